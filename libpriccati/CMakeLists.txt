@@ -1,0 +1,28 @@
+include(dependencies.cmake)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_library(priccati STATIC ${sources})
+add_library(priccati::priccati ALIAS priccati)
+target_compile_features(priccati PUBLIC cxx_std_20)
+target_include_directories(priccati
+                           PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
+                                  $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
+                           PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(priccati PRIVATE priccati::dependencies)
+target_compile_definitions(priccati PRIVATE $<$<BOOL:${PRICCATI_PORTABLE}>:PRICCATI_PORTABLE>)
+# The hot loops rely on the vectoriser, whatever the build type.
+set_source_files_properties(arithmetic/modulus.cpp arithmetic/butterflies.cpp PROPERTIES COMPILE_OPTIONS -O3)
+
+# The library with its private headers, for the plugin and the tests.
+add_library(priccati_internals INTERFACE)
+target_include_directories(priccati_internals INTERFACE ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(priccati_internals INTERFACE priccati)
+
+include(CMakePackageConfigHelpers)
+set(config_dir ${CMAKE_INSTALL_LIBDIR}/cmake/priccati)
+write_basic_package_version_file(priccatiConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+install(TARGETS priccati EXPORT priccatiTargets)
+install(DIRECTORY include/ TYPE INCLUDE)
+install(EXPORT priccatiTargets NAMESPACE priccati:: DESTINATION ${config_dir})
+install(FILES priccatiConfig.cmake dependencies.cmake ${CMAKE_CURRENT_BINARY_DIR}/priccatiConfigVersion.cmake
+        DESTINATION ${config_dir})

@@ -1,0 +1,44 @@
+// The run context, as the algorithms see it: interruption, randomness, limits and progress.
+#pragma once
+
+#include <chrono>
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+#include "priccati/errors.hpp"
+#include "priccati/settings.hpp"
+
+namespace priccati {
+
+using Index = std::ptrdiff_t;
+
+const Settings& settings();
+
+/// Throws `Interrupted` if the user asked to stop.
+void checkpoint();
+
+/// A number in [0, bound), from the session's seed.
+std::uint64_t randomBelow(std::uint64_t bound);
+
+/// Throws `LimitError` if `size` coefficients pass the size limit.
+void requireSize(double size, std::string_view what, std::string_view remedy = {});
+
+/// A self-check that stays on in optimised builds.
+void ensure(bool holds, std::string_view claim);
+
+/// A named stretch of work. It reports its start, and its progress at most once a second.
+class Phase {
+public:
+  explicit Phase(std::string name);
+  void progress(Index done, Index total);
+
+private:
+  using Clock = std::chrono::steady_clock;
+  std::string name_;
+  Clock::time_point start_;
+  Clock::time_point lastReport_;
+};
+
+} // namespace priccati

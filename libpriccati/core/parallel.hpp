@@ -1,0 +1,16 @@
+// Independent tasks on the threads that the settings allow.
+//
+// No thread outlives the call, since a pool would hang the children that Singular forks. A task must not use GMP,
+// which Singular routes through an allocator that is not thread-safe, nor draw random numbers.
+#pragma once
+
+#include <functional>
+
+#include "core/context.hpp"
+
+namespace priccati {
+
+/// Runs task(0), ..., task(count - 1). `nanoseconds` estimates one task: short work stays on this thread.
+void parallelFor(Index count, double nanoseconds, const std::function<void(Index)>& task, Phase* phase = nullptr);
+
+} // namespace priccati

@@ -1,0 +1,46 @@
+// Every crossover point and search budget. A value here changes the time or the size of an answer, never its truth.
+#pragma once
+
+#include "core/context.hpp"
+
+namespace priccati::tuning {
+
+/// Work shorter than this is not worth starting a thread.
+constexpr double threadNanoseconds = 5e5;
+
+/// Length of the shorter factor from which polynomials are multiplied by transforms.
+constexpr Index transformLength = 48;
+/// Length of quotient and divisor from which division is by Newton iteration.
+constexpr Index newtonDivisionLength = 256;
+/// Degree from which Euclid's algorithm gives way to the half-GCD.
+constexpr Index halfGcdDegree = 192;
+/// Length from which a Taylor shift is a convolution.
+constexpr Index convolutionShiftLength = 48;
+
+/// Number of columns from which a linear dependence is found by evaluation and interpolation...
+constexpr Index interpolationColumns = 8;
+/// ...up to this degree, as the interpolation is quadratic.
+constexpr Index interpolationDegree = 6000;
+
+/// The cost model that chooses between plain steps and giant steps, in nanoseconds.
+constexpr double dotNanoseconds = 5;
+constexpr double productNanoseconds = 0.2;
+constexpr double extrapolationNanoseconds = 40;
+/// The most words that the giant steps may keep for one product.
+constexpr double giantStepWords = 6e7;
+
+/// Prime from which the whole p-curvature comes from series rather than from its definition.
+constexpr Index seriesCurvaturePrime = 64;
+/// Prime from which the Cartier operator is evaluated on fibres rather than expanded.
+constexpr Index fibreCartierPrime = 48;
+
+/// The degree up to which small factors and small solutions are sought, beyond what the input's degree suggests.
+constexpr Index smallDegree = 256;
+/// Equations beyond the number of unknowns, before a guess is worth confirming.
+constexpr Index guessMargin = 4;
+/// The largest degree of a singular point at which Frobenius series are tried.
+constexpr Index singularPointDegree = 6;
+/// The most time spent on one series in the search for small solutions.
+constexpr double smallSolutionNanoseconds = 5e8;
+
+} // namespace priccati::tuning

@@ -1,0 +1,34 @@
+// The Cartier operator C on the functions G/(h N_Y) with deg_x G <= bound and deg_Y G <= deg_Y N.
+//
+// For bound >= deg_x N + deg h this space is stable under C. An implementation embeds it, F_p-linearly, into arrays
+// of words, and gives the image of a function f and of Cf. Equal arrays mean equal functions.
+#pragma once
+
+#include <functional>
+
+#include "curve/function_field.hpp"
+
+namespace priccati {
+
+struct CartierImage {
+  Words function;
+  Words cartier;
+};
+
+/// Takes the numerator G.
+using Cartier = std::function<CartierImage(const Bivariate&)>;
+
+/// Picks one of the two below.
+Cartier cartierOperator(const FunctionField& functions, const Poly& h, Index bound);
+
+/// From the coefficients of (h N)^(p-1) G (Stoehr and Voloch 1987). Quadratic in p.
+Cartier cartierByExpansion(const FunctionField& functions, const Poly& h, Index bound);
+
+/// From the Taylor coefficient of index p - 1 on fibres over points of F_q, in about sqrt(p), and in about log p on a
+/// line. Empty if F_q has too few ordinary points or p is not above the degrees.
+Cartier cartierOnFibres(const FunctionField& functions, const Poly& h, Index bound);
+
+/// The remainder of lead(N) G modulo N, for deg_Y G <= deg_Y N.
+Bivariate scaledRemainder(const Bivariate& numerator, const Bivariate& curve);
+
+} // namespace priccati

@@ -1,0 +1,79 @@
+#include "factor/central.hpp"
+
+#include "arithmetic/dependence.hpp"
+#include "module/connection.hpp"
+#include "module/curvature.hpp"
+#include "riccati/riccati.hpp"
+
+namespace priccati {
+
+Operator centralOperator(const Bivariate& curve) {
+  double size = rowOverhead * static_cast<double>(curve.degreeY());
+  for (const Poly& row : curve.rows()) {
+    size += static_cast<double>(std::max<Index>(row.degree(), 0) * curve.field().degree());
+  }
+  requireSize(size * static_cast<double>(curve.field().characteristic()), "the central operator",
+              "diffopCentralIsIrreducible does not build it");
+  return Operator(curve.frobenius());
+}
+
+bool centralIsIrreducible(const Bivariate& curve) {
+  return isSeparable(curve) && isIrreducible(curve) && !RiccatiEquation(FunctionField(curve)).isSolvable();
+}
+
+Operator centralFactor(const Bivariate& curve) {
+  requireCurve(curve);
+  if (!isSeparable(curve) && isIrreducible(curve)) {
+    return Operator(curve).monic();
+  }
+  const FunctionField functions = FunctionField::checked(curve);
+  const std::optional<Quotient> f = RiccatiEquation(functions).solve();
+  if (!f) {
+    return centralOperator(functions.curve()).monic();
+  }
+  const Connection simple(functions.derivationMatrix(*f));
+  return Operator(simple.annihilator(simple.basisVector(0), simple.rank())).monic();
+}
+
+// Through psi, the factor's module is a space of some dimension m < p over the function field, with the basis
+// 1, ..., D^(m-1). D acts on it with p-curvature Y^p, so its trace over m is a solution.
+Quotient solutionFromFactor(const FunctionField& functions, const Operator& factor) {
+  const Field& field = functions.field();
+  const Index n = functions.degree();
+  const Index m = factor.order() / n;
+  const auto notAFactor = [] { return InputError("L is no factor of diffopCentral(N): it does not divide it"); };
+  if (factor.isZero() || factor.order() % n != 0 || m > field.characteristic()) {
+    throw notAFactor();
+  }
+  if (m == 0) {
+    throw InputError("L has order 0, so it is no proper factor of diffopCentral(N)");
+  }
+  const Connection module = Connection::ofOperator(factor.numerator());
+  const Poly& h = module.denominator();
+  const PolyMatrix curvature = scaledCurvature(module);
+  if (maxDegree(applyCentral(functions.curve(), curvature, h, module.basisVector(0))) >= 0) {
+    throw notAFactor();
+  }
+  if (m == field.characteristic()) {
+    throw InputError("L is all of diffopCentral(N), so it is no proper factor");
+  }
+
+  std::vector<Polys> vectors; // (h^p psi)^j D^i, then h D^m
+  for (Index i = 0; i < m; ++i) {
+    for (Index j = 0; j < n; ++j) {
+      vectors.push_back(j == 0 ? module.basisVector(i) : curvature * vectors.back());
+    }
+  }
+  vectors.push_back(module.next(module.basisVector(m - 1), 0));
+  const Polys relation = firstDependence(vectors);
+  ensure(relation.size() == vectors.size(), "powers of D are a basis over the function field");
+  const Fraction scaledPsi = functions.pow(Fraction(Bivariate::y(field) * h), field.characteristic());
+  Fraction trace(field);
+  for (Index j = n - 1; j >= 0; --j) {
+    trace = functions.multiply(trace, scaledPsi) + Fraction(relation[(m - 1) * n + j]);
+  }
+  const Fraction f = trace * Fraction(relation.back() * h * field(-m)).inverse();
+  return {f.numerator(), Bivariate(f.denominator())};
+}
+
+} // namespace priccati

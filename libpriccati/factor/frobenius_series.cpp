@@ -1,0 +1,88 @@
+#include "factor/frobenius_series.hpp"
+
+#include "arithmetic/flint.hpp"
+#include "arithmetic/taylor_recurrence.hpp"
+#include "core/tuning.hpp"
+#include "factor/guess.hpp"
+
+namespace priccati {
+
+namespace {
+
+/// The least positive integer, at most p, that takes `exponent` to one of `exponents`.
+Index gapAfter(const Element& exponent, const std::vector<Element>& exponents) {
+  Index gap = exponent.field().characteristic();
+  for (const Element& other : exponents) {
+    const Element step = other - exponent;
+    if (!step.isZero() && step == step.field()(step.words()[0])) {
+      gap = std::min<Index>(gap, step.words()[0]);
+    }
+  }
+  return gap;
+}
+
+} // namespace
+
+FrobeniusSeries::FrobeniusSeries(const Bivariate& local, Point point, bool atInfinity, const Element& exponent,
+                                 Index gap)
+    : point_(std::move(point)), atInfinity_(atInfinity), twist_(Poly(exponent), Poly::x(local.field())),
+      twisted_(monicTwist(local, twist_).numerator()), gap_(gap) {}
+
+void FrobeniusSeries::collect(const Bivariate& symbol, const Point& point, bool atInfinity,
+                              std::vector<FrobeniusSeries>& all) {
+  const Bivariate local = symbol.map([&](const Poly& row) { return point.expand(row); });
+  std::vector<Element> exponents;
+  for (const auto& factor : irreducibleFactors(TaylorRecurrence::indicialPolynomial(Equation(local)))) {
+    if (factor.base.degree() == 1) {
+      exponents.push_back(-factor.base[0]);
+    }
+  }
+  for (const Element& exponent : exponents) {
+    if (const Index gap = gapAfter(exponent, exponents); gap > 2 * tuning::guessMargin) {
+      all.push_back(FrobeniusSeries(local, point, atInfinity, exponent, gap));
+    }
+  }
+}
+
+std::vector<FrobeniusSeries> FrobeniusSeries::of(const Bivariate& symbol) {
+  std::vector<FrobeniusSeries> all;
+  collect(invertVariable(symbol), Point(symbol.field()(0)), true, all);
+  for (const auto& factor : irreducibleFactors(symbol.lead())) {
+    if (factor.base.degree() <= tuning::singularPointDegree) {
+      collect(symbol, Point(factor.base), false, all);
+    }
+  }
+  std::stable_sort(all.begin(), all.end(), [](auto& a, auto& b) { return a.point_.degree() < b.point_.degree(); });
+  return all;
+}
+
+std::optional<Operator> FrobeniusSeries::guess(Index degree) const {
+  // The cost grows with the square of both degrees.
+  if (point_.degree() > 1 && degree * point_.degree() > 2 * tuning::smallDegree) {
+    return std::nullopt;
+  }
+  const Field& field = twisted_.field();
+  const Index order = twisted_.degreeY() - 1;
+  const Index precision = std::min(guessPrecision(field, order, degree), gap_);
+  const TaylorRecurrence recurrence(Equation(twisted_), precision);
+  TaylorRecurrence::Track track = recurrence.start({1});
+  recurrence.run({&track, 1}, TaylorRecurrence::Keep::Everything);
+  const Poly series = Poly(field, std::move(track.values)).shiftedDown(recurrence.stateSize());
+  const std::optional<Operator> twistedFactor = guessFactor(twisted_, series, precision, order);
+  if (!twistedFactor) {
+    return std::nullopt;
+  }
+  Polys rows;
+  const Operator factor = monicTwist(twistedFactor->numerator(), -twist_);
+  for (const Poly& row : factor.numerator().rows()) {
+    const std::optional<Poly> global = point_.restrict(translate(row, -point_.root()));
+    if (!global) {
+      return std::nullopt;
+    }
+    rows.push_back(*global);
+  }
+  const Bivariate symbol(point_.minpoly().field(), std::move(rows));
+  return Operator(atInfinity_ ? invertVariable(symbol) : symbol).monic();
+}
+
+} // namespace priccati

@@ -1,0 +1,31 @@
+// Right factors from the series x^e (1 + ...) at singular points and at infinity, as in van Hoeij's method over Q.
+//
+// An exponent that is not followed closely by another one belongs to one series only. That series then solves every
+// right factor that has the exponent.
+#pragma once
+
+#include "arithmetic/point.hpp"
+#include "operator/operator.hpp"
+
+namespace priccati {
+
+class FrobeniusSeries {
+public:
+  /// One for each such exponent in the residue field, at infinity and at each singular point of low degree.
+  static std::vector<FrobeniusSeries> of(const Bivariate& symbol);
+
+  /// A monic proper right factor over F_q that kills the series, if one shows at this degree.
+  std::optional<Operator> guess(Index degree) const;
+
+private:
+  FrobeniusSeries(const Bivariate& local, Point point, bool atInfinity, const Element& exponent, Index gap);
+  static void collect(const Bivariate& symbol, const Point& point, bool atInfinity, std::vector<FrobeniusSeries>& all);
+
+  Point point_;
+  bool atInfinity_;
+  Fraction twist_;    // exponent / x
+  Bivariate twisted_; // kills the series without its x^e
+  Index gap_;         // to the next exponent
+};
+
+} // namespace priccati

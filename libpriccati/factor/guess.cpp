@@ -1,0 +1,100 @@
+#include "factor/guess.hpp"
+
+#include "arithmetic/approximant.hpp"
+#include "core/tuning.hpp"
+#include "module/connection.hpp"
+#include "module/small_sections.hpp"
+#include "operator/division.hpp"
+
+namespace priccati {
+
+std::vector<Index> guessDegrees(const Bivariate& symbol) {
+  const Index budget = std::max(tuning::smallDegree, 2 * symbol.degreeX());
+  std::vector<Index> degrees{4};
+  while (degrees.back() < budget && 2 * degrees.back() < symbol.field().characteristic()) {
+    degrees.push_back(std::min(4 * degrees.back(), budget));
+  }
+  return degrees;
+}
+
+Index guessPrecision(const Field& field, Index order, Index degree) {
+  return std::min((order + 1) * (degree + 1) + order + tuning::guessMargin, field.characteristic());
+}
+
+std::optional<Operator> guessFactor(const Bivariate& symbol, const Poly& series, Index precision, Index order) {
+  const Index equations = precision - order;
+  if (equations < order + 1 + tuning::guessMargin) {
+    return std::nullopt;
+  }
+  Polys derivatives{series};
+  while (std::ssize(derivatives) <= order) {
+    derivatives.push_back(derivatives.back().derivative());
+  }
+  const Bivariate guess(symbol.field(), leastApproximant(derivatives, equations));
+  if ((order + 1) * (guess.degreeX() + 1) + tuning::guessMargin > equations) {
+    return std::nullopt;
+  }
+  Operator factor = gcrd(Operator(symbol), Operator(guess));
+  return factor.order() > 0 ? std::optional(std::move(factor)) : std::nullopt;
+}
+
+OrdinaryGuesser::OrdinaryGuesser(const Bivariate& symbol, const Element& centre)
+    : symbol_(symbol), local_(symbol.map([&](const Poly& row) { return translate(row, centre); })), point_(centre),
+      recurrence_(Equation(local_)) {}
+
+Matrix OrdinaryGuesser::action(const Fraction& endomorphism) const {
+  const Index order = symbol_.degreeY();
+  return Connection::ofOperator(symbol_)
+      .jets(endomorphism.numerator().rows(order), endomorphism.denominator(), order, point_)
+      .transposed();
+}
+
+std::optional<Operator> OrdinaryGuesser::factorWithin(const Matrix& space, Index degree) const {
+  const Field& field = symbol_.field();
+  const Index order = std::min(space.rows(), symbol_.degreeY() - 1);
+  const Index precision = guessPrecision(field, order, degree);
+  Matrix combination(field, 1, space.rows());
+  while (combination.rank() == 0) {
+    for (Index k = 0; k < space.rows(); ++k) {
+      combination.set(0, k, field.random());
+    }
+  }
+  const auto factor = guessFactor(local_, recurrence_.series(combination * space, precision)[0][0], precision, order);
+  if (!factor) {
+    return std::nullopt;
+  }
+  return Operator(factor->numerator().map([&](const Poly& row) { return translate(row, -point_.root()); })).monic();
+}
+
+std::optional<Operator> OrdinaryGuesser::factorOf(const Matrix& space, Index degree) const {
+  Operator sum = Operator::one(symbol_.field());
+  for (Index tries = 0; tries < space.rows() + 2 && sum.order() < space.rows(); ++tries) {
+    const std::optional<Operator> part = factorWithin(space, degree);
+    if (!part) {
+      return std::nullopt;
+    }
+    sum = lclm(sum, *part);
+  }
+  return sum.order() == space.rows() ? std::optional(std::move(sum)) : std::nullopt;
+}
+
+std::vector<Matrix> smallEndomorphisms(const Bivariate& symbol, const OrdinaryGuesser& guesser) {
+  // Half of all 2 x 2 matrices have an eigenvalue in F_q, so this many rarely all miss.
+  constexpr Index randomCombinations = 24;
+  const Index order = symbol.degreeY();
+  std::vector<Matrix> result;
+  for (const Fraction& each : smallSolutions(Connection::ofOperator(symbol).killedBy(symbol), order * order)) {
+    result.push_back(guesser.action(each));
+  }
+  const Index dimension = std::ssize(result);
+  for (Index k = 0; dimension > 1 && k < randomCombinations; ++k) {
+    Matrix sum(symbol.field(), order, order);
+    for (Index i = 0; i < dimension; ++i) {
+      sum.addScaled(result[i], symbol.field().random());
+    }
+    result.push_back(std::move(sum));
+  }
+  return result;
+}
+
+} // namespace priccati

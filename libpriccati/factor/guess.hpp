@@ -1,0 +1,46 @@
+// Guesses a small right factor from one series solution, by Hermite-Pade approximation.
+//
+// What is returned is a GCRD with the operator, so it is a true factor whatever the guess was.
+#pragma once
+
+#include "arithmetic/derivative_recurrence.hpp"
+#include "operator/operator.hpp"
+
+namespace priccati {
+
+/// The degrees at which to guess, growing up to the budget for an operator of this degree.
+std::vector<Index> guessDegrees(const Bivariate& symbol);
+
+/// The series precision for a guess of this order and degree, cut down to p.
+Index guessPrecision(const Field& field, Index order, Index degree);
+
+/// A monic right factor of positive order, at most `order`, that kills the series.
+std::optional<Operator> guessFactor(const Bivariate& symbol, const Poly& series, Index precision, Index order);
+
+/// Guesses from spaces of solutions at one ordinary point of F_q, given by their initial values.
+class OrdinaryGuesser {
+public:
+  OrdinaryGuesser(const Bivariate& symbol, const Element& centre);
+
+  const Point& point() const { return point_; }
+  /// The action of D^p on initial values, in about sqrt(p).
+  Matrix pthDerivative() const { return recurrence_.pthDerivative(); }
+  /// The action of an endomorphism on initial values.
+  Matrix action(const Fraction& endomorphism) const;
+
+  /// A proper right factor that kills a random solution in the span of the rows.
+  std::optional<Operator> factorWithin(const Matrix& space, Index degree) const;
+  /// The right factor whose solutions are that span.
+  std::optional<Operator> factorOf(const Matrix& space, Index degree) const;
+
+private:
+  Bivariate symbol_;
+  Bivariate local_;
+  Point point_;
+  DerivativeRecurrence recurrence_;
+};
+
+/// A basis of the small endomorphisms, and random combinations of it, as they act on initial values.
+std::vector<Matrix> smallEndomorphisms(const Bivariate& symbol, const OrdinaryGuesser& guesser);
+
+} // namespace priccati

@@ -1,0 +1,23 @@
+// The general path: a complete factorisation of any operator, in time about linear in p, which is the factors' size.
+#pragma once
+
+#include "module/component.hpp"
+#include "operator/operator.hpp"
+
+namespace priccati {
+
+/// Throws a `LimitError` if results of degree about p are out of the question.
+void requireLinearSize(Index rank, Index degree, const Field& field, std::string_view what,
+                       std::string_view remedy = {});
+
+/// The first `count` monic irreducible factors of L(D + twist), from the right. L has no content.
+std::vector<Operator> largeFactors(const Bivariate& symbol, const Components& components, const Fraction& twist,
+                                   Index count);
+
+/// The same for the central operator of a split component: 1, x, ..., x^(p-1) in the simple module are a flag.
+std::vector<Operator> centralFactors(const Component& component, const Fraction& twist, Index count);
+
+/// Whether the component is better reached through the p-curvature than through a p-Riccati solution.
+bool prefersProjection(const Component& component);
+
+} // namespace priccati

@@ -1,0 +1,259 @@
+#include "factor/small_factors.hpp"
+
+#include <algorithm>
+
+#include "arithmetic/flint.hpp"
+#include "factor/frobenius_series.hpp"
+#include "factor/guess.hpp"
+#include "module/curvature.hpp"
+#include "module/small_sections.hpp"
+#include "operator/division.hpp"
+
+namespace priccati {
+
+namespace {
+
+/// A point where the factors N stay coprime, so that psi there tells the components apart.
+std::optional<Element> separatingCentre(const Bivariate& symbol, const Components& components) {
+  constexpr Index attempts = 8;
+  std::optional<Element> centre;
+  for (Index attempt = 0; attempt < attempts && (centre = randomElementAvoiding(symbol.lead())); ++attempt) {
+    Poly product = Poly::one(symbol.field());
+    for (const Component& component : components) {
+      product = product * component.factor.atX(*centre);
+    }
+    if (gcd(product, product.derivative()).degree() == 0) {
+      break;
+    }
+  }
+  return centre;
+}
+
+Matrix imageOf(const Matrix& map) {
+  Matrix rows = map.transposed();
+  return rows.block(0, 0, std::ssize(rows.reduce()), rows.columns());
+}
+
+void addDistinct(std::vector<Matrix>& spaces, Matrix space) {
+  space.reduce();
+  if (space.rows() > 0 && std::find(spaces.begin(), spaces.end(), space) == spaces.end()) {
+    spaces.push_back(std::move(space));
+  }
+}
+
+/// The kernels and images of the powers of each N^p(psi), the smallest first.
+std::vector<Matrix> curvatureSpaces(const OrdinaryGuesser& guesser, const Components& components) {
+  const Matrix psi = guesser.pthDerivative();
+  std::vector<Matrix> spaces;
+  for (const Component& component : components) {
+    const Matrix central = evaluate(centralPolynomialAt(component.factor, guesser.point()), psi);
+    Matrix power = central;
+    for (Index k = 0; k < component.length(); ++k, power = power * central) {
+      addDistinct(spaces, power.kernel());
+      addDistinct(spaces, imageOf(power));
+    }
+  }
+  if (components.size() > 1) {
+    std::erase_if(spaces, [&](const Matrix& space) { return space.rows() == psi.rows(); });
+  }
+  std::stable_sort(spaces.begin(), spaces.end(), [](auto& a, auto& b) { return a.rows() < b.rows(); });
+  return spaces;
+}
+
+bool repeats(const Components& components) {
+  return std::any_of(components.begin(), components.end(), [](auto& each) { return each.length() > 1; });
+}
+
+/// The search for a right factor of one operator. What it needs is computed when first asked for.
+class RightSearch {
+public:
+  RightSearch(Bivariate symbol, Components components)
+      : symbol_(std::move(symbol)), components_(std::move(components)) {
+    if (const auto centre = separatingCentre(symbol_, components_)) {
+      guesser_.emplace(symbol_, *centre);
+    }
+  }
+
+  /// L = Q(x,D) c(D) reads the same in the commutative ring.
+  std::optional<Operator> constantFactor() const {
+    Polys columns = symbol_.transposed().rows();
+    const auto factors = irreducibleFactors(removeContent(columns));
+    return factors.empty() ? std::nullopt : std::optional(Operator(Bivariate(factors[0].base).transposed()));
+  }
+
+  std::optional<Operator> fromRationalSolution() const {
+    const Bivariate y = Bivariate::y(symbol_.field());
+    if (std::none_of(components_.begin(), components_.end(), [&](auto& each) { return each.factor == y; })) {
+      return std::nullopt;
+    }
+    const std::vector<Fraction> solutions = smallSolutions(Equation(symbol_), 1);
+    return solutions.empty() ? std::nullopt
+                             : std::optional(Operator(Fraction(y) - logarithmicDerivative(solutions[0])));
+  }
+
+  std::optional<Operator> fromCurvature(Index degree) {
+    if (guesser_ && !spaces_) {
+      spaces_ = curvatureSpaces(*guesser_, components_);
+    }
+    return guesser_ ? fromSpaces(*spaces_, degree) : std::nullopt;
+  }
+
+  std::optional<Operator> fromSingularities(Index degree) {
+    if (!series_) {
+      series_ = FrobeniusSeries::of(symbol_);
+    }
+    for (const FrobeniusSeries& series : *series_) {
+      if (auto factor = series.guess(degree)) {
+        return factor;
+      }
+    }
+    return std::nullopt;
+  }
+
+  std::optional<Operator> fromEndomorphisms() const {
+    // With a cyclic psi, the kernels of endomorphisms are among the spaces already tried.
+    if (!guesser_ || !repeats(components_) || isCyclic()) {
+      return std::nullopt;
+    }
+    std::vector<Matrix> spaces;
+    for (const Matrix& map : smallEndomorphisms(symbol_, *guesser_)) {
+      for (const auto& factor : irreducibleFactors(map.characteristicPolynomial())) {
+        if (Matrix kernel = evaluate(factor.base, map).kernel(); kernel.rows() < map.rows()) {
+          addDistinct(spaces, std::move(kernel));
+        }
+      }
+    }
+    for (const Index degree : guessDegrees(symbol_)) {
+      if (auto factor = fromSpaces(spaces, degree)) {
+        return factor;
+      }
+    }
+    return std::nullopt;
+  }
+
+private:
+  std::optional<Operator> fromSpaces(const std::vector<Matrix>& spaces, Index degree) const {
+    for (const Matrix& space : spaces) {
+      if (auto factor = guesser_->factorWithin(space, degree)) {
+        return factor;
+      }
+    }
+    return std::nullopt;
+  }
+
+  bool isCyclic() const {
+    const Matrix psi = guesser_->pthDerivative();
+    return std::all_of(components_.begin(), components_.end(), [&](const Component& component) {
+      return evaluate(centralPolynomialAt(component.factor, guesser_->point()), psi).kernel().rows() ==
+             component.simpleRank();
+    });
+  }
+
+  Bivariate symbol_;
+  Components components_;
+  std::optional<OrdinaryGuesser> guesser_;
+  std::optional<std::vector<Matrix>> spaces_;
+  std::optional<std::vector<FrobeniusSeries>> series_;
+};
+
+/// The adjoint's p-curvature is minus the transpose.
+Components adjointComponents(Components components) {
+  for (Component& component : components) {
+    Polys rows = component.factor.rows();
+    for (Index j = std::ssize(rows) - 2; j >= 0; j -= 2) {
+      rows[j] = -rows[j];
+    }
+    component.factor = Bivariate(component.factor.field(), std::move(rows));
+  }
+  return components;
+}
+
+/// Fitting's lemma: a high power of an endomorphism splits the module into its kernel and its image.
+std::optional<OperatorPair> fittingPair(const OrdinaryGuesser& guesser, Matrix map, Index degree) {
+  for (Index power = 1; power < map.rows(); power *= 2) {
+    map = map * map;
+  }
+  const Matrix kernel = map.kernel();
+  if (kernel.rows() == 0 || kernel.rows() == map.rows()) {
+    return std::nullopt;
+  }
+  const auto first = guesser.factorOf(kernel, degree);
+  const auto second = first ? guesser.factorOf(imageOf(map), degree) : std::nullopt;
+  return second && gcrd(*first, *second).order() == 0 ? std::optional(OperatorPair{*first, *second}) : std::nullopt;
+}
+
+std::optional<OperatorPair> firstFittingPair(const Bivariate& symbol, const OrdinaryGuesser& guesser,
+                                             const std::vector<Matrix>& maps) {
+  for (const Index degree : guessDegrees(symbol)) {
+    for (const Matrix& map : maps) {
+      if (auto pair = fittingPair(guesser, map, degree)) {
+        return pair;
+      }
+    }
+  }
+  return std::nullopt;
+}
+
+} // namespace
+
+std::optional<OperatorPair> splitSmall(const Bivariate& symbol, const Components& components) {
+  const Phase phase("small factors of an operator of order " + std::to_string(symbol.degreeY()));
+  const Operator whole(symbol);
+  const Operator adjoint = whole.adjoint();
+  RightSearch right(symbol, components);
+  RightSearch left(adjoint.numerator().primitive(), adjointComponents(components));
+  const auto onEitherSide = [&](const auto& method) -> std::optional<OperatorPair> {
+    // Without denominators the cofactor is often a polynomial operator again, and so of lower degree.
+    if (const std::optional<Operator> factor = method(right)) {
+      const Operator cleared(factor->numerator());
+      return OperatorPair{divideExactly(whole, cleared), cleared};
+    }
+    if (const std::optional<Operator> factor = method(left)) {
+      const Operator cleared(factor->numerator());
+      return OperatorPair{cleared.adjoint(), divideExactly(adjoint, cleared).adjoint()};
+    }
+    return std::nullopt;
+  };
+
+  auto pair = onEitherSide([](RightSearch& side) { return side.constantFactor(); });
+  if (!pair) {
+    pair = onEitherSide([](RightSearch& side) { return side.fromRationalSolution(); });
+  }
+  for (const Index degree : guessDegrees(symbol)) {
+    if (!pair) {
+      pair = onEitherSide([&](RightSearch& side) { return side.fromCurvature(degree); });
+    }
+    if (!pair && repeats(components)) {
+      pair = onEitherSide([&](RightSearch& side) { return side.fromSingularities(degree); });
+    }
+  }
+  return pair ? pair : onEitherSide([](RightSearch& side) { return side.fromEndomorphisms(); });
+}
+
+std::optional<OperatorPair> decomposeSmall(const Bivariate& symbol, const Components& components) {
+  const Phase phase("small summands of an operator of order " + std::to_string(symbol.degreeY()));
+  const std::optional<Element> centre = separatingCentre(symbol, components);
+  if (!centre) {
+    return std::nullopt;
+  }
+  const OrdinaryGuesser guesser(symbol, *centre);
+  std::vector<Matrix> maps;
+  if (components.size() > 1) {
+    const Matrix psi = guesser.pthDerivative();
+    for (const Component& component : components) {
+      maps.push_back(evaluate(centralPolynomialAt(component.factor, guesser.point()), psi));
+    }
+    if (auto pair = firstFittingPair(symbol, guesser, maps)) {
+      return pair;
+    }
+  }
+  maps.clear();
+  for (const Matrix& map : smallEndomorphisms(symbol, guesser)) {
+    if (const auto factors = irreducibleFactors(map.characteristicPolynomial()); factors.size() > 1) {
+      maps.push_back(evaluate(factors[0].base, map));
+    }
+  }
+  return firstFittingPair(symbol, guesser, maps);
+}
+
+} // namespace priccati

@@ -1,0 +1,25 @@
+// The search for a splitting into small operators, in about sqrt(p). Finding none proves nothing.
+//
+// It tries, for the operator and for its adjoint and at growing degrees: a factor with constant coefficients, a small
+// rational solution, the spaces of solutions that the p-curvature singles out, and the Frobenius series. Last come the
+// eigenspaces of small endomorphisms, which separate isomorphic summands.
+#pragma once
+
+#include "module/component.hpp"
+#include "operator/operator.hpp"
+
+namespace priccati {
+
+/// Both have positive order.
+struct OperatorPair {
+  Operator left;
+  Operator right;
+};
+
+/// left * right is the operator, which is reducible and has no content.
+std::optional<OperatorPair> splitSmall(const Bivariate& symbol, const Components& components);
+
+/// The LCLM of the two is the operator made monic, and their GCRD is 1.
+std::optional<OperatorPair> decomposeSmall(const Bivariate& symbol, const Components& components);
+
+} // namespace priccati

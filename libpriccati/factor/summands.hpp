@@ -1,0 +1,15 @@
+// An operator as the LCLM of indecomposable operators whose orders add up to its own.
+#pragma once
+
+#include "module/component.hpp"
+#include "operator/operator.hpp"
+
+namespace priccati {
+
+/// Monic, by increasing order. About sqrt(p) where the summands are small, and about p otherwise.
+std::vector<Operator> lclmFactor(const Operator& op);
+
+/// The same if the summands are small, and otherwise unset.
+std::optional<std::vector<Operator>> lclmFactorIfSmall(const Bivariate& symbol, const Components& components);
+
+} // namespace priccati

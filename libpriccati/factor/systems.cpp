@@ -1,0 +1,202 @@
+#include "factor/systems.hpp"
+
+#include <algorithm>
+
+#include "core/tuning.hpp"
+#include "curve/function_field.hpp"
+#include "factor/factor.hpp"
+#include "factor/large_factors.hpp"
+#include "factor/summands.hpp"
+#include "module/charpoly.hpp"
+#include "module/curvature.hpp"
+#include "module/homomorphisms.hpp"
+#include "operator/division.hpp"
+
+namespace priccati {
+
+namespace {
+
+enum class Goal { Triangular, Diagonal };
+
+Fraction columnOf(const RationalMatrix& matrix, Index j) {
+  return {Bivariate(matrix.numerator.field(), matrix.numerator.column(j)), matrix.denominator};
+}
+
+/// A new basis of the module under construction. Vectors are `Fraction`s whose row i is coordinate i.
+class Basis {
+public:
+  explicit Basis(const Connection& module) : module_(module) {}
+
+  /// v, D v, ... for a v that `symbol` kills modulo the vectors so far. If `chained`, the monic operator takes v to the
+  /// first vector of the previous block, and otherwise to 0.
+  void addCyclic(const Fraction& generator, const Bivariate& symbol, bool chained) {
+    const Index offset = std::ssize(vectors_);
+    const Connection block = Connection::ofOperator(symbol);
+    for (Index j = 0; j < block.rank(); ++j) {
+      vectors_.push_back(j == 0 ? generator : derivative(vectors_.back()));
+      images_.push_back(shifted(columnOf(block.matrix(), j), offset));
+    }
+    if (chained && offset > 0) {
+      images_.back() = images_.back() + shifted(Fraction(Poly::one(module_.field())), offset - sizes_.back());
+    }
+    sizes_.push_back(block.rank());
+  }
+
+  /// The image of a tower, backwards, so that its submodules come first.
+  void addTower(const TowerMap& map, Index blockSize) {
+    const Field& field = module_.field();
+    const Index offset = std::ssize(vectors_);
+    for (Index j = map.tower.rank() - 1; j >= 0; --j) {
+      const auto column = map.entries.begin() + j * module_.rank();
+      vectors_.emplace_back(Bivariate(field, Polys(column, column + module_.rank())));
+      Polys image = map.tower.numerator().column(j);
+      std::reverse(image.begin(), image.end());
+      images_.emplace_back(Bivariate(field, std::move(image)).shiftedUp(offset), map.tower.denominator());
+    }
+    sizes_.insert(sizes_.end(), map.tower.rank() / blockSize, blockSize);
+  }
+
+  Fraction apply(const Operator& op, Fraction vector) const {
+    Fraction sum(module_.field());
+    for (Index j = 0; j <= op.order(); ++j) {
+      vector = j == 0 ? vector : derivative(vector);
+      sum = sum + vector * Fraction(op.numerator()[j]);
+    }
+    return sum * Fraction(op.denominator()).inverse();
+  }
+
+  BlockForm finish() const {
+    ensure(std::ssize(vectors_) == module_.rank(), "the blocks fill the system");
+    const RationalMatrix action = matrixOfColumns(images_, module_.rank());
+    return {matrixOfColumns(vectors_, module_.rank()), {-action.numerator, action.denominator}, sizes_};
+  }
+
+private:
+  static Fraction shifted(const Fraction& vector, Index count) {
+    return Fraction::inLowestTerms(vector.numerator().shiftedUp(count), vector.denominator());
+  }
+
+  Fraction derivative(const Fraction& vector) const {
+    const Bivariate image(module_.field(), module_.next(vector.numerator().rows(module_.rank()), 0));
+    return Fraction(image, module_.denominator() * vector.denominator()) -
+           vector * logarithmicDerivative(vector.denominator());
+  }
+
+  const Connection& module_;
+  std::vector<Fraction> vectors_;
+  std::vector<Fraction> images_; // D of each vector, in the new basis
+  std::vector<Index> sizes_;
+};
+
+/// A vector of low degree whose annihilator has full order, and that annihilator.
+std::optional<std::pair<Fraction, Bivariate>> findCyclicVector(const Connection& module) {
+  const Field& field = module.field();
+  const Index rank = module.rank();
+  for (Index length = 0; length <= rank; ++length) {
+    Polys vector = module.basisVector(0);
+    for (Index i = 0; length > 0 && i < rank; ++i) {
+      vector[i] = Poly::random(field, length);
+    }
+    if (module.jets(vector, Poly::one(field), rank, randomPoint(module.denominator(), 0)).rank() == rank) {
+      return std::pair(Fraction(Bivariate(field, vector)), module.annihilator(vector, rank));
+    }
+  }
+  return std::nullopt;
+}
+
+std::optional<BlockForm> smallTriangularForm(const Connection& module, Fraction generator, const Bivariate& symbol,
+                                             const Components& components) {
+  const auto factors = factorIfSmall(symbol, components);
+  if (!factors) {
+    return std::nullopt;
+  }
+  Basis basis(module);
+  std::vector<Fraction> generators;
+  for (auto each = factors->rbegin(); each != factors->rend(); ++each) {
+    generators.push_back(std::exchange(generator, basis.apply(*each, generator)));
+  }
+  for (const Operator& factor : *factors) {
+    basis.addCyclic(generators.back(), factor.numerator(), true);
+    generators.pop_back();
+  }
+  return basis.finish();
+}
+
+std::optional<BlockForm> smallDiagonalForm(const Connection& module, const Fraction& generator, const Bivariate& symbol,
+                                           const Components& components) {
+  const auto summands = lclmFactorIfSmall(symbol, components);
+  if (!summands) {
+    return std::nullopt;
+  }
+  Basis basis(module);
+  for (const Operator& summand : *summands) {
+    Operator others = Operator::one(module.field());
+    for (const Operator& other : *summands) {
+      others = &other == &summand ? others : lclm(others, other);
+    }
+    const Bivariate vector = basis.apply(others, generator).numerator().primitive();
+    basis.addCyclic(Fraction(vector), module.annihilator(vector.rows(module.rank()), summand.order()), false);
+  }
+  return basis.finish();
+}
+
+BlockForm largeForm(const Connection& module, const Components& components, Goal goal) {
+  requireLinearSize(module.rank() * module.rank(), module.degree(), module.field(), "the change of basis");
+  Basis basis(module);
+  std::optional<PolyMatrix> curvature;
+  for (Index k = 0; k < std::ssize(components); ++k) {
+    const Component& component = components[k];
+    if (!prefersProjection(component)) {
+      for (const TowerMap& map : summandMaps(module, component)) {
+        basis.addTower(map, goal == Goal::Triangular ? component.simpleRank() : map.tower.rank());
+      }
+      continue;
+    }
+    if (!curvature) {
+      curvature = scaledCurvature(module);
+    }
+    Polys vector;
+    for (Index j = 0; maxDegree(vector) < 0; ++j) {
+      ensure(j < module.rank(), "a component is not 0");
+      vector = projectToComponent(components, k, module, *curvature, module.basisVector(j));
+    }
+    removeContent(vector);
+    basis.addCyclic(Fraction(Bivariate(module.field(), vector)), module.annihilator(vector, component.rank()), false);
+  }
+  return basis.finish();
+}
+
+BlockForm blockForm(const RationalMatrix& system, Goal goal) {
+  const Field& field = system.numerator.field();
+  const Index rank = system.numerator.rows();
+  if (rank != system.numerator.columns()) {
+    throw InputError("the matrix must be square, and it is " + std::to_string(rank) + " by " +
+                     std::to_string(system.numerator.columns()));
+  }
+  if (system.denominator.isZero()) {
+    throw InputError("the denominator is zero");
+  }
+  const Connection module({-system.numerator, system.denominator});
+  const Components components = rank == 1 ? Components() : componentsOf(characteristicPolynomial(module));
+  if (compositionLength(components) <= 1) {
+    return {{PolyMatrix::scalar(Poly::one(field), rank), Poly::one(field)}, system.cancelled(), {rank}};
+  }
+  // Below this, an answer of degree p is no larger than the operator of a cyclic vector.
+  const bool smallIsSmaller = field.characteristic() > rank * std::max(rank, tuning::guessMargin);
+  if (const auto cyclic = smallIsSmaller ? findCyclicVector(module) : std::nullopt) {
+    const auto form = (goal == Goal::Triangular ? smallTriangularForm(module, cyclic->first, cyclic->second, components)
+                                                : smallDiagonalForm(module, cyclic->first, cyclic->second, components));
+    if (form) {
+      return *form;
+    }
+  }
+  return largeForm(module, components, goal);
+}
+
+} // namespace
+
+BlockForm triangularize(const RationalMatrix& system) { return blockForm(system, Goal::Triangular); }
+
+BlockForm decompose(const RationalMatrix& system) { return blockForm(system, Goal::Diagonal); }
+
+} // namespace priccati

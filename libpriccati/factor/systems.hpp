@@ -1,0 +1,25 @@
+// Block forms of a system Y' = A Y.
+//
+// The work is done on the system's own module, which for small p need not have a cyclic vector. Its summands are
+// images of towers, and a tower's matrix is block triangular already. Only to find a small answer is a cyclic vector
+// tried.
+#pragma once
+
+#include "arithmetic/poly_matrix.hpp"
+
+namespace priccati {
+
+/// Y = change Z gives Z' = system Z, with diagonal blocks of these sizes.
+struct BlockForm {
+  RationalMatrix change;
+  RationalMatrix system;
+  std::vector<Index> sizes;
+};
+
+/// Upper block triangular, with irreducible blocks.
+BlockForm triangularize(const RationalMatrix& system);
+
+/// Block diagonal, with indecomposable blocks.
+BlockForm decompose(const RationalMatrix& system);
+
+} // namespace priccati

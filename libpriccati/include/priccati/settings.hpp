@@ -1,0 +1,40 @@
+// How a computation runs: seed, threads, limits, interruption and progress.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <string>
+
+namespace priccati {
+
+struct Settings {
+  /// Random choices affect only the time and which valid answer comes.
+  std::uint64_t seed = 1;
+  int threads = 1;
+  /// The most coefficients in F_p that a result, or a table on the way to it, may have.
+  std::int64_t sizeLimit = 100'000'000;
+  /// The deepest nesting of parentheses in a text.
+  int nestingLimit = 1000;
+  /// Polled often, from any thread. Once it returns true, the call throws `Interrupted`.
+  std::function<bool()> shouldStop;
+  /// Receives one line for each phase and for its progress, on the calling thread.
+  std::function<void(const std::string&)> report;
+};
+
+/// Applies settings to the calls that this thread makes while the object lives. Sessions nest.
+class Session {
+public:
+  explicit Session(Settings settings);
+  ~Session();
+  Session(const Session&) = delete;
+  Session& operator=(const Session&) = delete;
+
+  struct State;
+
+private:
+  std::unique_ptr<State> state_;
+  State* outer_;
+};
+
+} // namespace priccati

@@ -1,0 +1,27 @@
+// Right division, greatest common right divisors and least common left multiples.
+//
+// The last two are linear dependences among the D^i A and the D^j B (Bostan, Chyzak, Li and Salvy 2012), so no
+// fraction is formed on the way. Euclid's algorithm is the plain method beside them.
+#pragma once
+
+#include "operator/operator.hpp"
+
+namespace priccati {
+
+struct OperatorDivision {
+  Operator quotient;
+  Operator remainder;
+};
+
+/// a = quotient b + remainder, with the remainder of lower order than b.
+OperatorDivision divide(const Operator& a, const Operator& b);
+/// For a b that is known to divide a. That is checked.
+Operator divideExactly(const Operator& a, const Operator& b);
+bool dividesOnRight(const Operator& divisor, const Operator& a);
+
+/// All monic, or 0.
+Operator gcrd(const Operator& a, const Operator& b);
+Operator gcrdPlain(const Operator& a, const Operator& b);
+Operator lclm(const Operator& a, const Operator& b);
+
+} // namespace priccati

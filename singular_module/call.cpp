@@ -1,0 +1,88 @@
+#include <algorithm>
+#include <atomic>
+#include <csignal>
+#include <cstdio>
+#include <new>
+#include <stdexcept>
+
+#include "priccati/errors.hpp"
+
+#include "call.hpp"
+
+namespace priccati::plugin {
+
+namespace {
+
+std::atomic<bool> interruptRequested = false;
+
+/// Singular's own handler can leave by `longjmp`, past destructors. Ours only sets a flag, for the length of a call.
+class InterruptScope {
+public:
+  InterruptScope() {
+    interruptRequested = false;
+    struct sigaction action {};
+    action.sa_handler = [](int /*signal*/) { interruptRequested = true; };
+    action.sa_flags = SA_RESTART;
+    sigaction(SIGINT, &action, &outer_);
+  }
+  ~InterruptScope() { sigaction(SIGINT, &outer_, nullptr); }
+  InterruptScope(const InterruptScope&) = delete;
+  InterruptScope& operator=(const InterruptScope&) = delete;
+
+private:
+  struct sigaction outer_ {};
+};
+
+Settings usersSettings() {
+  Settings settings;
+  // Reading the seed without drawing leaves the user's own random numbers as they would be without us.
+  settings.seed = static_cast<std::uint64_t>(siSeed);
+  feOptValue(FE_OPT_CPUS, &settings.threads);
+  settings.threads = std::max(settings.threads, 1);
+  settings.sizeLimit = limits().size;
+  settings.nestingLimit = static_cast<int>(limits().nesting);
+  settings.shouldStop = [] { return interruptRequested.load(std::memory_order_relaxed); };
+  if (printlevel > 0 || TEST_OPT_PROT) {
+    settings.report = [](const std::string& line) {
+      PrintS(("// priccati: " + line + "\n").c_str());
+      std::fflush(stdout);
+    };
+  }
+  return settings;
+}
+
+BOOLEAN raise(std::string_view name, const char* message) noexcept {
+  // Singular's `Werror` formats into a buffer of 256 bytes.
+  std::array<char, 2048> text{};
+  std::snprintf(text.data(), text.size(), "%.*s: %s", static_cast<int>(name.size()), name.data(), message);
+  WerrorS(text.data());
+  return TRUE;
+}
+
+} // namespace
+
+Limits& limits() {
+  static Limits current;
+  return current;
+}
+
+BOOLEAN guardedCall(std::string_view name, const std::function<void()>& work) noexcept {
+  constexpr const char* outOfMemory = "out of memory; the call was abandoned, and nothing else is lost";
+  try {
+    const InterruptScope interrupts;
+    const Session session(usersSettings());
+    work();
+    // A Ctrl-C that came too late for this call must still stop a loop around it.
+    return interruptRequested ? raise(name, Interrupted().what()) : FALSE;
+  } catch (const std::bad_alloc&) {
+    return raise(name, outOfMemory);
+  } catch (const std::length_error&) {
+    return raise(name, outOfMemory);
+  } catch (const std::exception& error) {
+    return raise(name, error.what());
+  } catch (...) {
+    return raise(name, "an unknown failure");
+  }
+}
+
+} // namespace priccati::plugin

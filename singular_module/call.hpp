@@ -1,0 +1,25 @@
+// The frame around each call from the interpreter: the user's settings, Ctrl-C, and exceptions turned into errors.
+#pragma once
+
+#include <functional>
+#include <string_view>
+
+#include "priccati/settings.hpp"
+
+#include "singular.hpp"
+
+namespace priccati::plugin {
+
+/// What `diffopLimit` sets.
+struct Limits {
+  std::int64_t size = Settings().sizeLimit;
+  std::int64_t nesting = Settings().nestingLimit;
+  std::int64_t brillNoetherSeconds = 120;
+};
+
+Limits& limits();
+
+/// Runs the work, and returns whether it failed. In that case Singular has an error that starts with `name`.
+BOOLEAN guardedCall(std::string_view name, const std::function<void()>& work) noexcept;
+
+} // namespace priccati::plugin

@@ -1,0 +1,117 @@
+#include "child_process.hpp"
+
+#include <array>
+#include <cerrno>
+#include <csignal>
+#include <cstdio>
+
+#include <fcntl.h>
+#include <poll.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "core/context.hpp"
+
+namespace priccati::plugin {
+
+namespace {
+
+/// Ends the text, so that a crash cannot pass for a short answer.
+constexpr char terminator = '\0';
+
+[[noreturn]] void beChild(const std::function<std::string()>& work, int output, std::chrono::seconds limit) {
+  // Singular's handlers would restart its interpreter, or close the parent's links.
+  for (const int signal : {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT, SIGTERM, SIGPIPE, SIGALRM}) {
+    std::signal(signal, SIG_DFL);
+  }
+  // And so would its exit handlers.
+  std::atexit([] { _exit(1); });
+  alarm(static_cast<unsigned>(limit.count()) + 1); // in case the parent dies
+  const int nowhere = open("/dev/null", O_RDWR);
+  for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+    dup2(nowhere, stream);
+  }
+  try {
+    const std::string text = work() + terminator;
+    for (std::size_t done = 0; done < text.size();) {
+      const ssize_t count = write(output, &text[done], text.size() - done);
+      if (count < 0 && errno != EINTR) {
+        _exit(1);
+      }
+      done += std::max<ssize_t>(count, 0);
+    }
+  } catch (...) {
+    _exit(1);
+  }
+  _exit(0);
+}
+
+class Child {
+public:
+  Child(const std::function<std::string()>& work, std::chrono::seconds limit) {
+    std::array<int, 2> ends{};
+    if (pipe(ends.data()) != 0) {
+      throw Error("cannot open a pipe to a child process");
+    }
+    std::fflush(nullptr);
+    id_ = fork();
+    if (id_ == 0) {
+      close(ends[0]);
+      beChild(work, ends[1], limit);
+    }
+    close(ends[1]);
+    input_ = ends[0];
+    if (id_ < 0) {
+      close(input_);
+      throw Error("cannot start a child process");
+    }
+  }
+  ~Child() {
+    close(input_);
+    // Singular may have reaped it already, and then the number is no longer ours to signal.
+    if (waitpid(id_, nullptr, WNOHANG) == 0) {
+      kill(id_, SIGKILL);
+      waitpid(id_, nullptr, 0);
+    }
+  }
+  Child(const Child&) = delete;
+  Child& operator=(const Child&) = delete;
+
+  /// Waits briefly for more text. Returns false at its end.
+  bool readInto(std::string& text) const {
+    pollfd waiting{input_, POLLIN, 0};
+    if (poll(&waiting, 1, 50) <= 0) {
+      return true;
+    }
+    std::array<char, 4096> buffer{};
+    const ssize_t count = read(input_, buffer.data(), buffer.size());
+    text.append(buffer.data(), std::max<ssize_t>(count, 0));
+    return count != 0;
+  }
+
+private:
+  pid_t id_ = 0;
+  int input_ = 0;
+};
+
+} // namespace
+
+ChildResult runInChild(const std::function<std::string()>& work, std::chrono::seconds limit) {
+  const auto deadline = std::chrono::steady_clock::now() + limit;
+  const Child child(work, limit);
+  std::string text;
+  while (child.readInto(text)) {
+    checkpoint();
+    if (std::chrono::steady_clock::now() > deadline) {
+      return {ChildResult::Outcome::TimedOut, {}};
+    }
+  }
+  checkpoint();
+  if (!text.ends_with(terminator)) {
+    return {ChildResult::Outcome::Crashed, {}};
+  }
+  text.pop_back();
+  return {ChildResult::Outcome::Finished, text};
+}
+
+} // namespace priccati::plugin

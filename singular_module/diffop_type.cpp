@@ -1,0 +1,190 @@
+#include "diffop_type.hpp"
+
+#include "operator/printer.hpp"
+
+#include "call.hpp"
+#include "values.hpp"
+
+namespace priccati::plugin {
+
+namespace {
+
+constexpr const char* typeName = "diffop";
+/// The stored form of a `diffop` that was never assigned, which is 0 in every field.
+constexpr std::string_view storedZero = "priccati-diffop 1 0";
+
+void destroy(blackbox* /*type*/, void* data) { delete static_cast<Shared*>(data); }
+
+void* initialise(blackbox* /*type*/) { return new Shared(); }
+
+void* copy(blackbox* type, void* data) {
+  return data == nullptr ? initialise(type) : new Shared(*static_cast<Shared*>(data));
+}
+
+/// The basering's names if it can read the text back, and otherwise those that the operator was made with.
+Names printingNames(const NamedOperator& op) {
+  try {
+    const Basering ring;
+    return ring.field() == op.value.field() ? ring.names() : op.names;
+  } catch (const InputError&) {
+    return op.names;
+  }
+}
+
+char* text(blackbox* /*type*/, void* data) {
+  std::string result = "0";
+  if (const NamedOperator* op = storedIn(data);
+      op != nullptr && guardedCall(typeName, [&] { result = toString(op->value, printingNames(*op)); }) != 0) {
+    result.clear();
+  }
+  return omStrDup(result.c_str());
+}
+
+BOOLEAN assign(leftv target, leftv source) {
+  const BOOLEAN failed = guardedCall(typeName, [&] {
+    if (source->next != nullptr) {
+      throw InputError("one value is assigned to a diffop, and here are several");
+    }
+    const auto converted = [&] {
+      const Basering ring;
+      return diffopValue(toOperator(source, ring), ring);
+    };
+    Value value = source->Typ() == diffopType() ? Value(diffopType(), copy(nullptr, source->Data())) : converted();
+    // The old value is freed with `value`.
+    if (target->rtyp == IDHDL) {
+      auto* handle = static_cast<idhdl>(target->data);
+      IDDATA(handle) = static_cast<char*>(std::exchange(value.data(), IDDATA(handle)));
+    } else {
+      std::swap(target->data, value.data());
+    }
+  });
+  source->CleanUp();
+  return failed;
+}
+
+Value unaryValue(int op, leftv argument) {
+  if (op == DEG_CMD) {
+    const NamedOperator* stored = storedIn(argument->Data());
+    return integerValue(stored == nullptr ? -1 : stored->value.order());
+  }
+  const Basering ring;
+  const Operator value = toOperator(argument, ring);
+  switch (op) {
+  case '-':
+    return diffopValue(-value, ring);
+  case LEADCOEF_CMD:
+    return diffopValue(Operator(value.lead()), ring);
+  case NUMERATOR_CMD:
+    return ring.toPoly(value.numerator());
+  case DENOMINATOR_CMD:
+    return ring.toPoly(value.denominator());
+  default:
+    return ring.toPoly(value.symbol());
+  }
+}
+
+BOOLEAN unary(int op, leftv result, leftv argument) {
+  if (op != '-' && op != DEG_CMD && op != LEADCOEF_CMD && op != NUMERATOR_CMD && op != DENOMINATOR_CMD &&
+      op != POLY_CMD) {
+    return blackboxDefaultOp1(op, result, argument);
+  }
+  const BOOLEAN failed = guardedCall(typeName, [&] { unaryValue(op, argument).moveInto(result); });
+  argument->CleanUp();
+  return failed;
+}
+
+Value binaryValue(int op, leftv left, leftv right) {
+  const Basering ring;
+  const Operator a = toOperator(left, ring);
+  if (op == '^') {
+    return diffopValue(pow(a, toInteger(right, "the exponent")), ring);
+  }
+  if (op == '[') {
+    const Index index = toInteger(right, "the index");
+    if (index < 0) {
+      throw InputError("the index is negative; L[i] is the coefficient of D^i");
+    }
+    return diffopValue(Operator(a[index]), ring);
+  }
+  const Operator b = toOperator(right, ring);
+  switch (op) {
+  case '+':
+    return diffopValue(a + b, ring);
+  case '-':
+    return diffopValue(a - b, ring);
+  case '*':
+    return diffopValue(a * b, ring);
+  case '/':
+    return diffopValue(a * b.inverse(), ring);
+  default:
+    return integerValue((a == b) == (op == EQUAL_EQUAL) ? 1 : 0);
+  }
+}
+
+BOOLEAN binary(int op, leftv result, leftv left, leftv right) {
+  const bool isArithmetic = op == '+' || op == '-' || op == '*' || op == '/' || op == '^';
+  const bool isOurs = isArithmetic || op == EQUAL_EQUAL || op == NOTEQUAL || (op == '[' && left->Typ() == diffopType());
+  if (!isOurs) {
+    return blackboxDefaultOp2(op, result, left, right);
+  }
+  const BOOLEAN failed = guardedCall(typeName, [&] { binaryValue(op, left, right).moveInto(result); });
+  left->CleanUp();
+  right->CleanUp();
+  return failed;
+}
+
+BOOLEAN writeString(si_link link, const std::string& text) {
+  sleftv value;
+  value.Init();
+  value.rtyp = STRING_CMD;
+  value.data = const_cast<char*>(text.c_str());
+  return link->m->Write(link, &value);
+}
+
+BOOLEAN serialize(blackbox* /*type*/, void* data, si_link link) {
+  std::string stored(storedZero);
+  const NamedOperator* op = storedIn(data);
+  if (op != nullptr && guardedCall(typeName, [&] { stored = store(*op); }) != 0) {
+    return TRUE;
+  }
+  return writeString(link, typeName) != 0 || writeString(link, stored) != 0 ? TRUE : FALSE;
+}
+
+BOOLEAN deserialize(blackbox** type, void** data, si_link link) {
+  *data = initialise(*type);
+  leftv read = link->m->Read(link);
+  const BOOLEAN failed = guardedCall(typeName, [&] {
+    if (read == nullptr || read->Typ() != STRING_CMD) {
+      throw InputError("the stored diffop is damaged: its data is missing");
+    }
+    if (const std::string_view stored = static_cast<const char*>(read->Data()); stored != storedZero) {
+      *static_cast<Shared*>(*data) = std::make_shared<const NamedOperator>(restore(stored));
+    }
+  });
+  if (read != nullptr) {
+    read->CleanUp();
+    omFreeBin(read, sleftv_bin);
+  }
+  return failed;
+}
+
+} // namespace
+
+void registerDiffop() {
+  if (diffopType() != 0) {
+    return;
+  }
+  auto* type = static_cast<blackbox*>(omAlloc0(sizeof(blackbox)));
+  type->blackbox_destroy = destroy;
+  type->blackbox_String = text;
+  type->blackbox_Init = initialise;
+  type->blackbox_Copy = copy;
+  type->blackbox_Assign = assign;
+  type->blackbox_Op1 = unary;
+  type->blackbox_Op2 = binary;
+  type->blackbox_serialize = serialize;
+  type->blackbox_deserialize = deserialize;
+  diffopType() = setBlackboxStuff(type, typeName);
+}
+
+} // namespace priccati::plugin

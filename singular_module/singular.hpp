@@ -1,0 +1,43 @@
+// Singular's headers, which must come after the standard library's and ours, and owners for what they allocate.
+#pragma once
+
+#include <memory>
+
+#define TRANSEXT_PRIVATES
+
+#include <Singular/libsingular.h>
+
+#include <Singular/blackbox.h>
+#include <Singular/feOpt.h>
+#include <Singular/links/silink.h>
+#include <Singular/mod_lib.h>
+#include <misc/sirandom.h>
+#include <polys/ext_fields/transext.h>
+#include <polys/sbuckets.h>
+
+namespace priccati::plugin {
+
+/// A value of the interpreter, until it is handed over.
+class Value {
+public:
+  Value(int type, void* data) {
+    value_.Init();
+    value_.rtyp = type;
+    value_.data = data;
+  }
+  Value(Value&& other) noexcept : Value(other.value_.rtyp, other.value_.data) { other.value_.Init(); }
+  Value& operator=(Value&&) = delete;
+  ~Value() { value_.CleanUp(); }
+
+  void*& data() { return value_.data; }
+  void moveInto(leftv target) {
+    target->rtyp = value_.rtyp;
+    target->data = value_.data;
+    value_.Init();
+  }
+
+private:
+  sleftv value_{};
+};
+
+} // namespace priccati::plugin

@@ -96,16 +96,34 @@ poly univariate(std::span<const Word> words, ring r) {
   return result;
 }
 
-Field fieldOf(ring r) {
-  std::vector<std::int64_t> minpoly{0, 1};
-  if (nCoeff_is_algExt(r->cf) != 0) {
-    minpoly = integersOf(r->cf->extRing->qideal->m[0], r->cf->extRing);
-  } else if (nCoeff_is_GF(r->cf) != 0) { // the degree, then the coefficients from the top
-    const int* table = r->cf->m_nfMinPoly;
-    minpoly.assign(std::make_reverse_iterator(table + table[0] + 2), std::make_reverse_iterator(table + 1));
-    return checkedField(r->cf->m_nfCharP, minpoly);
+/// A Zech field does not keep its minpoly. It is the product of T - c over the conjugates c of the generator.
+std::vector<std::int64_t> zechMinpoly(coeffs cf) {
+  std::vector<number> product{n_Init(1, cf)};
+  number conjugate = n_Param(1, cf);
+  for (int size = 1; size < cf->m_nfCharQ; size *= cf->m_nfCharP) {
+    product.insert(product.begin(), n_Init(0, cf));
+    for (Index i = 0; i + 1 < std::ssize(product); ++i) {
+      product[i] = n_Sub(product[i], n_Mult(product[i + 1], conjugate, cf), cf);
+    }
+    n_Power(conjugate, cf->m_nfCharP, &conjugate, cf);
   }
-  return checkedField(n_GetChar(r->cf), minpoly);
+  std::vector<std::int64_t> minpoly(product.size());
+  for (Index i = 0; i < std::ssize(product); ++i) {
+    for (number c = n_Init(0, cf); n_Equal(c, product[i], cf) == 0; c = n_Add(c, n_Init(1, cf), cf)) {
+      ++minpoly[i];
+    }
+  }
+  return minpoly;
+}
+
+Field fieldOf(ring r) {
+  if (nCoeff_is_GF(r->cf) != 0) {
+    return checkedField(r->cf->m_nfCharP, zechMinpoly(r->cf));
+  }
+  if (nCoeff_is_algExt(r->cf) != 0) {
+    return checkedField(n_GetChar(r->cf), integersOf(r->cf->extRing->qideal->m[0], r->cf->extRing));
+  }
+  return checkedField(n_GetChar(r->cf), {0, 1});
 }
 
 Names namesOf(ring r) {

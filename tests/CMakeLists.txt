@@ -1,0 +1,18 @@
+find_package(Catch2 2 REQUIRED)
+
+add_library(priccati_test_support STATIC support/oracles.cpp support/samples.cpp)
+target_include_directories(priccati_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(priccati_test_support PUBLIC priccati_internals)
+
+file(GLOB unit_sources CONFIGURE_DEPENDS unit/*.cpp)
+add_executable(unit_tests ${unit_sources})
+target_link_libraries(unit_tests PRIVATE priccati_test_support Catch2::Catch2)
+# The tests spend their time in the library, and Catch2 is slow to optimise.
+target_compile_options(unit_tests PRIVATE -O0)
+foreach(tag arithmetic operator reader module riccati factor structure public)
+  add_test(NAME unit.${tag} COMMAND unit_tests "[${tag}]" --warn NoTests)
+endforeach()
+
+add_executable(fuzz fuzz/target.cpp fuzz/mutate.cpp)
+target_link_libraries(fuzz PRIVATE priccati_internals)
+add_test(NAME fuzz COMMAND fuzz)

@@ -1,0 +1,63 @@
+// Feeds the fuzz target with seeded mutations of valid texts, for compilers without libFuzzer: fuzz [rounds [seed]].
+#include <array>
+#include <cstdint>
+#include <iostream>
+#include <random>
+#include <string>
+#include <string_view>
+#include <vector>
+
+// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size);
+
+namespace {
+
+constexpr auto samples = std::to_array<std::string_view>(
+    {"L := (x^2 + 1)/(x - 3)*Dx**2 - 1/4*(x*D + z)^3;", "\uFEFFx2D2+3xD-10\\\r\n4 \u2212 x\u00B2\u2202x^{2}:",
+     "priccati-diffop 1 5 2 2 0 1 t Dt a (z*x+1)/(x^2+z)*D^2 + D - z end",
+     "priccati-diffop 1 7 1 0 1 x D - 1/x*D end"});
+constexpr auto pieces = std::to_array<std::string_view>({"(",
+                                                         ")",
+                                                         "^",
+                                                         "^-",
+                                                         "*",
+                                                         "/",
+                                                         "+",
+                                                         "-",
+                                                         "0",
+                                                         "1",
+                                                         "27",
+                                                         " ",
+                                                         "x",
+                                                         "D",
+                                                         "z",
+                                                         "\\\n",
+                                                         "\u207B\u00B9",
+                                                         "99999999999999999",
+                                                         "{",
+                                                         "}",
+                                                         "=",
+                                                         ";"});
+
+} // namespace
+
+int main(int count, char** arguments) {
+  const long rounds = count > 1 ? std::stol(arguments[1]) : 20000;
+  std::mt19937_64 random(count > 2 ? std::stoul(arguments[2]) : 1);
+  for (long round = 0; round < rounds; ++round) {
+    std::string text(samples[random() % samples.size()]);
+    for (auto edits = random() % 4; edits-- > 0;) {
+      const std::size_t at = random() % (text.size() + 1);
+      const auto kind = random() % 4;
+      const std::string inserted = kind == 0   ? std::string(1, static_cast<char>(random()))
+                                   : kind == 1 ? text.substr(random() % (text.size() + 1), random() % 12)
+                                               : std::string(pieces[random() % pieces.size()]);
+      text.replace(at, random() % 3 == 0 ? random() % 8 : 0, inserted);
+    }
+    // An exact allocation, so that the sanitizer sees a read past the end.
+    std::vector<std::uint8_t> input(text.size() + 1, static_cast<std::uint8_t>(random()));
+    std::copy(text.begin(), text.end(), input.begin() + 1);
+    LLVMFuzzerTestOneInput(input.data(), input.size());
+  }
+  std::cout << rounds << " inputs, no finding\n";
+}

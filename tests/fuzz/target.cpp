@@ -1,0 +1,45 @@
+// The fuzz target for the text reader and the stored form. Any input gives a value that survives a round trip, or
+// one of our errors. The first byte picks the reader and the field.
+#include <array>
+#include <cstdlib>
+
+#include "operator/printer.hpp"
+#include "operator/reader.hpp"
+#include "operator/storage.hpp"
+
+using namespace priccati;
+
+namespace {
+
+std::optional<NamedOperator> parse(unsigned mode, std::string_view text) {
+  static const std::array fields{Field(2), Field(101), Field(2147483647), Field(3, {1, 0, 1})};
+  Settings small;
+  small.sizeLimit = 3000;
+  small.nestingLimit = 50;
+  const Session session(small);
+  try {
+    if (mode % 3 == 0) {
+      return restore(text);
+    }
+    const Products products = mode % 3 == 1 ? Products::Operator : Products::Commutative;
+    return NamedOperator{readOperator(text, fields[mode / 3 % fields.size()], {}, products), {}};
+  } catch (const InputError&) {
+    return std::nullopt;
+  } catch (const LimitError&) {
+    return std::nullopt;
+  }
+}
+
+} // namespace
+
+// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  if (size == 0) {
+    return 0;
+  }
+  const auto op = parse(data[0], {reinterpret_cast<const char*>(data) + 1, size - 1});
+  if (op && restore(store(*op)).value != op->value) {
+    std::abort();
+  }
+  return 0;
+}

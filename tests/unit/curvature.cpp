@@ -1,0 +1,36 @@
+#include "property.hpp"
+
+#include "module/charpoly.hpp"
+#include "module/curvature.hpp"
+
+TEST_CASE("the p-curvature and its characteristic polynomial match their definitions", "[module]") {
+  forRandom({{2}, {3}, {2, 2}, {5, 2}, {61}, {67}}, 3, [](const Field& field) {
+    const Operator op = randomOperator(field, randomIndex(1, 3), randomIndex(0, 4));
+    const Connection module = Connection::ofOperator(op.numerator());
+    const std::vector<Fraction> expected = curvatureByDefinition(op);
+    const PolyMatrix scaled = scaledCurvature(module);
+    for (Index j = 0; j < op.order(); ++j) {
+      CHECK(Fraction(Bivariate(field, scaled.column(j)), module.denominator().frobenius()) == expected[j]);
+    }
+    CHECK(scaledCurvatureBySeries(module).value_or(scaled) == scaledCurvaturePlain(module));
+    CHECK(characteristicPolynomial(op.numerator()) == charpolyByDefinition(op));
+    CHECK(characteristicPolynomial(module).primitive() == charpolyByDefinition(op).primitive());
+  });
+}
+
+TEST_CASE("the characteristic polynomial is multiplicative at large primes", "[module]") {
+  forRandom({{100003}, {30011, 2}}, 1, [](const Field& field) {
+    const Operator a = randomOperator(field, 2, 1);
+    const Operator b = randomOperator(field, 1, 2);
+    CHECK(characteristicPolynomial((a * b).numerator()) ==
+          characteristicPolynomial(a.numerator()) * characteristicPolynomial(b.numerator()));
+  });
+}
+
+TEST_CASE("known characteristic polynomials", "[module]") {
+  const Field field(2147483647);
+  // Airy's operator is its own P, and a Picard-Fuchs operator has nilpotent p-curvature (Katz).
+  CHECK(toString(Operator(characteristicPolynomial(readOperator("D^2 - x", field).numerator()))) == "D^2 - x");
+  CHECK(toString(Operator(characteristicPolynomial(readOperator(legendre, Field(1000003)).numerator()))) ==
+        "(-x^2+x)*D^2");
+}

@@ -1,0 +1,82 @@
+#include "property.hpp"
+
+#include "arithmetic/approximant.hpp"
+#include "arithmetic/dependence.hpp"
+#include "arithmetic/giant_steps.hpp"
+#include "core/tuning.hpp"
+#include "module/connection.hpp"
+
+TEST_CASE("kernels, inverses and characteristic polynomials of constant matrices", "[arithmetic]") {
+  forRandom({{2}, {3, 2}, {2147483647}}, 10, [](const Field& field) {
+    const Index n = randomIndex(1, 6);
+    const Index inner = randomIndex(1, n);
+    const Matrix m = (randomMatrix(field, n, inner, 0) * randomMatrix(field, inner, n, 0)).coefficient(0);
+    const Matrix kernel = m.kernel();
+    CHECK(kernel.rank() + m.rank() == n);
+    CHECK((m * kernel.transposed()).rank() == 0);
+    if (kernel.rows() == 0) {
+      CHECK(m * m.inverse() == Matrix::identity(field, n));
+    }
+    std::vector<Fraction> columns;
+    for (Index j = 0; j < n; ++j) {
+      columns.emplace_back(Bivariate(field, PolyMatrix(m).column(j)));
+    }
+    CHECK(Bivariate(m.characteristicPolynomial()).transposed() == characteristicPolynomialOf(columns).numerator());
+  });
+}
+
+TEST_CASE("both algorithms find the first dependence", "[arithmetic]") {
+  forRandom({{2}, {11, 2}, {32003}, {2147483647}}, 2, [](const Field& field) {
+    for (const Index rank : {Index{1}, tuning::interpolationColumns - 2, tuning::interpolationColumns + 1}) {
+      const PolyMatrix m = randomMatrix(field, rank + 2, rank, 1) * randomMatrix(field, rank, rank + 2, 1);
+      std::vector<Polys> vectors;
+      for (Index j = 0; j < m.columns(); ++j) {
+        vectors.push_back(m.column(j));
+      }
+      const Polys plain = dependenceByElimination(vectors);
+      REQUIRE(!plain.empty());
+      CHECK(Bivariate(field, firstDependence(vectors)).primitive() == Bivariate(field, plain).primitive());
+      if (field.characteristic() > 1000) {
+        CHECK(dependenceByInterpolation(vectors).has_value());
+      }
+      vectors.resize(plain.size());
+      CHECK(maxDegree(PolyMatrix::fromColumns(vectors) * plain) == -1);
+      vectors.pop_back();
+      std::vector<Fraction> earlier;
+      earlier.reserve(vectors.size());
+      for (const Polys& vector : vectors) {
+        earlier.emplace_back(Bivariate(field, vector));
+      }
+      CHECK(rankOf(earlier) == std::ssize(earlier));
+    }
+  });
+}
+
+TEST_CASE("an approximant recovers a rational series", "[arithmetic]") {
+  forRandom({{2}, {5, 2}, {32003}}, 4, [](const Field& field) {
+    const Poly numerator = randomPoly(field, 6);
+    const Poly denominator = randomPoly(field, 5).shiftedUp(1) + Poly::one(field);
+    const Polys c = leastApproximant({numerator * inverseSeries(denominator, 20), Poly::one(field)}, 20);
+    CHECK(Fraction(-c[1], c[0]) == Fraction(numerator, denominator));
+  });
+}
+
+TEST_CASE("giant steps agree with plain steps", "[arithmetic]") {
+  forRandom({{10007}, {10007, 2}, {2147483647}}, 2, [](const Field& field) {
+    const Connection module({randomMatrix(field, 2, 2, 2), Poly::random(field, 2).shiftedUp(1) + Poly::one(field)});
+    const Bivariate scalar = randomBivariate(field, 3, 2) + Bivariate(Poly::one(field)).shiftedUp(3);
+    for (const Equation& equation : {module.horizontal(), Equation(scalar)}) {
+      const DerivativeRecurrence recurrence(equation);
+      for (const Index steps : {40, 900, 10007, 60000}) {
+        const Index first = randomIndex(0, 100);
+        auto plain = recurrence.start(Matrix::identity(field, equation.order() * equation.size()));
+        auto giant = plain;
+        recurrence.skipPlain(plain, first, steps);
+        const Index done = takeGiantSteps(recurrence, giant, first, steps);
+        recurrence.skipPlain(giant, first + done, steps - done);
+        CHECK(done > steps / 2);
+        CHECK(giant == plain);
+      }
+    }
+  });
+}

@@ -1,0 +1,78 @@
+#include "property.hpp"
+
+#include "operator/division.hpp"
+#include "operator/storage.hpp"
+
+namespace {
+
+const std::initializer_list<FieldSize> fields = {{2}, {3}, {2, 2}, {7, 2}, {101}, {2147483647}};
+
+Operator randomRational(const Field& field, Index order) {
+  return Operator(Fraction(randomBivariate(field, randomIndex(0, 3), order), randomPoly(field, randomIndex(0, 2))));
+}
+
+} // namespace
+
+TEST_CASE("products, powers, adjoints and application follow the commutation rule", "[operator]") {
+  forRandom(fields, 6, [](const Field& field) {
+    const Operator a = randomRational(field, randomIndex(0, 4));
+    const Operator b = randomRational(field, randomIndex(0, 4));
+    const Operator f = randomRational(field, 0);
+    CHECK(a * b == productByRule(a, b));
+    CHECK(pow(b, 3) == productOf({b, b, b}));
+    CHECK(pow(f, -2) * f * f == Operator::one(field));
+    CHECK((a * b).adjoint() == b.adjoint() * a.adjoint());
+    CHECK(Operator::d(field).adjoint() == -Operator::d(field));
+    CHECK(f.adjoint() == f);
+    CHECK(a.apply(f).symbol() == productByRule(a, f)[0]);
+    CHECK(monicTwist(a.numerator().primitive(), logarithmicDerivative(f.symbol())) == (a * f).monic());
+    CHECK(invertVariable(invertVariable(a.numerator())) == a.numerator().primitive());
+  });
+}
+
+TEST_CASE("division, GCRD and LCLM", "[operator]") {
+  forRandom(fields, 4, [](const Field& field) {
+    const Operator common = randomRational(field, randomIndex(0, 2));
+    const Operator a = randomRational(field, randomIndex(0, 4)) * common;
+    const Operator b = randomRational(field, randomIndex(0, 4)) * common;
+    const auto [quotient, remainder] = divide(a, b);
+    CHECK(productByRule(quotient, b) + remainder == a);
+    CHECK(remainder.order() < b.order());
+
+    const Operator divisor = gcrd(a, b);
+    const Operator multiple = lclm(a, b);
+    CHECK(divisor == gcrdPlain(a, b));
+    CHECK(dividesOnRight(common, divisor));
+    CHECK(divisor.order() + multiple.order() == a.order() + b.order());
+    for (const Operator& each : {a, b}) {
+      CHECK(divide(each, divisor).remainder.isZero());
+      CHECK(divide(multiple, each).remainder.isZero());
+    }
+  });
+}
+
+TEST_CASE("printed and stored operators are read back", "[operator]") {
+  forRandom(fields, 10, [](const Field& field) {
+    const Operator op = randomRational(field, randomIndex(0, 3));
+    const Names names{"t(1)", "Dt", "alpha", {}};
+    CHECK(readOperator(toString(op), field) == op);
+    CHECK(readOperator(toString(op, names), field, names) == op);
+    const NamedOperator restored = restore(store({op, names}));
+    CHECK(restored.value == op);
+    CHECK(restored.value.field() == field);
+    CHECK(toString(op, restored.names) == toString(op, names));
+  });
+}
+
+TEST_CASE("format version 1 stays readable, and damage is reported", "[operator]") {
+  const std::string stored = "priccati-diffop 1 5 2 2 0 1 t Dt a (z*x+1)/(x^2+z)*D^2 + D - z end";
+  const NamedOperator op = restore(stored);
+  CHECK(toString(op.value, op.names) == "(a*t+1)/(t^2+a)*Dt^2 + Dt - a");
+  CHECK(op.value.field() == Field(5, {2, 0, 1}));
+  for (std::size_t length = 0; length < stored.size(); ++length) {
+    CHECK_THROWS_WITH(restore(stored.substr(0, length)), Contains("damaged"));
+  }
+  CHECK_THROWS_WITH(restore("priccati-diffop 2 5 1 0 1 x D - D end"), Contains("version 2"));
+  CHECK_THROWS_WITH(restore("priccati-diffop 1 6 1 0 1 x D - D end"), Contains("prime"));
+  CHECK_THROWS_WITH(restore("priccati-diffop 1 5 2 4 0 1 x D z D end"), Contains("minpoly"));
+}

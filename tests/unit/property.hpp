@@ -1,0 +1,34 @@
+// Seeded properties. A failure names its field and seed. PRICCATI_ROUNDS=n runs n times as many rounds.
+#pragma once
+
+#include <functional>
+#include <initializer_list>
+
+#include <catch2/catch.hpp>
+
+#include "operator/printer.hpp"
+#include "support/oracles.hpp"
+#include "support/samples.hpp"
+
+namespace priccati::testing {
+
+struct FieldSize {
+  Index p;
+  Index degree = 1;
+};
+
+void forRandom(std::initializer_list<FieldSize> fields, Index rounds,
+               const std::function<void(const Field&)>& property);
+
+Operator productOf(const std::vector<Operator>& factors);
+std::vector<Index> sortedOrders(const std::vector<Operator>& operators);
+
+} // namespace priccati::testing
+
+template <> struct Catch::StringMaker<priccati::Operator> {
+  static std::string convert(const priccati::Operator& op) { return priccati::toString(op).substr(0, 2000); }
+};
+
+using namespace priccati;
+using namespace priccati::testing;
+using Catch::Contains;

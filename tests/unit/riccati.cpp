@@ -1,0 +1,158 @@
+#include "property.hpp"
+
+#include "curve/cartier.hpp"
+#include "factor/central.hpp"
+#include "operator/division.hpp"
+#include "riccati/brill_noether.hpp"
+
+namespace {
+
+Bivariate polynomial(std::string_view text, const Field& field) {
+  return readOperator(text, field, {}, Products::Commutative).numerator();
+}
+
+Quotient randomFunction(const FunctionField& functions) {
+  const Field& field = functions.field();
+  for (;;) {
+    Quotient f{randomBivariate(field, randomIndex(0, 2), randomIndex(0, 2)),
+               randomBivariate(field, randomIndex(0, 2), randomIndex(0, 1))};
+    if (!functions.reduce(Fraction(f.denominator)).isZero()) {
+      return f;
+    }
+  }
+}
+
+/// "below:ramification:degree:invariant" for each place, sorted.
+std::vector<std::string> invariants(Index p, std::string_view curve) {
+  const Field field = fieldOf(p);
+  std::vector<std::string> result;
+  for (const PlaceResidue& place : RiccatiEquation(FunctionField::checked(polynomial(curve, field))).obstructions()) {
+    result.push_back(toString(Operator(place.below)) + ":" + std::to_string(place.ramification) + ":" +
+                     std::to_string(place.degree) + ":" + std::to_string(place.trace));
+  }
+  std::sort(result.begin(), result.end());
+  return result;
+}
+
+} // namespace
+
+TEST_CASE("the test says solvable exactly when a solution exists", "[riccati]") {
+  forRandom({{2}, {3}, {5}, {2, 2}, {3, 2}}, 24, [](const Field& field) {
+    const FunctionField functions(randomCurve(field, randomIndex(1, 4), randomIndex(1, 4)));
+    const Quotient a = randomIndex(0, 1) == 0 ? Quotient::y(field) : randomFunction(functions);
+    INFO(toString(Operator(functions.curve())));
+    const RiccatiEquation equation(functions, a);
+    Index sum = 0;
+    for (const PlaceResidue& place : equation.obstructions()) {
+      sum += place.trace;
+      CHECK(place.ramification * place.degree <= functions.degree());
+    }
+    CHECK(sum % field.characteristic() == 0);
+
+    if (const auto f = equation.solve()) {
+      CHECK(equation.isSolvable());
+      CHECK(solvesByDifferentiation(functions, *f, a));
+      CHECK(equation.isSolvedBy(*f));
+      CHECK_FALSE(equation.isSolvedBy({f->numerator + f->denominator, f->denominator}));
+      return;
+    }
+    // No solution hides in a space that is wider than the solver's first.
+    const Poly h = functions.element(a).denominator() * functions.curve().lead() * Poly::x(field);
+    std::vector<Quotient> span;
+    for (Index i = 0; i <= functions.curve().degreeX() + h.degree(); ++i) {
+      for (Index j = 0; j <= functions.degree(); ++j) {
+        span.push_back({Bivariate(Poly::one(field).shiftedUp(i)).shiftedUp(j), functions.curve().derivativeY() * h});
+      }
+    }
+    CHECK_FALSE(equation.solveInSpan(span));
+  });
+}
+
+TEST_CASE("a right side made from a solution is solvable, at every prime", "[riccati]") {
+  forRandom({{2}, {7}, {47}, {53}, {53, 2}, {1009}}, 3, [](const Field& field) {
+    // For an exact differential dg the Cartier operator gives 0, and f = a = g'. The pole of g makes a dx singular.
+    const FunctionField functions(randomCurve(field, 2, randomIndex(1, 2)));
+    const Bivariate& curve = functions.curve();
+    const Bivariate g = randomBivariate(field, 1, 1);
+    const Poly pole = randomPoly(field, 1);
+    const Bivariate gPrime = g.derivativeX() * curve.derivativeY() - g.derivativeY() * curve.derivativeX();
+    const Quotient a{gPrime * pole - g * curve.derivativeY() * pole.derivative(), curve.derivativeY() * (pole * pole)};
+    const RiccatiEquation equation(functions, a);
+    CHECK(equation.isSolvedBy(a));
+    const auto f = equation.solve();
+    REQUIRE(f);
+    CHECK(equation.isSolvedBy(*f));
+    if (field.size() < 60) {
+      CHECK(solvesByDifferentiation(functions, *f, a));
+    }
+  });
+}
+
+TEST_CASE("the Cartier operator on fibres agrees with its expansion", "[riccati]") {
+  forRandom({{43}, {59}, {31, 2}}, 3, [](const Field& field) {
+    const FunctionField functions(randomCurve(field, 2, randomIndex(1, 3)));
+    const Poly h = randomPoly(field, randomIndex(0, 2));
+    const Index bound = functions.curve().degreeX() + h.degree();
+    const Cartier onFibres = cartierOnFibres(functions, h, bound);
+    const Cartier expanded = cartierByExpansion(functions, h, bound);
+    REQUIRE(onFibres);
+    // The embeddings differ, so compare the linear relations between the functions and their images.
+    const auto relations = [&](const Cartier& cartier) {
+      std::vector<Words> rows;
+      for (Index at = 0; at < (bound + 1) * (functions.degree() + 1) * field.degree(); ++at) {
+        Bivariate monomial(field);
+        const Index exponents = at / field.degree();
+        monomial.addTerm(field.generator().pow(at % field.degree()), exponents % (bound + 1), exponents / (bound + 1));
+        rows.push_back(cartier(monomial).function);
+        rows.push_back(cartier(monomial).cartier);
+      }
+      Matrix matrix(field.primeField(), 0, std::ssize(rows[0]));
+      std::for_each(rows.begin(), rows.end(), [&](const Words& row) { matrix.appendRow(row); });
+      return matrix.transposed().kernel();
+    };
+    CHECK(relations(onFibres) == relations(expanded));
+  });
+}
+
+TEST_CASE("invariants that are known by hand", "[riccati]") {
+  using Strings = std::vector<std::string>;
+  CHECK(invariants(2147483647, "x*D - 3") == Strings{"0:1:1:2147483644", "x:1:1:3"});
+  // Y = 2/x + x^(-2/3): one ramified place over 0, where the trace of Y is 6/x.
+  CHECK(invariants(11, "(x*D - 2)^3 - x") == Strings{"0:3:1:5", "x:3:1:6"});
+  // Y = (3 + i)/x in F_121.
+  CHECK(invariants(11, "(x*D - 3)^2 + 1") == Strings{"0:1:2:5", "x:1:2:6"});
+  // x = 1/(Y^3 - Y) is wildly ramified over 0, and Y dx has simple residues at Y = 1 and Y = -1.
+  CHECK(invariants(3, "x*(D^3 - D) - 1") == Strings{"0:1:1:1", "0:1:1:1", "0:1:1:1"});
+  CHECK(invariants(5, "D^5 - D - x^3").empty());
+}
+
+TEST_CASE("a solution gives a factor, and any proper factor gives a solution", "[riccati]") {
+  forRandom({{2}, {3}, {5}, {3, 2}}, 5, [](const Field& field) {
+    const FunctionField functions(randomCurve(field, 2, randomIndex(1, 2)));
+    const Operator central = centralOperator(functions.curve());
+    const Operator x(Poly::x(field));
+    CHECK(central * x == x * central);
+    const Operator factor = centralFactor(functions.curve());
+    CHECK(isPlainlyIrreducible(factor));
+    const Operator cofactor = divideExactly(central, factor);
+    CHECK(centralIsIrreducible(functions.curve()) == (cofactor.order() == 0));
+    for (const Operator& proper : cofactor.order() > 0 ? std::vector{factor, cofactor} : std::vector<Operator>{}) {
+      CHECK(solvesByDifferentiation(functions, solutionFromFactor(functions, proper), Quotient::y(field)));
+    }
+    CHECK_THROWS_WITH(solutionFromFactor(functions, central), Contains("proper"));
+  });
+}
+
+TEST_CASE("a wrong Riemann-Roch space gives an error, never a wrong answer", "[riccati]") {
+  const Field field(5);
+  const Bivariate one(Poly::one(field));
+  const auto solveWith = [&](std::string_view curve, const RiemannRochSpace& space) {
+    return solveByRiemannRoch(RiccatiEquation(FunctionField(polynomial(curve, field))),
+                              [&](const RiccatiEquation&, const RiemannRochRequest&) { return space; });
+  };
+  CHECK_THROWS_WITH(solveWith("D^2 - x", {{{one, one}}, {}}), Contains("hold none") && Contains("cartier"));
+  CHECK_THROWS_WITH(solveWith("D^2 - x", {{}, "it crashed"}), Contains("it crashed"));
+  CHECK_THROWS_WITH(solveWith("D^2 - x", {{{one, polynomial("D^2 - x", field)}}, {}}), Contains("vanishes"));
+  CHECK_THROWS_WITH(solveWith("D^2 - 2*x^2", {}), Contains("absolutely irreducible"));
+  CHECK_FALSE(solveWith("x*D - 1", {}));
+}

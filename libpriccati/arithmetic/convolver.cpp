@@ -110,8 +110,8 @@ Convolver::Spectrum Convolver::forward(std::span<const Word> input) const {
 Convolver::Spectrum Convolver::products(std::span<const Spectrum* const> left,
                                         std::span<const Spectrum* const> right) const {
   constexpr Index chunk = 512;
-  std::array<Wide, chunk> sums{};
   const Index count = std::min(chunk, length_);
+  std::vector<Wide> sums(count);
   Spectrum result(primes_ * length_);
   for (Index at = 0; at < std::ssize(result); at += count) {
     const Modulus& q = tables_->primes[at / length_].modulus;

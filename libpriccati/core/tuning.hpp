@@ -36,6 +36,9 @@ constexpr Index fibreCartierPrime = 48;
 
 /// The degree up to which small factors and small solutions are sought, beyond what the input's degree suggests.
 constexpr Index smallDegree = 256;
+/// A cut is undone if it leaves the general path a part above this degree and above this multiple of the whole's.
+constexpr Index cofactorDegree = 64;
+constexpr Index cofactorGrowth = 4;
 /// Equations beyond the number of unknowns, before a guess is worth confirming.
 constexpr Index guessMargin = 4;
 /// The largest degree of a singular point at which Frobenius series are tried.

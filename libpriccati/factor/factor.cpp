@@ -40,35 +40,34 @@ std::optional<OperatorPair> splitCentral(const Piece& piece) {
   return std::nullopt;
 }
 
-/// Appends the pieces from the right, until they hold `count` irreducible factors. Returns how many they hold.
-Index cutIntoPieces(Piece piece, Index count, std::vector<Piece>& pieces) {
+/// The pieces from the right, until they hold `count` irreducible factors.
+std::vector<Piece> cutIntoPieces(const Piece& piece, Index count, Index budget) {
   std::optional<OperatorPair> pair;
   if (piece.length() > 1 && !piece.isCentral()) {
     pair = splitCentral(piece);
-    pair = pair ? pair : splitSmall(piece.symbol, piece.components);
+    pair = pair ? pair : splitSmall(piece.symbol, piece.components, budget);
   }
   if (!pair) {
-    pieces.push_back(std::move(piece));
-    return pieces.back().length();
+    return {piece};
   }
   const Bivariate left = primitiveSymbol(pair->left);
   const Bivariate right = primitiveSymbol(pair->right);
   const auto [ofLeft, ofRight] = shareComponents(piece.components, left, right);
-  const Index held = cutIntoPieces({right, ofRight, piece.twist}, count, pieces);
-  if (held >= count) {
-    return held;
+  std::vector<Piece> pieces = cutIntoPieces({right, ofRight, piece.twist}, count, budget);
+  if (const Index missing = count - compositionLength(ofRight); missing > 0) {
+    // Making the right factor monic moves its leading coefficient through the left one.
+    const Fraction twist = piece.twist + logarithmicDerivative(pair->right.lead());
+    std::ranges::move(cutIntoPieces({left, ofLeft, twist}, missing, budget), std::back_inserter(pieces));
   }
-  // Making the right factor monic moves its leading coefficient through the left one.
-  return held +
-         cutIntoPieces({left, ofLeft, piece.twist + logarithmicDerivative(pair->right.lead())}, count - held, pieces);
+  const auto isBurden = [&](const Piece& part) { return part.length() > 1 && outgrows(part.symbol, piece.symbol); };
+  return std::ranges::any_of(pieces, isBurden) ? std::vector{piece} : pieces;
 }
 
 std::vector<Piece> piecesOf(const Bivariate& symbol, const Components& components, Index count) {
-  std::vector<Piece> pieces;
-  if (symbol.degreeY() > 0) {
-    cutIntoPieces({symbol, components, Fraction(symbol.field())}, count, pieces);
+  if (symbol.degreeY() == 0) {
+    return {};
   }
-  return pieces;
+  return cutIntoPieces({symbol, components, Fraction(symbol.field())}, count, smallDegreeFor(symbol));
 }
 
 std::vector<Operator> factorsFromRight(const Piece& piece, Index count) {

@@ -2,49 +2,89 @@
 
 #include <algorithm>
 
+#include "core/parallel.hpp"
+
 namespace priccati {
 
 namespace {
 
-/// Replaces each vector v by F v / scalar, and returns that scalar as a numerator and a denominator.
-std::pair<Poly, Poly> applyToAll(const Bivariate& factor, std::span<FlagVector> vectors) {
-  const Index order = factor.degreeY();
-  Poly common = Poly::one(factor.field());
-  for (const FlagVector& vector : vectors) {
-    common = lcm(common, vector.module.denominator());
-  }
-  Polys all;
-  for (FlagVector& vector : vectors) {
-    const Poly missing = pow(common / vector.module.denominator(), order);
-    for (Poly& entry : vector.module.apply(factor, std::exchange(vector.entries, {}))) {
-      all.push_back(missing.isOne() ? std::move(entry) : entry * missing);
+/// The coordinates of all vectors that are still to come, end to end, with a common scalar factor taken out.
+class Remaining {
+public:
+  explicit Remaining(std::span<const FlagVector> flag) : flag_(flag), scale_(Poly::one(flag[0].module.field())) {
+    Poly common = Poly::one(scale_.field());
+    for (const FlagVector& each : flag) {
+      common = lcm(common, each.vector.denominator());
     }
+    for (const FlagVector& each : flag) {
+      const Bivariate cleared = each.vector.numerator() * (common / each.vector.denominator());
+      std::ranges::move(cleared.rows(each.module.rank()), std::back_inserter(entries_));
+    }
+    rescale(common);
   }
-  Poly content = removeContent(all);
-  auto next = std::make_move_iterator(all.begin());
-  for (FlagVector& vector : vectors) {
-    vector.entries.assign(next, next + vector.module.rank());
-    next += vector.module.rank();
+
+  /// What the true solutions were multiplied by.
+  const Fraction& scale() const { return scale_; }
+  Polys first() const { return {entries_.begin(), entries_.begin() + flag_[0].module.rank()}; }
+
+  /// Drops the first vector, and applies its annihilator to the others.
+  void advance(const Bivariate& factor) {
+    const Index order = factor.degreeY();
+    Polys old = std::exchange(entries_, {});
+    auto next = std::make_move_iterator(old.begin()) + flag_[0].module.rank();
+    flag_ = flag_.subspan(1);
+    Poly common = Poly::one(factor.field());
+    for (const FlagVector& each : flag_) {
+      common = lcm(common, each.module.denominator());
+    }
+    for (const FlagVector& each : flag_) {
+      const Poly missing = pow(common / each.module.denominator(), order);
+      for (Poly& entry : each.module.apply(factor, Polys(next, next + each.module.rank()))) {
+        entries_.push_back(missing.isOne() ? std::move(entry) : entry * missing);
+      }
+      next += each.module.rank();
+    }
+    rescale(factor.lead() * pow(common, order));
   }
-  return {std::move(content), pow(common, order)};
-}
+
+private:
+  // Most of the content is the last scale, and a gcd that is nearly everything is quick.
+  void rescale(const Poly& multiplier) {
+    scale_ = scale_ * Fraction(removeContent(entries_)).inverse() * Fraction(multiplier);
+  }
+
+  std::span<const FlagVector> flag_;
+  Polys entries_;
+  Fraction scale_;
+};
 
 } // namespace
 
-std::vector<Operator> factorsOfFlag(std::vector<FlagVector> flag, Fraction twist) {
-  Phase phase("the factors, from a flag of length " + std::to_string(flag.size()));
-  std::vector<Operator> factors;
-  for (Index k = 0; k < std::ssize(flag); ++k) {
-    const Bivariate factor = flag[k].module.annihilator(flag[k].entries, flag[k].simpleRank);
-    ensure(factor.degreeY() == flag[k].simpleRank, "each step of a flag is simple");
-    factors.push_back(monicTwist(factor, twist));
-    if (k + 1 < std::ssize(flag)) {
-      const auto [content, denominator] = applyToAll(factor, std::span(flag).subspan(k + 1));
-      twist = twist + logarithmicDerivative(Fraction(factor.lead() * denominator, content));
+std::vector<Operator> factorsOfFlag(const std::vector<FlagVector>& flag, const Fraction& twist) {
+  const Index count = std::ssize(flag);
+  Phase phase("the factors, from a flag of length " + std::to_string(count));
+  std::vector<Bivariate> annihilators;
+  std::vector<Fraction> scales;
+  Index degree = 0;
+  Remaining remaining(flag);
+  for (Index k = 0; k < count; ++k) {
+    annihilators.push_back(flag[k].module.annihilator(remaining.first(), flag[k].simpleRank));
+    ensure(annihilators[k].degreeY() == flag[k].simpleRank, "each step of a flag has the expected rank");
+    scales.push_back(remaining.scale());
+    degree += annihilators[k].degreeX();
+    if (k + 1 < count) {
+      remaining.advance(annihilators[k]);
     }
-    phase.progress(k + 1, std::ssize(flag));
+    phase.progress(k + 1, 2 * count);
   }
+  std::vector<Operator> factors(count, Operator::one(twist.field()));
+  parallelFor(count, 1e3 * static_cast<double>(degree) / static_cast<double>(count + 1),
+              [&](Index k) { factors[k] = monicTwist(annihilators[k], twist + logarithmicDerivative(scales[k])); });
   return factors;
+}
+
+Operator monicAnnihilator(const Connection& module, const Fraction& vector, Index rank) {
+  return factorsOfFlag({{module, vector, rank}}, Fraction(module.field()))[0];
 }
 
 } // namespace priccati

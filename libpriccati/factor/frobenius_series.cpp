@@ -21,6 +21,15 @@ Index gapAfter(const Element& exponent, const std::vector<Element>& exponents) {
   return gap;
 }
 
+/// The exponents 0, ..., r - 2 and r of a point where only the Wronskian vanishes. Its series is of no use.
+bool looksApparent(const Poly& indicial, Index order) {
+  Poly expected = Poly::linear(indicial.field()(order));
+  for (Index k = 0; k + 1 < order; ++k) {
+    expected = expected * Poly::linear(indicial.field()(k));
+  }
+  return indicial.monic() == expected;
+}
+
 } // namespace
 
 FrobeniusSeries::FrobeniusSeries(const Bivariate& local, Point point, bool atInfinity, const Element& exponent,
@@ -31,8 +40,12 @@ FrobeniusSeries::FrobeniusSeries(const Bivariate& local, Point point, bool atInf
 void FrobeniusSeries::collect(const Bivariate& symbol, const Point& point, bool atInfinity,
                               std::vector<FrobeniusSeries>& all) {
   const Bivariate local = symbol.map([&](const Poly& row) { return point.expand(row); });
+  const Poly indicial = TaylorRecurrence::indicialPolynomial(Equation(local));
+  if (looksApparent(indicial, symbol.degreeY())) {
+    return;
+  }
   std::vector<Element> exponents;
-  for (const auto& factor : irreducibleFactors(TaylorRecurrence::indicialPolynomial(Equation(local)))) {
+  for (const auto& factor : irreducibleFactors(indicial)) {
     if (factor.base.degree() == 1) {
       exponents.push_back(-factor.base[0]);
     }
@@ -64,7 +77,9 @@ std::optional<Operator> FrobeniusSeries::guess(Index degree) const {
   const Field& field = twisted_.field();
   const Index order = twisted_.degreeY() - 1;
   const Index precision = std::min(guessPrecision(field, order, degree), gap_);
-  const TaylorRecurrence recurrence(Equation(twisted_), precision);
+  const Index relevant = precision + twisted_.lead().valuation();
+  const TaylorRecurrence recurrence(Equation(twisted_.map([&](const Poly& row) { return row.truncated(relevant); })),
+                                    precision);
   TaylorRecurrence::Track track = recurrence.start({1});
   recurrence.run({&track, 1}, TaylorRecurrence::Keep::Everything);
   const Poly series = Poly(field, std::move(track.values)).shiftedDown(recurrence.stateSize());

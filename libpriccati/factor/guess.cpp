@@ -8,10 +8,9 @@
 
 namespace priccati {
 
-std::vector<Index> guessDegrees(const Bivariate& symbol) {
-  const Index budget = std::max(tuning::smallDegree, 2 * symbol.degreeX());
+std::vector<Index> guessDegrees(const Field& field, Index budget) {
   std::vector<Index> degrees{4};
-  while (degrees.back() < budget && 2 * degrees.back() < symbol.field().characteristic()) {
+  while (degrees.back() < budget && 2 * degrees.back() < field.characteristic()) {
     degrees.push_back(std::min(4 * degrees.back(), budget));
   }
   return degrees;

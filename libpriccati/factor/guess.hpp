@@ -8,8 +8,8 @@
 
 namespace priccati {
 
-/// The degrees at which to guess, growing up to the budget for an operator of this degree.
-std::vector<Index> guessDegrees(const Bivariate& symbol);
+/// The degrees at which to guess, growing up to the budget.
+std::vector<Index> guessDegrees(const Field& field, Index budget);
 
 /// The series precision for a guess of this order and degree, cut down to p.
 Index guessPrecision(const Field& field, Index order, Index degree);

@@ -1,7 +1,7 @@
 #include "factor/large_factors.hpp"
 
 #include "factor/flag.hpp"
-#include "module/curvature.hpp"
+
 #include "module/homomorphisms.hpp"
 #include "operator/division.hpp"
 
@@ -37,31 +37,25 @@ void requireLinearSize(Index rank, Index degree, const Field& field, std::string
               what, remedy);
 }
 
-bool prefersProjection(const Component& component) { return component.length() == 1 && component.rank() > 1; }
-
 std::vector<Operator> largeFactors(const Bivariate& symbol, const Components& components, const Fraction& twist,
                                    Index count) {
   requireLinearSize(symbol.degreeY(), symbol.degreeX(), symbol.field(), "the factors",
                     "diffopFactorOrders gives their orders without writing them down");
   const Index fromFlag = std::min(count, compositionLength(components) - 1);
   const Connection module = Connection::ofOperator(symbol);
-  std::optional<PolyMatrix> curvature;
+  Projector projector(module, components);
   std::vector<FlagVector> flag;
   for (Index k = 0; std::ssize(flag) < fromFlag; ++k) {
     const Component& component = components[k];
-    if (prefersProjection(component)) {
-      if (!curvature) {
-        curvature = scaledCurvature(module);
-      }
-      flag.push_back(
-          {module, projectToComponent(components, k, module, *curvature, module.basisVector(0)), component.rank()});
+    if (Projector::suits(component)) {
+      flag.push_back({module, projector.vectorIn(k), component.rank()});
       continue;
     }
     for (TowerMap& map : flagMaps(symbol, component, std::min(component.length(), fromFlag - std::ssize(flag)))) {
-      flag.push_back({std::move(map.tower), std::move(map.entries), component.simpleRank()});
+      flag.push_back({map.tower, Fraction(Bivariate(symbol.field(), std::move(map.entries))), component.simpleRank()});
     }
   }
-  std::vector<Operator> factors = factorsOfFlag(std::move(flag), twist);
+  std::vector<Operator> factors = factorsOfFlag(flag, twist);
   if (count > fromFlag) {
     factors.push_back(lastFactor(monicTwist(symbol, twist), factors, components.back().simpleRank()));
   }
@@ -72,10 +66,9 @@ std::vector<Operator> centralFactors(const Component& component, const Fraction&
   const Connection simple = Towers(component).simple();
   std::vector<FlagVector> flag;
   for (Index i = 0; i < count; ++i) {
-    flag.push_back({simple, simple.basisVector(0), simple.rank()});
-    flag.back().entries[0] = flag.back().entries[0].shiftedUp(i);
+    flag.push_back({simple, Fraction(Poly::one(simple.field()).shiftedUp(i)), simple.rank()});
   }
-  return factorsOfFlag(std::move(flag), twist);
+  return factorsOfFlag(flag, twist);
 }
 
 } // namespace priccati

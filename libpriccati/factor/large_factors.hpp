@@ -17,7 +17,4 @@ std::vector<Operator> largeFactors(const Bivariate& symbol, const Components& co
 /// The same for the central operator of a split component: 1, x, ..., x^(p-1) in the simple module are a flag.
 std::vector<Operator> centralFactors(const Component& component, const Fraction& twist, Index count);
 
-/// Whether the component is better reached through the p-curvature than through a p-Riccati solution.
-bool prefersProjection(const Component& component);
-
 } // namespace priccati

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "arithmetic/flint.hpp"
+#include "core/tuning.hpp"
 #include "factor/frobenius_series.hpp"
 #include "factor/guess.hpp"
 #include "module/curvature.hpp"
@@ -42,11 +43,10 @@ void addDistinct(std::vector<Matrix>& spaces, Matrix space) {
 }
 
 /// The kernels and images of the powers of each N^p(psi), the smallest first.
-std::vector<Matrix> curvatureSpaces(const OrdinaryGuesser& guesser, const Components& components) {
-  const Matrix psi = guesser.pthDerivative();
+std::vector<Matrix> curvatureSpaces(const Matrix& psi, const Point& point, const Components& components) {
   std::vector<Matrix> spaces;
   for (const Component& component : components) {
-    const Matrix central = evaluate(centralPolynomialAt(component.factor, guesser.point()), psi);
+    const Matrix central = evaluate(centralPolynomialAt(component.factor, point), psi);
     Matrix power = central;
     for (Index k = 0; k < component.length(); ++k, power = power * central) {
       addDistinct(spaces, power.kernel());
@@ -93,7 +93,8 @@ public:
 
   std::optional<Operator> fromCurvature(Index degree) {
     if (guesser_ && !spaces_) {
-      spaces_ = curvatureSpaces(*guesser_, components_);
+      psi_ = guesser_->pthDerivative();
+      spaces_ = curvatureSpaces(*psi_, guesser_->point(), components_);
     }
     return guesser_ ? fromSpaces(*spaces_, degree) : std::nullopt;
   }
@@ -110,9 +111,9 @@ public:
     return std::nullopt;
   }
 
-  std::optional<Operator> fromEndomorphisms() const {
+  std::optional<Operator> fromEndomorphisms(const std::vector<Index>& degrees) const {
     // With a cyclic psi, the kernels of endomorphisms are among the spaces already tried.
-    if (!guesser_ || !repeats(components_) || isCyclic()) {
+    if (!psi_ || !repeats(components_) || isCyclic()) {
       return std::nullopt;
     }
     std::vector<Matrix> spaces;
@@ -123,7 +124,7 @@ public:
         }
       }
     }
-    for (const Index degree : guessDegrees(symbol_)) {
+    for (const Index degree : degrees) {
       if (auto factor = fromSpaces(spaces, degree)) {
         return factor;
       }
@@ -142,9 +143,8 @@ private:
   }
 
   bool isCyclic() const {
-    const Matrix psi = guesser_->pthDerivative();
     return std::all_of(components_.begin(), components_.end(), [&](const Component& component) {
-      return evaluate(centralPolynomialAt(component.factor, guesser_->point()), psi).kernel().rows() ==
+      return evaluate(centralPolynomialAt(component.factor, guesser_->point()), *psi_).kernel().rows() ==
              component.simpleRank();
     });
   }
@@ -152,6 +152,7 @@ private:
   Bivariate symbol_;
   Components components_;
   std::optional<OrdinaryGuesser> guesser_;
+  std::optional<Matrix> psi_;
   std::optional<std::vector<Matrix>> spaces_;
   std::optional<std::vector<FrobeniusSeries>> series_;
 };
@@ -182,9 +183,9 @@ std::optional<OperatorPair> fittingPair(const OrdinaryGuesser& guesser, Matrix m
   return second && gcrd(*first, *second).order() == 0 ? std::optional(OperatorPair{*first, *second}) : std::nullopt;
 }
 
-std::optional<OperatorPair> firstFittingPair(const Bivariate& symbol, const OrdinaryGuesser& guesser,
-                                             const std::vector<Matrix>& maps) {
-  for (const Index degree : guessDegrees(symbol)) {
+std::optional<OperatorPair> firstFittingPair(const OrdinaryGuesser& guesser, const std::vector<Matrix>& maps,
+                                             Index budget) {
+  for (const Index degree : guessDegrees(guesser.point().field(), budget)) {
     for (const Matrix& map : maps) {
       if (auto pair = fittingPair(guesser, map, degree)) {
         return pair;
@@ -196,7 +197,17 @@ std::optional<OperatorPair> firstFittingPair(const Bivariate& symbol, const Ordi
 
 } // namespace
 
-std::optional<OperatorPair> splitSmall(const Bivariate& symbol, const Components& components) {
+Index smallDegreeFor(const Bivariate& symbol) { return std::max(tuning::smallDegree, 2 * symbol.degreeX()); }
+
+bool outgrows(const Bivariate& part, const Bivariate& whole) {
+  return part.degreeX() > std::max(tuning::cofactorDegree, tuning::cofactorGrowth * whole.degreeX());
+}
+
+std::optional<OperatorPair> splitSmall(const Bivariate& symbol, const Components& components, Index budget) {
+  if (symbol.degreeX() > tuning::cofactorGrowth * budget) {
+    return std::nullopt;
+  }
+  const std::vector<Index> degrees = guessDegrees(symbol.field(), budget);
   const Phase phase("small factors of an operator of order " + std::to_string(symbol.degreeY()));
   const Operator whole(symbol);
   const Operator adjoint = whole.adjoint();
@@ -219,7 +230,7 @@ std::optional<OperatorPair> splitSmall(const Bivariate& symbol, const Components
   if (!pair) {
     pair = onEitherSide([](RightSearch& side) { return side.fromRationalSolution(); });
   }
-  for (const Index degree : guessDegrees(symbol)) {
+  for (const Index degree : degrees) {
     if (!pair) {
       pair = onEitherSide([&](RightSearch& side) { return side.fromCurvature(degree); });
     }
@@ -227,10 +238,10 @@ std::optional<OperatorPair> splitSmall(const Bivariate& symbol, const Components
       pair = onEitherSide([&](RightSearch& side) { return side.fromSingularities(degree); });
     }
   }
-  return pair ? pair : onEitherSide([](RightSearch& side) { return side.fromEndomorphisms(); });
+  return pair ? pair : onEitherSide([&](RightSearch& side) { return side.fromEndomorphisms(degrees); });
 }
 
-std::optional<OperatorPair> decomposeSmall(const Bivariate& symbol, const Components& components) {
+std::optional<OperatorPair> decomposeSmall(const Bivariate& symbol, const Components& components, Index budget) {
   const Phase phase("small summands of an operator of order " + std::to_string(symbol.degreeY()));
   const std::optional<Element> centre = separatingCentre(symbol, components);
   if (!centre) {
@@ -243,7 +254,7 @@ std::optional<OperatorPair> decomposeSmall(const Bivariate& symbol, const Compon
     for (const Component& component : components) {
       maps.push_back(evaluate(centralPolynomialAt(component.factor, guesser.point()), psi));
     }
-    if (auto pair = firstFittingPair(symbol, guesser, maps)) {
+    if (auto pair = firstFittingPair(guesser, maps, budget)) {
       return pair;
     }
   }
@@ -253,7 +264,7 @@ std::optional<OperatorPair> decomposeSmall(const Bivariate& symbol, const Compon
       maps.push_back(evaluate(factors[0].base, map));
     }
   }
-  return firstFittingPair(symbol, guesser, maps);
+  return firstFittingPair(guesser, maps, budget);
 }
 
 } // namespace priccati

@@ -2,13 +2,13 @@
 
 #include <algorithm>
 
-#include "arithmetic/flint.hpp"
 #include "factor/factor.hpp"
 #include "factor/large_factors.hpp"
 #include "module/charpoly.hpp"
 #include "module/curvature.hpp"
 #include "module/homomorphisms.hpp"
 #include "module/sections.hpp"
+#include "module/small_poles.hpp"
 #include "module/small_sections.hpp"
 
 namespace priccati {
@@ -97,25 +97,14 @@ std::vector<Fraction> basisOfHomomorphisms(const Bivariate& source, const Bivari
   return maps.completed(maps.small());
 }
 
-/// A zero of order near p at a singular point is better written as a pole.
-Fraction withSmallPoles(Fraction solution, const Poly& singularities) {
-  const Index threshold = singularities.field().characteristic() / 2 + 2;
-  for (const auto& factor : irreducibleFactors(singularities)) {
-    while (solution.numerator().degreeX() >= threshold * factor.base.degree() &&
-           (solution.numerator()[0] % pow(factor.base, threshold)).isZero()) {
-      solution = solution * Fraction(factor.base.frobenius()).inverse();
-    }
-  }
-  return solution * Fraction(Poly(solution.numerator()[0].lead().inverse()));
-}
-
 } // namespace
 
 std::vector<Operator> rationalSolutions(const Operator& op) {
   const Bivariate symbol = primitiveSymbol(op);
   std::vector<Operator> result;
   for (const Fraction& solution : basisOfHomomorphisms(symbol, Bivariate::y(op.field()))) {
-    result.emplace_back(withSmallPoles(solution, symbol.lead()));
+    const Fraction small = withSmallPoles(solution.numerator().rows(), symbol.lead());
+    result.emplace_back(small * Fraction(solution.denominator() * small.numerator()[0].lead()).inverse());
   }
   return result;
 }

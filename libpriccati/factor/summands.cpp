@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "factor/factor.hpp"
+#include "factor/flag.hpp"
 #include "factor/large_factors.hpp"
 #include "factor/small_factors.hpp"
 #include "module/curvature.hpp"
@@ -44,39 +45,36 @@ std::optional<OperatorPair> splitDivision(const Bivariate& symbol, const Compone
   return std::nullopt;
 }
 
-void cutIntoSummands(const Bivariate& symbol, const Components& components, std::vector<Summand>& summands) {
-  const bool isIndecomposable = provesIndecomposable(symbol, components);
+std::vector<Summand> cutIntoSummands(const Bivariate& symbol, const Components& components, Index budget) {
+  const Summand whole{symbol, components, provesIndecomposable(symbol, components)};
   std::optional<OperatorPair> pair;
-  if (!isIndecomposable) {
+  if (!whole.isIndecomposable) {
     pair = splitDivision(symbol, components);
-    pair = pair ? pair : decomposeSmall(symbol, components);
+    pair = pair ? pair : decomposeSmall(symbol, components, budget);
   }
   if (!pair) {
-    summands.push_back({symbol, components, isIndecomposable});
-    return;
+    return {whole};
   }
   const Bivariate first = primitiveSymbol(pair->left);
   const Bivariate second = primitiveSymbol(pair->right);
   const auto [ofFirst, ofSecond] = shareComponents(components, first, second);
-  cutIntoSummands(first, ofFirst, summands);
-  cutIntoSummands(second, ofSecond, summands);
+  std::vector<Summand> summands = cutIntoSummands(first, ofFirst, budget);
+  std::ranges::move(cutIntoSummands(second, ofSecond, budget), std::back_inserter(summands));
+  const auto isBurden = [&](const Summand& part) { return !part.isIndecomposable && outgrows(part.symbol, symbol); };
+  return std::ranges::any_of(summands, isBurden) ? std::vector{whole} : summands;
 }
 
 void appendLargeSummands(const Bivariate& symbol, const Components& components, std::vector<Operator>& result) {
   requireLinearSize(symbol.degreeY(), symbol.degreeX(), symbol.field(), "the summands");
   const Connection module = Connection::ofOperator(symbol);
-  std::optional<PolyMatrix> curvature;
+  Projector projector(module, components);
   for (Index k = 0; k < std::ssize(components); ++k) {
-    if (prefersProjection(components[k])) {
-      if (!curvature) {
-        curvature = scaledCurvature(module);
-      }
-      const Polys generator = projectToComponent(components, k, module, *curvature, module.basisVector(0));
-      result.push_back(monicOf(module.annihilator(generator, components[k].rank())));
+    if (Projector::suits(components[k])) {
+      result.push_back(monicAnnihilator(module, projector.vectorIn(k), components[k].rank()));
       continue;
     }
     for (const TowerMap& map : summandMaps(symbol, components[k])) {
-      result.push_back(monicOf(map.tower.annihilator(map.entries, map.tower.rank())));
+      result.push_back(monicAnnihilator(map.tower, Fraction(Bivariate(symbol.field(), map.entries)), map.tower.rank()));
     }
   }
 }
@@ -101,14 +99,11 @@ std::vector<Operator> lclmFactor(const Operator& op) {
   if (symbol.degreeY() <= 1) {
     return std::vector<Operator>(symbol.degreeY(), op.monic()); // NOLINT(modernize-return-braced-init-list)
   }
-  std::vector<Summand> summands;
-  cutIntoSummands(symbol, componentsOfOperator(symbol), summands);
-  return finish(summands);
+  return finish(cutIntoSummands(symbol, componentsOfOperator(symbol), smallDegreeFor(symbol)));
 }
 
 std::optional<std::vector<Operator>> lclmFactorIfSmall(const Bivariate& symbol, const Components& components) {
-  std::vector<Summand> summands;
-  cutIntoSummands(symbol, components, summands);
+  const std::vector<Summand> summands = cutIntoSummands(symbol, components, smallDegreeFor(symbol));
   const bool done = std::all_of(summands.begin(), summands.end(), [](auto& each) { return each.isIndecomposable; });
   return done ? std::optional(finish(summands)) : std::nullopt;
 }

@@ -8,7 +8,7 @@
 #include "factor/large_factors.hpp"
 #include "factor/summands.hpp"
 #include "module/charpoly.hpp"
-#include "module/curvature.hpp"
+
 #include "module/homomorphisms.hpp"
 #include "operator/division.hpp"
 
@@ -40,6 +40,12 @@ public:
       images_.back() = images_.back() + shifted(Fraction(Poly::one(module_.field())), offset - sizes_.back());
     }
     sizes_.push_back(block.rank());
+  }
+
+  /// The submodule of this rank that a vector generates.
+  void addGenerated(const Fraction& vector, Index rank) {
+    const Bivariate generator = vector.numerator().primitive();
+    addCyclic(Fraction(generator), module_.annihilator(generator.rows(module_.rank()), rank), false);
   }
 
   /// The image of a tower, backwards, so that its submodules come first.
@@ -134,8 +140,7 @@ std::optional<BlockForm> smallDiagonalForm(const Connection& module, const Fract
     for (const Operator& other : *summands) {
       others = &other == &summand ? others : lclm(others, other);
     }
-    const Bivariate vector = basis.apply(others, generator).numerator().primitive();
-    basis.addCyclic(Fraction(vector), module.annihilator(vector.rows(module.rank()), summand.order()), false);
+    basis.addGenerated(basis.apply(others, generator), summand.order());
   }
   return basis.finish();
 }
@@ -143,25 +148,16 @@ std::optional<BlockForm> smallDiagonalForm(const Connection& module, const Fract
 BlockForm largeForm(const Connection& module, const Components& components, Goal goal) {
   requireLinearSize(module.rank() * module.rank(), module.degree(), module.field(), "the change of basis");
   Basis basis(module);
-  std::optional<PolyMatrix> curvature;
+  Projector projector(module, components);
   for (Index k = 0; k < std::ssize(components); ++k) {
     const Component& component = components[k];
-    if (!prefersProjection(component)) {
+    if (!Projector::suits(component)) {
       for (const TowerMap& map : summandMaps(module, component)) {
         basis.addTower(map, goal == Goal::Triangular ? component.simpleRank() : map.tower.rank());
       }
       continue;
     }
-    if (!curvature) {
-      curvature = scaledCurvature(module);
-    }
-    Polys vector;
-    for (Index j = 0; maxDegree(vector) < 0; ++j) {
-      ensure(j < module.rank(), "a component is not 0");
-      vector = projectToComponent(components, k, module, *curvature, module.basisVector(j));
-    }
-    removeContent(vector);
-    basis.addCyclic(Fraction(Bivariate(module.field(), vector)), module.annihilator(vector, component.rank()), false);
+    basis.addGenerated(projector.vectorIn(k), component.rank());
   }
   return basis.finish();
 }

@@ -4,6 +4,7 @@
 
 #include "module/charpoly.hpp"
 #include "module/curvature.hpp"
+#include "module/small_poles.hpp"
 #include "riccati/riccati.hpp"
 #include "singular/factory.hpp"
 
@@ -112,24 +113,22 @@ Towers::Towers(const Component& component)
 
 Connection Towers::tower(Index height) const { return stack(simple_, coupling_, height); }
 
-Polys projectToComponent(const Components& components, Index which, const Connection& module,
-                         const PolyMatrix& curvature, Polys vector) {
-  for (Index k = 0; k < std::ssize(components); ++k) {
-    for (Index power = 0; k != which && power < components[k].length(); ++power) {
-      vector = applyCentral(components[k].factor, curvature, module.denominator(), vector);
+Fraction Projector::vectorIn(Index which) {
+  if (!curvature_) {
+    curvature_ = scaledCurvature(module_);
+  }
+  for (Index j = 0;; ++j) {
+    ensure(j < module_.rank(), "a component is not 0");
+    Polys vector = module_.basisVector(j);
+    for (Index k = 0; k < std::ssize(components_); ++k) {
+      for (Index power = 0; k != which && power < components_[k].length(); ++power) {
+        vector = applyCentral(components_[k].factor, *curvature_, module_.denominator(), vector);
+      }
+    }
+    if (maxDegree(vector) >= 0) {
+      return withSmallPoles(std::move(vector), module_.denominator());
     }
   }
-  if (maxDegree(vector) < 0) {
-    return vector;
-  }
-  // Powers of h^p pile up on the way. They are constants, so they can go.
-  for (const auto& pole : irreducibleFactors(module.denominator())) {
-    const Poly constant = pole.base.frobenius();
-    while (std::all_of(vector.begin(), vector.end(), [&](auto& entry) { return (entry % constant).isZero(); })) {
-      divideAll(vector, constant);
-    }
-  }
-  return vector;
 }
 
 } // namespace priccati

@@ -52,8 +52,21 @@ private:
   RationalMatrix coupling_;
 };
 
-/// A generator of the component of a vector, which may be 0. `curvature` is h^p psi.
-Polys projectToComponent(const Components& components, Index which, const Connection& module,
-                         const PolyMatrix& curvature, Polys vector);
+/// Projects onto the components through the whole p-curvature, which it computes when first needed.
+class Projector {
+public:
+  Projector(Connection module, Components components)
+      : module_(std::move(module)), components_(std::move(components)) {}
+
+  /// Whether this is a better way to the component than a p-Riccati solution.
+  static bool suits(const Component& component) { return component.length() == 1 && component.rank() > 1; }
+  /// A vector of the component, other than 0. For an operator's module, it is the image of 1 under an endomorphism.
+  Fraction vectorIn(Index which);
+
+private:
+  Connection module_;
+  Components components_;
+  std::optional<PolyMatrix> curvature_;
+};
 
 } // namespace priccati

@@ -1,8 +1,27 @@
 #include "module/connection.hpp"
 
+#include <algorithm>
+
 #include "arithmetic/dependence.hpp"
 
 namespace priccati {
+
+namespace {
+
+/// Vectors of rank at most `rank` have the same relations as any `rank` of their rows that are independent.
+void keepDecisiveRows(std::vector<Polys>& vectors, Index rank) {
+  const Point point = randomPoint(Poly::one(vectors[0][0].field()), 0);
+  const std::vector<Index> rows = PolyMatrix::fromColumns(vectors).at(point).transposed().reduce();
+  for (Polys& vector : vectors) {
+    if (std::ssize(rows) == rank) {
+      Polys kept;
+      std::ranges::transform(rows, std::back_inserter(kept), [&](Index i) { return std::move(vector[i]); });
+      vector = std::move(kept);
+    }
+  }
+}
+
+} // namespace
 
 Connection Connection::ofOperator(const Bivariate& symbol) {
   const Index order = symbol.degreeY();
@@ -62,7 +81,11 @@ std::vector<Polys> Connection::iterates(Polys vector, Index count) const {
 }
 
 Bivariate Connection::annihilator(const Polys& vector, Index order) const {
-  Polys relation = firstDependence(iterates(vector, order + 1));
+  std::vector<Polys> vectors = iterates(vector, order + 1);
+  if (order < rank()) {
+    keepDecisiveRows(vectors, order);
+  }
+  Polys relation = firstDependence(vectors);
   ensure(!relation.empty(), "a vector generates a module of the expected rank");
   Poly power = Poly::one(field());
   for (Poly& coefficient : relation) {

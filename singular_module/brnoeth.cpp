@@ -3,7 +3,7 @@
 #include <array>
 #include <sstream>
 
-#include "child_process.hpp"
+#include "core/child_process.hpp"
 #include "operator/reader.hpp"
 
 #include "call.hpp"

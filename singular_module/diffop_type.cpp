@@ -13,6 +13,9 @@ constexpr const char* typeName = "diffop";
 /// The stored form of a `diffop` that was never assigned, which is 0 in every field.
 constexpr std::string_view storedZero = "priccati-diffop 1 0";
 
+/// Marks the temporary L[i], since an assignment to it would vanish in silence.
+constexpr std::string_view coefficientName = "L[i]";
+
 void destroy(blackbox* /*type*/, void* data) { delete static_cast<Shared*>(data); }
 
 void* initialise(blackbox* /*type*/) { return new Shared(); }
@@ -44,6 +47,9 @@ BOOLEAN assign(leftv target, leftv source) {
   const BOOLEAN failed = guardedCall(typeName, [&] {
     if (source->next != nullptr) {
       throw InputError("one value is assigned to a diffop, and here are several");
+    }
+    if (target->rtyp != IDHDL && target->name != nullptr && target->name == coefficientName) {
+      throw InputError("a coefficient cannot be assigned to; add a multiple of D^i instead");
     }
     const auto converted = [&] {
       const Basering ring;
@@ -83,10 +89,19 @@ Value unaryValue(int op, leftv argument) {
   }
 }
 
+/// Singular's defaults serve `string`, `list` and `typeof`, but do not free what they consume.
+template <BOOLEAN (*Default)(int, leftv, leftv)> BOOLEAN byDefault(int op, leftv result, leftv arguments) {
+  const BOOLEAN failed = Default(op, result, arguments);
+  if (failed == 0) {
+    arguments->CleanUp();
+  }
+  return failed;
+}
+
 BOOLEAN unary(int op, leftv result, leftv argument) {
   if (op != '-' && op != DEG_CMD && op != LEADCOEF_CMD && op != NUMERATOR_CMD && op != DENOMINATOR_CMD &&
       op != POLY_CMD) {
-    return blackboxDefaultOp1(op, result, argument);
+    return byDefault<blackboxDefaultOp1>(op, result, argument);
   }
   const BOOLEAN failed = guardedCall(typeName, [&] { unaryValue(op, argument).moveInto(result); });
   argument->CleanUp();
@@ -127,7 +142,10 @@ BOOLEAN binary(int op, leftv result, leftv left, leftv right) {
   if (!isOurs) {
     return blackboxDefaultOp2(op, result, left, right);
   }
-  const BOOLEAN failed = guardedCall(typeName, [&] { binaryValue(op, left, right).moveInto(result); });
+  const BOOLEAN failed = guardedCall(typeName, [&] {
+    binaryValue(op, left, right).moveInto(result);
+    result->name = op == '[' ? omStrDup(coefficientName.data()) : nullptr;
+  });
   left->CleanUp();
   right->CleanUp();
   return failed;
@@ -182,6 +200,7 @@ void registerDiffop() {
   type->blackbox_Assign = assign;
   type->blackbox_Op1 = unary;
   type->blackbox_Op2 = binary;
+  type->blackbox_OpM = byDefault<blackboxDefaultOpM>;
   type->blackbox_serialize = serialize;
   type->blackbox_deserialize = deserialize;
   diffopType() = setBlackboxStuff(type, typeName);

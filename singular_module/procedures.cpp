@@ -208,9 +208,9 @@ Value limit(std::span<sleftv> arguments) {
     std::int64_t& value;
     std::int64_t most;
   };
-  // The reader is recursive, and more nesting than this could overflow a stack of 8 MiB.
+
   const std::array<Setting, 3> all{{{"size", limits().size, std::int64_t{1} << 40},
-                                    {"nesting", limits().nesting, 4000},
+                                    {"nesting", limits().nesting, 100'000'000},
                                     {"brillnoether", limits().brillNoetherSeconds, 100'000'000}}};
   const std::string name = arguments.empty() ? "" : toText(arguments.data(), "the limit's name");
   const auto* setting = std::find_if(all.begin(), all.end(), [&](const Setting& each) { return each.name == name; });

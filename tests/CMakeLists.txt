@@ -16,3 +16,16 @@ endforeach()
 add_executable(fuzz fuzz/target.cpp fuzz/mutate.cpp)
 target_link_libraries(fuzz PRIVATE priccati_internals)
 add_test(NAME fuzz COMMAND fuzz)
+
+# Singular is not built with the sanitizers, and cannot load a module that is.
+if(PRICCATI_SINGULAR_MODULE AND NOT PRICCATI_SANITIZE)
+  find_package(Python3 3.10 REQUIRED)
+  foreach(topic interface brill_noether long_work manual)
+    add_test(NAME singular.${topic} COMMAND Python3::Interpreter -B -m unittest test_${topic}
+             WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/singular)
+    set_tests_properties(singular.${topic} PROPERTIES ENVIRONMENT SINGULARPATH=${PROJECT_BINARY_DIR}/singular)
+  endforeach()
+endif()
+
+add_executable(benchmark_worker benchmark/worker.cpp)
+target_link_libraries(benchmark_worker PRIVATE priccati_test_support priccati::dependencies)

@@ -110,8 +110,10 @@ std::vector<Power<Poly>> factorTo(const Poly& f, Depth depth) {
   if (f.degree() <= 1) {
     return f.degree() == 1 ? std::vector<Power<Poly>>{{f.monic(), 1}} : std::vector<Power<Poly>>{};
   }
-  const AbortGuard guard;
-  return f.field().degree() == 1 ? factorOverPrimeField(f.monic(), depth) : factorOverExtension(f.monic(), depth);
+  return factorStoppably(f.monic(), [&](const Poly& monic) {
+    const AbortGuard guard;
+    return f.field().degree() == 1 ? factorOverPrimeField(monic, depth) : factorOverExtension(monic, depth);
+  });
 }
 
 using Exponents = std::array<ulong, 2>;

@@ -1,14 +1,10 @@
-// What FLINT does for us: primality and factorisation. No other file includes FLINT, so a port to FLINT 3 is here.
+// What FLINT does for us: primality and factorisation. No other file of the library includes it, so a port to FLINT 3
+// is here.
 #pragma once
 
-#include "arithmetic/bivariate.hpp"
+#include "arithmetic/stoppable.hpp"
 
 namespace priccati {
-
-template <class Polynomial> struct Power {
-  Polynomial base;
-  Index multiplicity;
-};
 
 /// Checks that `prime` is a prime below 2^31 and that `minpoly` is irreducible modulo it.
 Field checkedField(std::int64_t prime, const std::vector<std::int64_t>& minpoly);

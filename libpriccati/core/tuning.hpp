@@ -17,6 +17,9 @@ constexpr Index halfGcdDegree = 192;
 /// Length from which a Taylor shift is a convolution.
 constexpr Index convolutionShiftLength = 48;
 
+/// Number of coefficients in F_p from which another library's factorisation runs where it can be stopped.
+constexpr Index stoppableFactorSize = 300;
+
 /// Number of columns from which a linear dependence is found by evaluation and interpolation...
 constexpr Index interpolationColumns = 8;
 /// ...up to this degree, as the interpolation is quadratic.

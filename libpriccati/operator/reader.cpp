@@ -108,53 +108,78 @@ private:
     return negative;
   }
 
+  /// A sum whose closing parenthesis has not come yet.
+  struct Level {
+    Token open;
+    std::optional<Sum> terms = std::nullopt;
+    std::optional<Value> product = std::nullopt;
+    // What stands before the factor that is being read.
+    std::optional<std::size_t> divisionAt = std::nullopt;
+    bool negative = false;
+  };
+
+  // The open levels are kept on the heap, so that no depth of nesting overflows the stack.
   Value sum() {
-    Value first = product();
-    if (!sees(Kind::Plus) && !sees(Kind::Minus)) {
-      return first;
+    std::vector<Level> levels{{scanner_.peek()}};
+    for (;;) {
+      levels.back().negative = takeSigns();
+      if (sees(Kind::Open)) {
+        if (std::ssize(levels) > settings().nestingLimit) {
+          throw LimitError("parentheses are nested deeper than the limit of " +
+                           std::to_string(settings().nestingLimit) + "; raise it with diffopLimit(\"nesting\", n)");
+        }
+        levels.push_back({scanner_.next()});
+        continue;
+      }
+      for (auto closed = absorb(levels.back(), atom()); closed; closed = absorb(levels.back(), *std::move(closed))) {
+        if (levels.size() == 1) {
+          return *std::move(closed);
+        }
+        expectClosing(levels.back().open);
+        levels.pop_back();
+      }
     }
-    Sum total(field_);
-    total.add(first);
-    while (sees(Kind::Plus) || sees(Kind::Minus)) {
-      total.add(product());
+  }
+
+  /// Takes in one factor and the sign after it. Returns the level's value if no factor follows.
+  std::optional<Value> absorb(Level& level, Value base) {
+    checkpoint();
+    Value factor = withExponent(std::move(base));
+    factor = level.negative ? negated(std::move(factor)) : std::move(factor);
+    if (const auto offset = std::exchange(level.divisionAt, std::nullopt)) {
+      factor = invert(std::move(factor), *offset);
     }
-    return total.total();
+    level.product = level.product ? multiply(*std::move(level.product), std::move(factor)) : std::move(factor);
+    if (sees(Kind::Divide) || sees(Kind::Times)) {
+      const Token sign = scanner_.next();
+      level.divisionAt = sign.kind == Kind::Divide ? std::optional(sign.offset) : std::nullopt;
+      return std::nullopt;
+    }
+    if (seesImplicitFactor()) {
+      return std::nullopt;
+    }
+    const bool continues = sees(Kind::Plus) || sees(Kind::Minus);
+    if (!continues && !level.terms) {
+      return std::move(level.product);
+    }
+    (level.terms ? *level.terms : level.terms.emplace(field_)).add(*std::exchange(level.product, std::nullopt));
+    return continues ? std::nullopt : std::optional<Value>(level.terms->total());
   }
 
   bool seesImplicitFactor() {
     return (sees(Kind::X) || sees(Kind::D) || sees(Kind::Generator) || sees(Kind::Open)) && !scanner_.peek().startsLine;
   }
 
-  Value product() {
-    Value result = signedPower();
-    for (;;) {
-      checkpoint();
-      if (sees(Kind::Divide)) {
-        const std::size_t offset = scanner_.next().offset;
-        result = multiply(std::move(result), invert(signedPower(), offset));
-      } else if (sees(Kind::Times)) {
-        scanner_.next();
-        result = multiply(std::move(result), signedPower());
-      } else if (seesImplicitFactor()) {
-        result = multiply(std::move(result), signedPower());
-      } else {
-        return result;
-      }
+  Value withExponent(Value base) {
+    if (!sees(Kind::Power)) {
+      return base;
     }
-  }
-
-  Value signedPower() {
-    const bool negative = takeSigns();
-    Value value = atom();
+    const std::size_t offset = scanner_.next().offset;
+    const Index n = exponent();
     if (sees(Kind::Power)) {
-      const std::size_t offset = scanner_.next().offset;
-      const Index n = exponent();
-      value = power(n < 0 ? invert(std::move(value), offset) : std::move(value), std::abs(n));
-      if (sees(Kind::Power)) {
-        scanner_.fail(scanner_.peek().offset, "a power of a power needs parentheses");
-      }
+      scanner_.fail(scanner_.peek().offset, "a power of a power needs parentheses");
     }
-    return negative ? negated(std::move(value)) : value;
+    return power(n < 0 ? invert(std::move(base), offset) : std::move(base), std::abs(n));
   }
 
   Index exponent() {
@@ -180,17 +205,6 @@ private:
     if (sees(Kind::Generator)) {
       scanner_.next();
       return Monomial{field_.generator()};
-    }
-    if (sees(Kind::Open)) {
-      const Token open = scanner_.next();
-      if (++depth_ > settings().nestingLimit) {
-        throw LimitError("parentheses are nested deeper than the limit of " + std::to_string(settings().nestingLimit) +
-                         "; raise it with diffopLimit(\"nesting\", n)");
-      }
-      Value inside = sum();
-      --depth_;
-      expectClosing(open);
-      return inside;
     }
     Word value = 0;
     for (const char digit : expect(Kind::Number, "a number, a name or `(`").text) {
@@ -247,7 +261,6 @@ private:
   Scanner scanner_;
   Field field_;
   bool commutative_;
-  int depth_ = 0;
 };
 
 } // namespace

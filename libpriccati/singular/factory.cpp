@@ -88,7 +88,7 @@ std::vector<Power<Bivariate>> factorPrimitive(const Bivariate& f) {
   }
   // FLINT takes the primes that `factory` refuses, and F_q, for which `factory` needs a global algebraic variable.
   const bool accepted = f.field().degree() == 1 && f.field().characteristic() <= largestFactoryPrime;
-  return accepted ? factorWithFactory(f) : factorWithFlint(f);
+  return factorStoppably(f, accepted ? factorWithFactory : factorWithFlint);
 }
 
 } // namespace

@@ -126,3 +126,25 @@ TEST_CASE("factory and FLINT find the same factors", "[arithmetic]") {
     }
   });
 }
+
+TEST_CASE("a factorisation in a child process gives what it gives here", "[arithmetic]") {
+  forRandom({{3, 2}, {101}}, 1, [](const Field& field) {
+    const Poly f = randomPoly(field, tuning::stoppableFactorSize / field.degree());
+    const Bivariate g = pow(randomBivariate(field, 7, 4), 2) * randomBivariate(field, 9, 8);
+    const auto both = [&] {
+      std::vector<std::pair<Bivariate, Index>> all;
+      for (const auto& [base, multiplicity] : irreducibleFactors(f)) {
+        all.emplace_back(Bivariate(base), multiplicity);
+      }
+      for (const auto& [base, multiplicity] : irreducibleFactors(g)) {
+        all.emplace_back(base, multiplicity);
+      }
+      return all;
+    };
+    const auto here = both();
+    Settings stoppable;
+    stoppable.shouldStop = [] { return false; };
+    const Session session(stoppable);
+    CHECK(both() == here);
+  });
+}

@@ -1,4 +1,4 @@
-#include "child_process.hpp"
+#include "core/child_process.hpp"
 
 #include <array>
 #include <cerrno>
@@ -7,32 +7,37 @@
 
 #include <fcntl.h>
 #include <poll.h>
+#ifdef __linux__
+#include <sys/prctl.h>
+#endif
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include "core/context.hpp"
 
-namespace priccati::plugin {
+namespace priccati {
 
 namespace {
 
 /// Ends the text, so that a crash cannot pass for a short answer.
-constexpr char terminator = '\0';
+constexpr std::string_view terminator = "\xFF\xFF\xFF\xFF end of text";
 
-[[noreturn]] void beChild(const std::function<std::string()>& work, int output, std::chrono::seconds limit) {
+[[noreturn]] void beChild(const std::function<std::string()>& work, int output) {
   // Singular's handlers would restart its interpreter, or close the parent's links.
-  for (const int signal : {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT, SIGTERM, SIGPIPE, SIGALRM}) {
+  for (const int signal : {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT, SIGTERM, SIGPIPE}) {
     std::signal(signal, SIG_DFL);
   }
   // And so would its exit handlers.
   std::atexit([] { _exit(1); });
-  alarm(static_cast<unsigned>(limit.count()) + 1); // in case the parent dies
+#ifdef __linux__
+  prctl(PR_SET_PDEATHSIG, SIGKILL);
+#endif
   const int nowhere = open("/dev/null", O_RDWR);
   for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
     dup2(nowhere, stream);
   }
   try {
-    const std::string text = work() + terminator;
+    const std::string text = work().append(terminator);
     for (std::size_t done = 0; done < text.size();) {
       const ssize_t count = write(output, &text[done], text.size() - done);
       if (count < 0 && errno != EINTR) {
@@ -48,7 +53,7 @@ constexpr char terminator = '\0';
 
 class Child {
 public:
-  Child(const std::function<std::string()>& work, std::chrono::seconds limit) {
+  explicit Child(const std::function<std::string()>& work) {
     std::array<int, 2> ends{};
     if (pipe(ends.data()) != 0) {
       throw Error("cannot open a pipe to a child process");
@@ -57,7 +62,7 @@ public:
     id_ = fork();
     if (id_ == 0) {
       close(ends[0]);
-      beChild(work, ends[1], limit);
+      beChild(work, ends[1]);
     }
     close(ends[1]);
     input_ = ends[0];
@@ -96,13 +101,13 @@ private:
 
 } // namespace
 
-ChildResult runInChild(const std::function<std::string()>& work, std::chrono::seconds limit) {
-  const auto deadline = std::chrono::steady_clock::now() + limit;
-  const Child child(work, limit);
+ChildResult runInChild(const std::function<std::string()>& work, std::optional<std::chrono::seconds> limit) {
+  const auto start = std::chrono::steady_clock::now();
+  const Child child(work);
   std::string text;
   while (child.readInto(text)) {
     checkpoint();
-    if (std::chrono::steady_clock::now() > deadline) {
+    if (limit && std::chrono::steady_clock::now() - start > *limit) {
       return {ChildResult::Outcome::TimedOut, {}};
     }
   }
@@ -110,8 +115,8 @@ ChildResult runInChild(const std::function<std::string()>& work, std::chrono::se
   if (!text.ends_with(terminator)) {
     return {ChildResult::Outcome::Crashed, {}};
   }
-  text.pop_back();
+  text.resize(text.size() - terminator.size());
   return {ChildResult::Outcome::Finished, text};
 }
 
-} // namespace priccati::plugin
+} // namespace priccati

@@ -1,0 +1,192 @@
+// Times one task, and prints the seconds: benchmark_worker TASK P ORDER DEGREE THREADS.
+//
+// The input is made first, from a fixed seed. A task whose name ends in "/plain" is the baseline for its namesake.
+#include <chrono>
+#include <iostream>
+#include <map>
+
+#include <NTL/lzz_pX.h>
+#include <flint/nmod_poly.h>
+
+#include "arithmetic/dependence.hpp"
+#include "arithmetic/derivative_recurrence.hpp"
+#include "curve/cartier.hpp"
+#include "factor/central.hpp"
+#include "factor/factor.hpp"
+#include "factor/solutions.hpp"
+#include "factor/summands.hpp"
+#include "factor/systems.hpp"
+#include "module/charpoly.hpp"
+#include "module/curvature.hpp"
+#include "operator/division.hpp"
+#include "riccati/riccati.hpp"
+#include "support/samples.hpp"
+
+using namespace priccati;
+using namespace priccati::testing;
+
+namespace {
+
+struct Size {
+  Field field;
+  Index order;
+  Index degree;
+
+  Operator generic() const { return randomOperator(field, order, degree); }
+  /// The characteristic polynomial of an irreducible operator: a curve whose p-Riccati equation has a solution.
+  Bivariate curve() const {
+    for (;;) {
+      if (Bivariate result = characteristicPolynomial(generic().numerator()); isIrreducible(result)) {
+        return result;
+      }
+    }
+  }
+  /// Two isomorphic summands. With `far`, the isomorphism has degree p/2, so only the general path finds it.
+  Operator twins(bool far) const {
+    const Operator first = generic();
+    const Fraction twist(Poly(field(far ? 1 : 0) / field(2)), Poly::x(field));
+    return lclm(first, monicTwist(randomTwin(first).numerator(), twist));
+  }
+};
+
+using Work = std::function<void()>;
+using Task = std::function<Work(const Size&)>;
+
+template <class Make, class Run> Task task(Make make, Run run) {
+  return [=](const Size& size) -> Work { return [input = std::invoke(make, size), run] { run(input); }; };
+}
+
+/// As many points as `characteristicPolynomial` takes, without giant steps.
+void curvatureByPlainSteps(const Operator& op) {
+  for (const Element& root : elementsAvoiding(op.numerator().lead(), op.numerator().degreeX() + 1)) {
+    const DerivativeRecurrence recurrence(Equation(op.numerator()).at(Point(root)));
+    auto sequences = recurrence.start(Matrix::identity(op.field(), op.order()));
+    recurrence.skipPlain(sequences, 0, op.field().characteristic());
+  }
+}
+
+/// The first dependence among the remainders of 1, D, D^2, ... modulo both, by elimination.
+void lclmByElimination(const std::pair<Operator, Operator>& pair) {
+  const Operator one = Operator::one(pair.first.field());
+  const Connection a = Connection::ofOperator(pair.first.numerator());
+  const Connection b = Connection::ofOperator(pair.second.numerator());
+  PolyMatrix sum(one.field(), a.rank() + b.rank(), a.rank() + b.rank());
+  sum.setBlock(0, 0, a.numerator() * b.denominator());
+  sum.setBlock(a.rank(), a.rank(), b.numerator() * a.denominator());
+  const Connection both({sum, a.denominator() * b.denominator()});
+  Polys start = both.basisVector(0);
+  start[a.rank()] = start[0];
+  dependenceByElimination(both.iterates(start, both.rank() + 1));
+}
+
+Work flintProduct(const Size& size) {
+  const auto make = [&] {
+    std::shared_ptr<nmod_poly_struct> f(new nmod_poly_struct, [](nmod_poly_struct* done) {
+      nmod_poly_clear(done);
+      delete done;
+    });
+    nmod_poly_init(f.get(), size.field.characteristic());
+    for (Index i = size.degree; i >= 0; --i) {
+      nmod_poly_set_coeff_ui(f.get(), i, randomBelow(size.field.characteristic()));
+    }
+    return f;
+  };
+  return [a = make(), b = make(), c = make()] { nmod_poly_mul(c.get(), a.get(), b.get()); };
+}
+
+Work ntlProduct(const Size& size) {
+  NTL::zz_p::init(size.field.characteristic());
+  return [a = NTL::random_zz_pX(size.degree + 1), b = NTL::random_zz_pX(size.degree + 1)] { (void)(a * b); };
+}
+
+std::map<std::string, Task> allTasks() {
+  const auto text = [](std::string_view name) { return [=](const Size& s) { return readOperator(name, s.field); }; };
+  const auto product = [](const Size& s) { return s.generic() * s.generic() * s.generic(); };
+  const auto pair = [](const Size& s) { return std::pair(s.generic(), s.generic()); };
+  const auto withCommonFactor = [](const Size& s) {
+    const Operator common = s.generic();
+    return std::pair(s.generic() * common, s.generic() * common);
+  };
+  const auto hypergeometric = [](const Size& s) {
+    const std::string power = "^" + std::to_string(s.order);
+    return readOperator("(x*D)" + power + " - x*(x*D + 1/2)" + power, s.field);
+  };
+  const auto factorOf = [](const Operator& op) { factor(op); };
+  std::map<std::string, Task> tasks{
+      {"product",
+       task([](const Size& s) { return std::pair(randomPoly(s.field, s.degree), randomPoly(s.field, s.degree)); },
+            [](const auto& f) { f.first* f.second; })},
+      {"product/flint", flintProduct},
+      {"product/ntl", ntlProduct},
+      {"charpoly", task(&Size::generic, [](const Operator& op) { characteristicPolynomial(op.numerator()); })},
+      {"charpoly/plain", task(&Size::generic, curvatureByPlainSteps)},
+      {"curvature",
+       task(&Size::generic, [](const Operator& op) { scaledCurvature(Connection::ofOperator(op.numerator())); })},
+      {"curvature/plain",
+       task(&Size::generic, [](const Operator& op) { scaledCurvaturePlain(Connection::ofOperator(op.numerator())); })},
+      {"orders", task(&Size::generic, [](const Operator& op) { factorOrders(op); })},
+      {"small", task(product, factorOf)},
+      {"small/plain", task(product, [](const Operator& op) { factorWithoutGuessing(op); })},
+      {"legendre", task(text(legendre), factorOf)},
+      {"apery", task(text(apery), factorOf)},
+      {"hypergeometric", task(hypergeometric, factorOf)},
+      {"test", task([](const Size& s) { return s.generic().numerator(); }, centralIsIrreducible)},
+      {"solve", task(&Size::curve, [](const Bivariate& n) { RiccatiEquation(FunctionField::checked(n)).solve(); })},
+      {"solve/plain",
+       task(&Size::curve,
+            [](const Bivariate& n) { cartierByExpansion(FunctionField(n), Poly::one(n.field()), n.degreeX()); })},
+      {"central", task(&Size::curve, centralFactor)},
+      {"lclm", task(pair, [](const auto& ops) { lclm(ops.first, ops.second); })},
+      {"lclm/plain", task(pair, lclmByElimination)},
+      {"gcrd", task(withCommonFactor, [](const auto& ops) { gcrd(ops.first, ops.second); })},
+      {"gcrd/plain", task(withCommonFactor, [](const auto& ops) { gcrdPlain(ops.first, ops.second); })},
+      {"distinct", task([](const Size& s) { return lclm(s.generic(), s.generic()); }, lclmFactor)},
+  };
+  for (const bool far : {false, true}) {
+    const std::string prefix = far ? "far-" : "near-";
+    const auto twins = [=](const Size& s) { return s.twins(far); };
+    const auto system = [=](const Size& s) { return Connection::ofOperator(s.twins(far).numerator()).dual().matrix(); };
+    const auto twoForms = [=](const Size& s) {
+      const Operator op = s.twins(far);
+      const Fraction twist(Poly(s.field(far ? 1 : 0) / s.field(3)), Poly::x(s.field));
+      return std::pair(op, monicTwist(randomTwin(op).numerator(), twist));
+    };
+    tasks[prefix + "factor"] = task(twins, factorOf);
+    tasks[prefix + "summands"] = task(twins, lclmFactor);
+    tasks[prefix + "solutions"] = task(twins, rationalSolutions);
+    tasks[prefix + "eigenring"] = task(twins, eigenring);
+    tasks[prefix + "isomorphism"] = task(twoForms, [](const auto& ops) { isomorphism(ops.first, ops.second).value(); });
+    tasks[prefix + "triangularize"] = task(system, triangularize);
+    tasks[prefix + "decompose"] = task(system, decompose);
+  }
+  return tasks;
+}
+
+/// The least of several runs, for as long as they take under half a second together.
+double measure(const Work& work) {
+  using Clock = std::chrono::steady_clock;
+  std::chrono::duration<double> best = std::chrono::hours(1);
+  for (const auto start = Clock::now(); Clock::now() - start < std::chrono::milliseconds(500);) {
+    const auto before = Clock::now();
+    work();
+    best = std::min<std::chrono::duration<double>>(best, Clock::now() - before);
+  }
+  return best.count();
+}
+
+} // namespace
+
+int main(int count, char** arguments) try {
+  if (count != 6) {
+    throw InputError("usage: benchmark_worker TASK P ORDER DEGREE THREADS");
+  }
+  Settings settings;
+  settings.threads = std::stoi(arguments[5]);
+  const Session session(settings);
+  const Size size{Field(std::stoul(arguments[2])), std::stoll(arguments[3]), std::stoll(arguments[4])};
+  std::cout << measure(allTasks().at(arguments[1])(size)) << '\n';
+  return 0;
+} catch (const std::exception& error) {
+  std::cerr << error.what() << '\n';
+  return 1;
+}

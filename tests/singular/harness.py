@@ -1,0 +1,47 @@
+"""Runs code in a real Singular. SINGULARPATH must lead to priccati.lib and its module."""
+
+import re
+import subprocess
+import tempfile
+import unittest
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+COMMAND = ["Singular", "--quiet", "--no-rc", "--no-tty"]
+LOAD = 'LIB "priccati.lib";\n'
+# What Singular adds to an error message. It holds line numbers.
+TRACE = re.compile(r"\s*(\? (error occurred|leaving|last reserved|expected )|skipping text)")
+
+
+def run(code, **options):
+    """The lines that the code prints, in an empty folder. Singular exits with 0 even after errors."""
+    with tempfile.TemporaryDirectory() as folder:
+        script = Path(folder, "script.sing")
+        script.write_text(code + '\nprint("@end");\nquit;\n')
+        done = subprocess.run([*COMMAND, script], stdin=subprocess.DEVNULL, stdout=subprocess.PIPE,
+                              stderr=subprocess.STDOUT, text=True, timeout=300, cwd=folder, **options)
+    lines = [line.rstrip() for line in done.stdout.splitlines() if line.strip() and not TRACE.match(line)]
+    if lines[-1:] != ["@end"] or "Singular : signal" in done.stdout:
+        raise AssertionError("Singular crashed:\n" + done.stdout[-2000:])
+    return lines[:-1]
+
+
+class SingularTest(unittest.TestCase):
+    maxDiff = None
+
+    def holds(self, setup, *conditions):
+        """Each condition is true after the setup, and nothing else is printed."""
+        code = "".join(f'print("{k} " + string({condition}));\n' for k, condition in enumerate(conditions))
+        printed = run(f"{LOAD}{setup}\n{code}")
+        failed = [condition for k, condition in enumerate(conditions) if f"{k} 1" not in printed]
+        self.assertEqual(failed, [], printed)
+        self.assertEqual(len(printed), len(conditions), printed)
+
+    def refuses(self, setup, cases):
+        """Each statement raises one error that matches its pattern."""
+        code = "".join(f'print("@next");\n{statement}\n' for statement in cases)
+        parts = "\n".join(run(f"{LOAD}{setup}\n{code}")).split("@next")
+        self.assertEqual(parts[0], "")
+        for (statement, pattern), part in zip(cases.items(), parts[1:], strict=True):
+            with self.subTest(statement):
+                self.assertRegex(part.strip(), rf"^\? .*{pattern}")

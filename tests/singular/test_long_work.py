@@ -1,0 +1,115 @@
+"""Ctrl-C, progress, seeds and memory."""
+
+import resource
+import signal
+import subprocess
+import threading
+import time
+from pathlib import Path
+
+from harness import COMMAND, LOAD, SingularTest, run
+
+LEGENDRE = '"x*(1-x)*D^2 + (1-2*x)*D - 1/4"'
+
+
+class Session:
+    """A Singular that this test started, with its prompt on a pipe."""
+
+    def __enter__(self):
+        self.process = subprocess.Popen(COMMAND, stdin=subprocess.PIPE, stdout=subprocess.PIPE,
+                                        stderr=subprocess.STDOUT, text=True)
+        self.watchdog = threading.Timer(200, self.process.kill)
+        self.watchdog.start()
+        self.ask(LOAD)
+        return self
+
+    def __exit__(self, *_):
+        self.watchdog.cancel()
+        self.process.kill()
+        self.process.communicate()
+
+    def send(self, code):
+        self.process.stdin.write(code + '\nprint("@ready");\n')
+        self.process.stdin.flush()
+
+    def answer(self):
+        lines = []
+        for line in self.process.stdout:
+            if line.strip() == "@ready":
+                return lines
+            lines.append(line.strip())
+        raise AssertionError(f"Singular ended: {lines[-5:]}")
+
+    def ask(self, code):
+        self.send(code)
+        return self.answer()
+
+    def resident_kib(self):
+        pages = int(Path(f"/proc/{self.process.pid}/statm").read_text().split()[1])
+        return pages * resource.getpagesize() // 1024
+
+
+class LongWork(SingularTest):
+    def test_ctrl_c_returns_to_the_prompt(self):
+        # Each call would take minutes.
+        calls = [
+            (2147483647, 'pCurvatureCharpoly("(x^2*D^2 + x*D + x + 1)^12");'),
+            (2147483647, "pRiccatiSolve(D^6 + x^5*D^2 + x^6 + x*D + 1, 1, 1);"),
+            (2147483647, "pRiccatiIsSolvable((x^60000 + x + 3)*D - 1);"),
+            (1000003, 'diffopFactor("(x*D)^9 - x*(x*D + 1/2)^9");'),
+            (1000003, 'diffopRead("(x*D + x + D + 1)^4000");'),
+            (1009, 'pRiccatiSolve(D^4 + x^5*D + x^7 + 1, 1, 1, "brillnoether");'),
+        ]
+        with Session() as singular:
+            for k, (prime, call) in enumerate(calls):
+                with self.subTest(call):
+                    singular.ask(f"ring R{k} = {prime},(x,D),dp; diffop kept{k} = D^2 - 1;")
+                    singular.send('print("@started");' + call)
+                    self.assertEqual(singular.process.stdout.readline().strip(), "@started")
+                    time.sleep(1)
+                    singular.process.send_signal(signal.SIGINT)
+                    self.assertRegex(singular.answer()[0], r"^\? \w+: interrupted$")
+                    self.assertEqual(singular.ask(f"string(diffopFactor(kept{k}));"), ["1,D - 1,D + 1"])
+
+    def test_progress_is_shown_only_on_request(self):
+        call = f"list F = diffopFactor({LEGENDRE}); kill F;"
+        ring = LOAD + "ring R = 1009,(x,D),dp;"
+        self.assertEqual(run(ring + call), [])
+        for request in ["printlevel = 1;", "option(prot);"]:
+            printed = "\n".join(run(ring + request + call))
+            self.assertRegex(printed, r"(?s)^// priccati: the characteristic polynomial.*horizontal sections")
+
+    def test_the_seed_fixes_the_answer(self):
+        self.holds("ring R = 1009,(x,D),dp; diffop L = diffopLclm(D^2 - x, x*D^2 - D - x^2);"
+                   'proc under(int seed, int cpus) { system("random", seed); system("--cpus", cpus);'
+                   "  return(string(diffopLclmFactor(L), diffopFactor(L), random(1, 10^9))); }",
+                   "under(3, 1) == under(3, 2)")
+
+    def test_running_out_of_memory_is_an_error(self):
+        def cap():
+            resource.setrlimit(resource.RLIMIT_AS, (1 << 30, 1 << 30))
+        printed = run(LOAD + 'ring R = 101,(x,D),dp; diffopLimit("size", bigint(10)^12);'
+                      'diffopRead("(x + 1)^3000000000");\ndiffopFactorOrders(D^2 - 1);', preexec_fn=cap)
+        self.assertRegex(printed[0], "out of memory")
+        self.assertEqual(printed[1:], ["1,1"])
+
+    def test_memory_stays_flat(self):
+        calls = ["F = diffopFactor(L*L);", "F = pRiccatiSolve(N);", "F = pCurvature(L);",
+                 "L = string(L + x^2 + D - D - x^2);", "F = diffsysDecompose(A, x);",
+                 "F = list(L*L, typeof(-L), L[0], numerator(L/x));",
+                 "F = pRiccatiInvariants(x*D - 1);", 'L = diffopRead("(x + y");', "f = poly(L/x);", "L/L;"]
+        with Session() as singular:
+            singular.ask("ring R = (3,z),(x,D),dp; minpoly = z^2 + 1; diffop L = x*D^2 - z; list F; poly f;"
+                         "matrix A[2][2] = 0, x, 1, z; poly N = D^2 - z*x^3 - 1;")
+
+            def usage_after(rounds):
+                for _ in range(rounds):
+                    errors = [line for line in singular.ask("\n".join(calls)) if line.startswith("? diffop")]
+                    self.assertEqual(len(errors), 3)
+                return singular.resident_kib(), int(singular.ask("memory(0);")[0]) // 1024
+
+            before = usage_after(100)
+            after = usage_after(1000)
+        # One leaked monomial in each of these 10,000 calls would be 320 KiB.
+        self.assertLess(after[0] - before[0], 200, "resident memory")
+        self.assertLess(after[1] - before[1], 20, "Singular's own memory")

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "arithmetic/interpolation.hpp"
 #include "core/parallel.hpp"
 #include "core/tuning.hpp"
 
@@ -118,23 +119,6 @@ Words cramer(Matrix system) {
   return result;
 }
 
-Polys interpolate(const std::vector<Element>& points, const std::vector<Words>& values) {
-  const Field& field = points[0].field();
-  Poly vanishing = Poly::one(field);
-  for (const Element& point : points) {
-    vanishing = vanishing * Poly::linear(point);
-  }
-  Polys result(values[0].size() / field.degree(), Poly(field));
-  for (Index i = 0; i < std::ssize(points); ++i) {
-    const Poly others = vanishing / Poly::linear(points[i]);
-    const Poly basis = others * others(points[i]).inverse();
-    for (Index j = 0; j < std::ssize(result); ++j) {
-      result[j].addScaled(basis, Element(field, &values[i][j * field.degree()]));
-    }
-  }
-  return result;
-}
-
 /// The vectors up to the first that is dependent at a random point, cut down to rows that are independent there.
 std::optional<PolyMatrix> likelySystem(const std::vector<Polys>& vectors, const Matrix& sample) {
   const std::vector<Index> pivots = Matrix(sample).reduce();
@@ -170,29 +154,16 @@ std::optional<Polys> solveAtPoints(const PolyMatrix& system) {
   if (needed > tuning::interpolationDegree || needed > field.size()) {
     return std::nullopt;
   }
-  std::vector<Matrix> coefficients;
-  for (Index m = 0, last = system.degree(); m <= last; ++m) {
-    coefficients.push_back(system.coefficient(m));
-  }
-  const auto solveAt = [&](const Element& point) {
-    Matrix value(field, system.rows(), system.columns());
-    Element power = field(1);
-    for (const Matrix& coefficient : coefficients) {
-      value.addScaled(coefficient, power);
-      power = power * point;
-    }
-    checkpoint();
-    return cramer(std::move(value));
-  };
-  std::vector<Element> points;
-  std::vector<Words> values;
+  const Evaluator valueAt(system);
+  Samples samples;
+  auto& [points, values] = samples;
   for (Index next = 0; std::ssize(points) < needed;) {
     std::vector<Words> batch(needed - points.size());
     if (next + std::ssize(batch) > field.size()) {
       return std::nullopt;
     }
     parallelFor(std::ssize(batch), 30.0 * static_cast<double>(system.entries().size()),
-                [&](Index i) { batch[i] = solveAt(field.numbered(next + i)); });
+                [&](Index i) { batch[i] = cramer(valueAt(field.numbered(next + i))); });
     for (Words& value : batch) {
       if (!value.empty()) {
         points.push_back(field.numbered(next));
@@ -201,7 +172,7 @@ std::optional<Polys> solveAtPoints(const PolyMatrix& system) {
       ++next;
     }
   }
-  return interpolate(points, values);
+  return interpolate(samples);
 }
 
 } // namespace

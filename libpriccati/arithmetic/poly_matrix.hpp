@@ -46,6 +46,16 @@ private:
   Index columns_;
 };
 
+/// Evaluates one matrix at many elements of its field, a whole coefficient at a time.
+class Evaluator {
+public:
+  explicit Evaluator(const PolyMatrix& matrix);
+  Matrix operator()(const Element& point) const;
+
+private:
+  std::vector<Matrix> coefficients_;
+};
+
 /// A matrix over F_q(x).
 struct RationalMatrix {
   PolyMatrix numerator;

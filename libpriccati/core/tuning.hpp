@@ -25,6 +25,10 @@ constexpr Index interpolationColumns = 8;
 /// ...up to this degree, as the interpolation is quadratic.
 constexpr Index interpolationDegree = 6000;
 
+/// Number of Euclidean steps from which a GCRD is interpolated, and the most points that this may take.
+constexpr Index gcrdSteps = 8;
+constexpr Index gcrdPoints = 1024;
+
 /// The cost model that chooses between plain steps and giant steps, in nanoseconds.
 constexpr double dotNanoseconds = 5;
 constexpr double productNanoseconds = 0.2;

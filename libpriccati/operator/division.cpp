@@ -1,6 +1,10 @@
 #include "operator/division.hpp"
 
+#include <algorithm>
+
 #include "arithmetic/dependence.hpp"
+#include "arithmetic/interpolation.hpp"
+#include "core/tuning.hpp"
 
 namespace priccati {
 
@@ -58,25 +62,24 @@ public:
     }
   }
 
-  /// Their coefficients of D^first and above.
-  std::vector<Polys> vectors(Index first) const {
+  /// Their coefficients, from the highest power of D down.
+  std::vector<Polys> vectors() const {
     std::vector<Polys> result;
     for (const Row& row : rows_) {
       result.push_back(row.shift.rows(limit_));
-      result.back().erase(result.back().begin(), result.back().begin() + first);
+      std::reverse(result.back().begin(), result.back().end());
     }
     return result;
   }
 
-  /// The combination of them, or of the shifts of a alone, with these coefficients.
-  Bivariate combine(const Polys& coefficients, bool onlyA) const {
+  /// The part of a combination of them that is a multiple of a.
+  Bivariate multipleOfA(const Polys& coefficients) const {
     Polys chosen;
     Polys entries;
     for (Index k = 0; k < std::ssize(coefficients); ++k) {
-      if (rows_[k].ofA || !onlyA) {
+      if (rows_[k].ofA) {
         chosen.push_back(coefficients[k]);
-        const Polys row = rows_[k].shift.rows(limit_);
-        entries.insert(entries.end(), row.begin(), row.end());
+        std::ranges::move(rows_[k].shift.rows(limit_), std::back_inserter(entries));
       }
     }
     return {chosen[0].field(), multiplyMatrices(chosen, entries, std::ssize(chosen))};
@@ -95,6 +98,35 @@ void requireSylvesterSize(const Operator& a, const Operator& b, std::string_view
   const auto degree = static_cast<double>((a.order() + 1) * (b.numerator().degreeX() + 1) +
                                           (b.order() + 1) * (a.numerator().degreeX() + 1));
   requireSize(static_cast<double>(a.order() + b.order() + 1) * degree, what);
+}
+
+/// At most points, the last row of the echelon form of Sylvester's matrix is the value of the monic GCRD (Li and
+/// Nemes 1997). So a GCRD of low degree takes few points, however large the cofactors are.
+std::optional<Operator> gcrdByInterpolation(const Operator& a, const Operator& b, const PolyMatrix& sylvester,
+                                            Index order) {
+  const Field& field = a.field();
+  const Index rank = sylvester.columns() - order;
+  const Evaluator valueAt(sylvester);
+  Samples samples;
+  for (Index next = 0, wanted = 16; next < std::min(field.size(), tuning::gcrdPoints); ++next) {
+    Matrix echelon = valueAt(field.numbered(next));
+    if (const std::vector<Index> pivots = echelon.reduce(); std::ssize(pivots) != rank || pivots.back() != rank - 1) {
+      continue;
+    }
+    samples.points.push_back(field.numbered(next));
+    samples.values.push_back(echelon.block(rank - 1, rank - 1, 1, order + 1).row(0));
+    if (std::ssize(samples.points) < wanted) {
+      continue;
+    }
+    wanted += wanted / 2;
+    if (std::optional<Polys> rows = guessNumerators(samples)) {
+      const Operator candidate(Bivariate(field, Polys(rows->rbegin(), rows->rend())));
+      if (candidate.order() == order && dividesOnRight(candidate, a) && dividesOnRight(candidate, b)) {
+        return candidate.monic();
+      }
+    }
+  }
+  return std::nullopt;
 }
 
 } // namespace
@@ -135,19 +167,15 @@ Operator gcrd(const Operator& a, const Operator& b) {
   requireSylvesterSize(a, b, "the table for the GCRD");
   const Index limit = a.order() + b.order();
   // The rank can only drop at a point, so this is an upper bound on the order, and nearly always the order.
-  const auto matrix = PolyMatrix::fromColumns(Sylvester(a.numerator(), b.numerator(), limit).vectors(0));
-  const Index order = limit - matrix.at(randomPoint(Poly::one(a.field()), 0)).rank();
+  const auto sylvester = PolyMatrix::fromColumns(Sylvester(a.numerator(), b.numerator(), limit).vectors()).transposed();
+  const Index order = limit - sylvester.at(randomPoint(Poly::one(a.field()), 0)).rank();
   if (order == 0) {
     return Operator::one(a.field());
   }
-  if (order < std::min(a.order(), b.order())) {
-    const Sylvester sylvester(a.numerator(), b.numerator(), limit - order);
-    const Operator candidate(sylvester.combine(firstDependence(sylvester.vectors(order + 1)), false).primitive());
-    if (candidate.order() == order && dividesOnRight(candidate, a) && dividesOnRight(candidate, b)) {
-      return candidate.monic();
-    }
-  }
-  return gcrdPlain(a, b);
+  // Euclid's algorithm is quick where it takes few steps.
+  const bool manySteps = std::min(a.order(), b.order()) - order >= tuning::gcrdSteps;
+  const auto result = manySteps ? gcrdByInterpolation(a, b, sylvester, order) : std::nullopt;
+  return result ? *result : gcrdPlain(a, b);
 }
 
 Operator lclm(const Operator& a, const Operator& b) {
@@ -159,7 +187,7 @@ Operator lclm(const Operator& a, const Operator& b) {
   }
   requireSylvesterSize(a, b, "the LCLM");
   const Sylvester sylvester(a.numerator(), b.numerator(), a.order() + b.order() + 1);
-  return Operator(sylvester.combine(firstDependence(sylvester.vectors(0)), true)).monic();
+  return Operator(sylvester.multipleOfA(firstDependence(sylvester.vectors()))).monic();
 }
 
 } // namespace priccati

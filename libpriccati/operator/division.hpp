@@ -1,7 +1,8 @@
 // Right division, greatest common right divisors and least common left multiples.
 //
-// The last two are linear dependences among the D^i A and the D^j B (Bostan, Chyzak, Li and Salvy 2012), so no
-// fraction is formed on the way. Euclid's algorithm is the plain method beside them.
+// The last two come from Sylvester's matrix of the D^i A and the D^j B, so no fraction is formed on the way: the GCRD
+// from its echelon form at points, and the LCLM from its first dependence (Bostan, Chyzak, Li and Salvy 2012).
+// Euclid's algorithm is the plain method beside them.
 #pragma once
 
 #include "operator/operator.hpp"

@@ -108,7 +108,7 @@ std::map<std::string, Task> allTasks() {
     return std::pair(s.generic() * common, s.generic() * common);
   };
   const auto hypergeometric = [](const Size& s) {
-    const std::string power = "^" + std::to_string(s.order);
+    const std::string power = std::to_string(s.order).insert(0, 1, '^');
     return readOperator("(x*D)" + power + " - x*(x*D + 1/2)" + power, s.field);
   };
   const auto factorOf = [](const Operator& op) { factor(op); };

@@ -1,5 +1,6 @@
 #include "property.hpp"
 
+#include "core/tuning.hpp"
 #include "operator/division.hpp"
 #include "operator/storage.hpp"
 
@@ -47,6 +48,17 @@ TEST_CASE("division, GCRD and LCLM", "[operator]") {
     for (const Operator& each : {a, b}) {
       CHECK(divide(each, divisor).remainder.isZero());
       CHECK(divide(multiple, each).remainder.isZero());
+    }
+  });
+}
+
+TEST_CASE("an interpolated GCRD is Euclid's", "[operator]") {
+  forRandom({{3}, {11, 2}, {32003}}, 2, [](const Field& field) {
+    for (const Index steps : {tuning::gcrdSteps - 1, tuning::gcrdSteps + 1}) {
+      const Operator common = randomOperator(field, 2, randomIndex(0, 12));
+      const Operator a = randomOperator(field, steps, 2) * common;
+      const Operator b = randomOperator(field, steps + 1, 1) * common;
+      CHECK(gcrd(a, b) == gcrdPlain(a, b));
     }
   });
 }

@@ -141,10 +141,9 @@ RationalMatrix systemOf(const Call& call) {
     return f;
   };
   const auto* entries = static_cast<matrix>(given->Data());
-  std::vector<Fraction> fractions;
-  for (int at = 0; at < MATROWS(entries) * MATCOLS(entries); ++at) {
-    fractions.push_back(inX(call.ring.fromPoly(entries->m[at]), "an entry of the matrix"));
-  }
+  std::vector<Fraction> fractions(MATROWS(entries) * MATCOLS(entries), Fraction(call.ring.field()));
+  std::transform(entries->m, entries->m + fractions.size(), fractions.begin(),
+                 [&](poly entry) { return inX(call.ring.fromPoly(entry), "an entry of the matrix"); });
   if (fractions.empty()) {
     throw InputError("the matrix is empty");
   }

@@ -25,6 +25,7 @@ if(PRICCATI_SINGULAR_MODULE AND NOT PRICCATI_SANITIZE)
              WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/singular)
     set_tests_properties(singular.${topic} PROPERTIES ENVIRONMENT SINGULARPATH=${PROJECT_BINARY_DIR}/singular)
   endforeach()
+  add_test(NAME installation COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/installation.sh ${PROJECT_BINARY_DIR})
 endif()
 
 add_executable(benchmark_worker benchmark/worker.cpp)

@@ -50,7 +50,7 @@ void requireSize(double size, std::string_view what, std::string_view remedy) {
   }
   std::ostringstream message;
   message.precision(2);
-  message << what << " would be too large: about " << size << " coefficients, and the size limit is "
+  message << what << " would be too large: an estimated " << size << " coefficients, and the size limit is "
           << settings().sizeLimit << "; ";
   if (!remedy.empty()) {
     message << remedy << ", or ";

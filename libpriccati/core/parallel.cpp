@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <csignal>
 #include <exception>
 #include <system_error>
 #include <thread>
@@ -14,6 +15,22 @@ namespace priccati {
 namespace {
 
 thread_local bool insideTask = false;
+
+/// New threads inherit this, so that the host's signal handlers keep running on the host's own thread.
+class SignalsBlocked {
+public:
+  SignalsBlocked() {
+    sigset_t all;
+    sigfillset(&all);
+    pthread_sigmask(SIG_BLOCK, &all, &outer_);
+  }
+  ~SignalsBlocked() { pthread_sigmask(SIG_SETMASK, &outer_, nullptr); }
+  SignalsBlocked(const SignalsBlocked&) = delete;
+  SignalsBlocked& operator=(const SignalsBlocked&) = delete;
+
+private:
+  sigset_t outer_{};
+};
 
 } // namespace
 
@@ -59,6 +76,7 @@ void parallelFor(Index count, double nanoseconds, const std::function<void(Index
   {
     std::vector<std::jthread> workers;
     try {
+      const SignalsBlocked inherited;
       for (Index t = 1; t < threads; ++t) {
         workers.emplace_back(work, nullptr);
       }

@@ -41,8 +41,12 @@ constexpr Index seriesCurvaturePrime = 64;
 /// Prime from which the Cartier operator is evaluated on fibres rather than expanded.
 constexpr Index fibreCartierPrime = 48;
 
-/// The degree up to which small factors and small solutions are sought, beyond what the input's degree suggests.
+/// The degree up to which small factors and small solutions are always sought.
 constexpr Index smallDegree = 256;
+/// The search is quadratic in the degree. So it may go on to this multiple of sqrt(p)/rank^2, and still cost less
+/// than the general path, but never past the degree below.
+constexpr double smallDegreePerRoot = 48;
+constexpr Index largestSmallDegree = 8192;
 /// A cut is undone if it leaves the general path a part above this degree and above this multiple of the whole's.
 constexpr Index cofactorDegree = 64;
 constexpr Index cofactorGrowth = 4;
@@ -50,7 +54,9 @@ constexpr Index cofactorGrowth = 4;
 constexpr Index guessMargin = 4;
 /// The largest degree of a singular point at which Frobenius series are tried.
 constexpr Index singularPointDegree = 6;
-/// The most time spent on one series in the search for small solutions.
+/// The most time spent on one series in the search for small solutions. It grows with p, as the alternative does.
 constexpr double smallSolutionNanoseconds = 5e8;
+constexpr double smallSolutionNanosecondsPerP = 2.5e5;
+constexpr double mostSmallSolutionNanoseconds = 1e10;
 
 } // namespace priccati::tuning

@@ -150,12 +150,13 @@ void Branch::resolveCentre(Index multiplicity, std::vector<Branch>& found) const
 Branch::Expansion Branch::expand(Index precision) const {
   Poly u = Poly::x(residueField());
   Poly t = liftRoot(curve_, centre_, precision);
-  for (auto step = substitutions_.rbegin(); step != substitutions_.rend(); ++step) {
+  for (Index k = std::ssize(substitutions_) - 1; k >= 0; --k) {
+    const Substitution& step = substitutions_[k];
     const auto monomial = [&](Index i, Index j) {
       return multiplyTruncated(powerSeries(u, i, precision), powerSeries(t, j, precision), precision);
     };
-    Poly oldT = monomial(step->m, step->b) + Poly(step->centre);
-    u = monomial(step->e, step->a);
+    Poly oldT = monomial(step.m, step.b) + Poly(step.centre);
+    u = monomial(step.e, step.a);
     t = std::move(oldT);
   }
   Expansion result{u, {}};

@@ -14,7 +14,7 @@ struct Fibre {
   Element point;
   /// Row k is e^(1-p) Y^(p k).
   Matrix frobenius;
-  /// Row (j, i) is e times the coefficient of index p - 1 - i of w_j.
+  /// Row (j, i) is e times the coefficient of index p - 1 of x^i w_j.
   Matrix taylor;
 };
 
@@ -50,6 +50,26 @@ Matrix taylorByRecurrence(const Equation& system, Index count) {
       for (Index j = 0; j < size; ++j) {
         result.set(j * count + i, k, Element(field, derivative + j * field.degree()) * weight);
       }
+    }
+  }
+  return result;
+}
+
+/// From rows for (x - point)^i w_j to rows for x^i w_j, by Pascal's rule.
+Matrix inPowersOfX(const Matrix& local, const Element& point) {
+  const Field& field = local.field();
+  const Index size = local.columns();
+  const Index count = local.rows() / size;
+  Matrix result(field, 0, size);
+  for (Index j = 0; j < size; ++j) {
+    Matrix rows = local.block(j * count, 0, count, size);
+    for (Index left = count - 1; left >= 0; --left) {
+      checkpoint();
+      result.appendRow(rows.row(0));
+      Matrix next(field, left, size);
+      std::copy(rows.at(1, 0), rows.at(left + 1, 0), next.at(0, 0));
+      field.addScaled(next.at(0, 0), rows.at(0, 0), point, left * size);
+      rows = std::move(next);
     }
   }
   return result;
@@ -109,9 +129,8 @@ void appendImage(const Fibre& fibre, const Bivariate& remainder, CartierImage& i
   Matrix values(field, 1, size);
   Matrix coefficients(field, 1, size * count);
   for (Index j = 0; j <= remainder.degreeY(); ++j) {
-    const Poly local = translate(remainder[j], fibre.point);
-    values.set(0, j, local[0].frobenius());
-    std::copy(local.words().begin(), local.words().end(), coefficients.at(0, j * count));
+    values.set(0, j, remainder[j](fibre.point).frobenius());
+    std::copy(remainder[j].words().begin(), remainder[j].words().end(), coefficients.at(0, j * count));
   }
   const Words function = (values * fibre.frobenius).row(0);
   const Words cartier = (coefficients * fibre.taylor).row(0);
@@ -149,8 +168,9 @@ Cartier cartierOnFibres(const FunctionField& functions, const Poly& h, Index bou
              : DerivativeRecurrence(system.at(Point(points[0]))).skipNanoseconds(system.size(), field.characteristic());
   Phase phase("the Cartier operator on " + std::to_string(fibres.size()) + " fibres");
   const auto expandFibre = [&](Index i) {
-    fibres[i].taylor = isLine ? taylorOnLine(translate(e[0], points[i]), count)
-                              : taylorByRecurrence(system.at(Point(points[i])), count);
+    fibres[i].taylor = inPowersOfX(isLine ? taylorOnLine(translate(e[0], points[i]), count)
+                                          : taylorByRecurrence(system.at(Point(points[i])), count),
+                                   points[i]);
   };
   parallelFor(std::ssize(fibres), nanoseconds, expandFibre, &phase);
 

@@ -20,11 +20,7 @@ struct Piece {
   Fraction twist;
 
   Index length() const { return compositionLength(components); }
-  bool isCentral() const {
-    const Component& first = components[0];
-    return components.size() == 1 && first.kind == Component::Kind::Split &&
-           first.multiplicity == symbol.field().characteristic() && symbol == first.factor.frobenius();
-  }
+  bool isCentral() const { return isSplitCentral(symbol, components); }
 };
 
 std::optional<OperatorPair> splitCentral(const Piece& piece) {
@@ -40,8 +36,21 @@ std::optional<OperatorPair> splitCentral(const Piece& piece) {
   return std::nullopt;
 }
 
+/// With constant coefficients, an operator is its own characteristic polynomial.
+std::vector<Piece> constantPieces(const Piece& piece) {
+  std::vector<Piece> pieces;
+  for (const Component& component : piece.components) {
+    pieces.insert(pieces.end(), component.multiplicity,
+                  {component.factor, {{component.factor, 1, component.kind}}, piece.twist});
+  }
+  return pieces;
+}
+
 /// The pieces from the right, until they hold `count` irreducible factors.
 std::vector<Piece> cutIntoPieces(const Piece& piece, Index count, Index budget) {
+  if (piece.symbol.degreeX() == 0) {
+    return constantPieces(piece);
+  }
   std::optional<OperatorPair> pair;
   if (piece.length() > 1 && !piece.isCentral()) {
     pair = splitCentral(piece);
@@ -99,8 +108,8 @@ void confirmProduct(const Bivariate& symbol, const std::vector<Operator>& factor
     return sum * inverseMod(op.lead(), precision) % precision;
   };
   Poly value = Poly::one(field);
-  for (auto each = factors.rbegin(); each != factors.rend(); ++each) {
-    value = apply(each->numerator(), value);
+  for (Index k = std::ssize(factors) - 1; k >= 0; --k) {
+    value = apply(factors[k].numerator(), value);
   }
   ensure(point(value) == point(apply(symbol, Poly::one(field))), "the factors multiply back");
 }

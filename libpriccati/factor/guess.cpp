@@ -82,7 +82,7 @@ std::vector<Matrix> smallEndomorphisms(const Bivariate& symbol, const OrdinaryGu
   constexpr Index randomCombinations = 24;
   const Index order = symbol.degreeY();
   std::vector<Matrix> result;
-  for (const Fraction& each : smallSolutions(Connection::ofOperator(symbol).killedBy(symbol), order * order)) {
+  for (const Fraction& each : smallSolutions(symbol, Connection::ofOperator(symbol), order * order)) {
     result.push_back(guesser.action(each));
   }
   const Index dimension = std::ssize(result);

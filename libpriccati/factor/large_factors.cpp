@@ -62,6 +62,12 @@ std::vector<Operator> largeFactors(const Bivariate& symbol, const Components& co
   return factors;
 }
 
+bool isSplitCentral(const Bivariate& symbol, const Components& components) {
+  const Component& first = components[0];
+  return components.size() == 1 && first.kind == Component::Kind::Split &&
+         first.multiplicity == symbol.field().characteristic() && symbol == first.factor.frobenius();
+}
+
 std::vector<Operator> centralFactors(const Component& component, const Fraction& twist, Index count) {
   const Connection simple = Towers(component).simple();
   std::vector<FlagVector> flag;

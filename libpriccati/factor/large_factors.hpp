@@ -14,7 +14,11 @@ void requireLinearSize(Index rank, Index degree, const Field& field, std::string
 std::vector<Operator> largeFactors(const Bivariate& symbol, const Components& components, const Fraction& twist,
                                    Index count);
 
-/// The same for the central operator of a split component: 1, x, ..., x^(p-1) in the simple module are a flag.
+/// Whether the operator is the central operator of a split component.
+bool isSplitCentral(const Bivariate& symbol, const Components& components);
+
+/// The same as `largeFactors` for the central operator of a split component: 1, x, ..., x^(p-1) in the simple module
+/// are a flag.
 std::vector<Operator> centralFactors(const Component& component, const Fraction& twist, Index count);
 
 } // namespace priccati

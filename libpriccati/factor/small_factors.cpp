@@ -86,7 +86,7 @@ public:
     if (std::none_of(components_.begin(), components_.end(), [&](auto& each) { return each.factor == y; })) {
       return std::nullopt;
     }
-    const std::vector<Fraction> solutions = smallSolutions(Equation(symbol_), 1);
+    const std::vector<Fraction> solutions = smallSolutions(symbol_, Connection::trivial(symbol_.field()), 1);
     return solutions.empty() ? std::nullopt
                              : std::optional(Operator(Fraction(y) - logarithmicDerivative(solutions[0])));
   }
@@ -197,7 +197,9 @@ std::optional<OperatorPair> firstFittingPair(const OrdinaryGuesser& guesser, con
 
 } // namespace
 
-Index smallDegreeFor(const Bivariate& symbol) { return std::max(tuning::smallDegree, 2 * symbol.degreeX()); }
+Index smallDegreeFor(const Bivariate& symbol) {
+  return std::max(smallDegreeFor(symbol.field(), symbol.degreeY()), 2 * symbol.degreeX());
+}
 
 bool outgrows(const Bivariate& part, const Bivariate& whole) {
   return part.degreeX() > std::max(tuning::cofactorDegree, tuning::cofactorGrowth * whole.degreeX());

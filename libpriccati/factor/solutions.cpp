@@ -19,10 +19,12 @@ namespace {
 class Homomorphisms {
 public:
   Homomorphisms(const Bivariate& source, const Bivariate& target)
-      : source_(source), target_(target), module_(Connection::ofOperator(target)), equation_(module_.killedBy(source)),
+      : source_(source), target_(target), module_(Connection::ofOperator(target)),
         poles_(source.lead() * target.lead()) {}
 
-  std::vector<Fraction> small() const { return smallSolutions(equation_, source_.degreeY() * target_.degreeY()); }
+  std::vector<Fraction> small() const {
+    return smallSolutions(source_, module_, source_.degreeY() * target_.degreeY());
+  }
 
   /// A basis that starts with the given independent ones.
   std::vector<Fraction> completed(std::vector<Fraction> known) const {
@@ -32,18 +34,22 @@ public:
     }
     requireLinearSize(source_.degreeY() * target_.degreeY(), source_.degreeX(), source_.field(), "the solutions");
     std::vector<Fraction> all;
-    for (Polys& solution : polynomialSolutions(equation_)) {
+    for (Polys& solution : polynomialSolutions(module_.killedBy(source_))) {
       all.emplace_back(Bivariate(source_.field(), std::move(solution)));
     }
     const Index missing = std::ssize(all) - count;
     // Homomorphisms that are independent over the constants are so over F_q(x).
-    return chooseIndependent<Fraction>({{std::move(known), count}, {std::move(all), missing}}, poles_,
-                                       [&](const Fraction& map, const Point& point) {
-                                         const Matrix matrix = matrixAt(map, point);
-                                         Matrix row(point.field(), 0, matrix.rows() * matrix.columns());
-                                         row.appendRow(matrix.words());
-                                         return row;
-                                       });
+    std::vector<Fraction> basis = chooseIndependent<Fraction>(
+        {{std::move(known), count}, {std::move(all), missing}}, poles_, [&](const Fraction& map, const Point& point) {
+          const Matrix matrix = matrixAt(map, point);
+          Matrix row(point.field(), 0, matrix.rows() * matrix.columns());
+          row.appendRow(matrix.words());
+          return row;
+        });
+    for (auto each = basis.begin() + count; each != basis.end(); ++each) {
+      *each = withSmallPoles(each->numerator().rows(), poles_);
+    }
+    return basis;
   }
 
   /// One of the maps or of a few random combinations that is invertible at a random point, and so invertible.
@@ -85,7 +91,7 @@ private:
   Bivariate source_;
   Bivariate target_;
   Connection module_;
-  Equation equation_;
+
   Poly poles_;
 };
 
@@ -103,8 +109,7 @@ std::vector<Operator> rationalSolutions(const Operator& op) {
   const Bivariate symbol = primitiveSymbol(op);
   std::vector<Operator> result;
   for (const Fraction& solution : basisOfHomomorphisms(symbol, Bivariate::y(op.field()))) {
-    const Fraction small = withSmallPoles(solution.numerator().rows(), symbol.lead());
-    result.emplace_back(small * Fraction(solution.denominator() * small.numerator()[0].lead()).inverse());
+    result.emplace_back(solution * Fraction(Poly(solution.numerator()[0].lead().inverse())));
   }
   return result;
 }

@@ -48,7 +48,7 @@ std::optional<OperatorPair> splitDivision(const Bivariate& symbol, const Compone
 std::vector<Summand> cutIntoSummands(const Bivariate& symbol, const Components& components, Index budget) {
   const Summand whole{symbol, components, provesIndecomposable(symbol, components)};
   std::optional<OperatorPair> pair;
-  if (!whole.isIndecomposable) {
+  if (!whole.isIndecomposable && !isSplitCentral(symbol, components)) {
     pair = splitDivision(symbol, components);
     pair = pair ? pair : decomposeSmall(symbol, components, budget);
   }
@@ -65,6 +65,13 @@ std::vector<Summand> cutIntoSummands(const Bivariate& symbol, const Components& 
 }
 
 void appendLargeSummands(const Bivariate& symbol, const Components& components, std::vector<Operator>& result) {
+  if (isSplitCentral(symbol, components)) {
+    const Connection simple = Towers(components[0]).simple();
+    for (Index i = 0; i < symbol.field().characteristic(); ++i) {
+      result.push_back(monicAnnihilator(simple, Fraction(Poly::one(symbol.field()).shiftedUp(i)), simple.rank()));
+    }
+    return;
+  }
   requireLinearSize(symbol.degreeY(), symbol.degreeX(), symbol.field(), "the summands");
   const Connection module = Connection::ofOperator(symbol);
   Projector projector(module, components);

@@ -98,10 +98,11 @@ private:
 std::optional<std::pair<Fraction, Bivariate>> findCyclicVector(const Connection& module) {
   const Field& field = module.field();
   const Index rank = module.rank();
-  for (Index length = 0; length <= rank; ++length) {
-    Polys vector = module.basisVector(0);
-    for (Index i = 0; length > 0 && i < rank; ++i) {
-      vector[i] = Poly::random(field, length);
+  // Unit vectors give the plainest answers. Random ones of growing degree follow.
+  for (Index k = 0; k < 2 * rank; ++k) {
+    Polys vector = module.basisVector(k % rank);
+    for (Index i = 0; k >= rank && i < rank; ++i) {
+      vector[i] = Poly::random(field, k - rank + 1);
     }
     if (module.jets(vector, Poly::one(field), rank, randomPoint(module.denominator(), 0)).rank() == rank) {
       return std::pair(Fraction(Bivariate(field, vector)), module.annihilator(vector, rank));
@@ -118,8 +119,8 @@ std::optional<BlockForm> smallTriangularForm(const Connection& module, Fraction 
   }
   Basis basis(module);
   std::vector<Fraction> generators;
-  for (auto each = factors->rbegin(); each != factors->rend(); ++each) {
-    generators.push_back(std::exchange(generator, basis.apply(*each, generator)));
+  for (Index k = std::ssize(*factors) - 1; k >= 0; --k) {
+    generators.push_back(std::exchange(generator, basis.apply((*factors)[k], generator)));
   }
   for (const Operator& factor : *factors) {
     basis.addCyclic(generators.back(), factor.numerator(), true);

@@ -1,6 +1,7 @@
 #include "module/small_sections.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "arithmetic/derivative_recurrence.hpp"
 #include "arithmetic/flint.hpp"
@@ -10,16 +11,21 @@ namespace priccati {
 
 namespace {
 
-/// The coefficients from `first` up to `last` of all entries, the highest first.
+/// The coefficients from `first` up to `last` of all entries, the highest and the last entry first.
 Words coefficientsDownwards(const Polys& vector, Index first, Index last) {
   const Index n = vector[0].field().degree();
   Words words((last - first) * vector.size() * n);
   for (Index j = 0; j < std::ssize(vector); ++j) {
     for (Index i = first; i < std::min(last, vector[j].length()); ++i) {
-      std::copy_n(vector[j].at(i), n, &words[((last - 1 - i) * std::ssize(vector) + j) * n]);
+      std::copy_n(vector[j].at(i), n, &words[((last - i) * std::ssize(vector) - 1 - j) * n]);
     }
   }
   return words;
+}
+
+double timeBudget(const Field& field) {
+  return std::clamp(tuning::smallSolutionNanosecondsPerP * static_cast<double>(field.characteristic()),
+                    tuning::smallSolutionNanoseconds, tuning::mostSmallSolutionNanoseconds);
 }
 
 class Search {
@@ -33,7 +39,7 @@ public:
     const Index margin = equation_.order() + 2 * tuning::guessMargin;
     const Index length = std::min(exponent * locus_.degree() + excess + 1, field_.characteristic() - margin);
     if (length <= exponent * locus_.degree() / 2 ||
-        recurrence_.plainNanoseconds(count_, length + margin) > tuning::smallSolutionNanoseconds) {
+        recurrence_.plainNanoseconds(count_, length + margin) > timeBudget(field_)) {
       return false;
     }
     const Poly denominator = pow(locus_, exponent);
@@ -58,6 +64,7 @@ private:
     Polys vector = deinterleave(field_, {coefficients, coefficients + length * equation_.size() * field_.degree()},
                                 equation_.size());
     std::transform(vector.begin(), vector.end(), vector.begin(), [&](auto& entry) { return entry.reversed(length); });
+    std::reverse(vector.begin(), vector.end());
     return vector;
   }
 
@@ -96,19 +103,33 @@ private:
 
 } // namespace
 
-std::vector<Fraction> smallSolutions(const Equation& equation, Index enough) {
+Index smallDegreeFor(const Field& field, Index rank) {
+  const double affordable = tuning::smallDegreePerRoot * std::sqrt(static_cast<double>(field.characteristic())) /
+                            static_cast<double>(rank * rank);
+  return std::clamp(static_cast<Index>(affordable), tuning::smallDegree, tuning::largestSmallDegree);
+}
+
+std::vector<Fraction> smallSolutions(const Bivariate& symbol, const Connection& module, Index enough) try {
+  const Index rank = symbol.degreeY() * module.rank();
+  if (symbol.field().characteristic() <= symbol.degreeY() + 2 * tuning::guessMargin) {
+    return {};
+  }
+  const Equation equation = module.killedBy(symbol);
   const std::optional<Element> centre = randomElementAvoiding(equation.lead());
   if (!centre) {
     return {};
   }
   Search search(equation, *centre);
   const Index poles = std::max<Index>(radical(equation.lead()).degree(), 1);
+  const Index last = std::max(smallDegreeFor(symbol.field(), rank), 4 * poles);
   bool withinReach = search.tryDenominator(0, 16);
-  for (Index budget = 4; withinReach && std::ssize(search.found()) < enough; budget *= 4) {
+  for (Index budget = 4; withinReach && std::ssize(search.found()) < enough; budget = std::min(4 * budget, last)) {
     const Index exponent = std::min((budget + poles - 1) / poles, equation.field().characteristic() / (2 * poles));
-    withinReach = search.tryDenominator(exponent, budget) && budget < std::max(tuning::smallDegree, 4 * poles);
+    withinReach = search.tryDenominator(exponent, budget) && budget < last;
   }
   return search.found();
+} catch (const LimitError&) {
+  return {}; // the callers have other ways
 }
 
 } // namespace priccati

@@ -77,7 +77,9 @@ public:
     if (sees(Kind::Close)) {
       scanner_.fail(scanner_.peek().offset, "a closing parenthesis without an opening one");
     }
-    expect(Kind::End, "+, -, *, / or the end of the text");
+    expect(Kind::End, scanner_.peek().startsLine
+                          ? "+, -, * or / between the lines (a product over two lines needs its *)"
+                          : "+, -, *, / or the end of the text");
     return toOperator(std::move(value));
   }
 

@@ -49,7 +49,7 @@ std::size_t wordEnd(std::string_view text, std::size_t at) {
 std::string quoteCharacter(std::string_view text) {
   const auto first = static_cast<unsigned char>(text[0]);
   const std::size_t length = first >= 0xF0 ? 4 : first >= 0xE0 ? 3 : first >= 0xC2 ? 2 : 1;
-  const bool whole = text.size() >= length && std::all_of(&text[0] + 1, &text[0] + length, continuesCharacter);
+  const bool whole = text.size() >= length && std::all_of(text.begin() + 1, text.begin() + length, continuesCharacter);
   if (first >= 0x20 && first != 0x7F && whole && (length > 1 || first < 0x80)) {
     return "character `" + std::string(text.substr(0, length)) + "`";
   }
@@ -64,7 +64,9 @@ Scanner::Scanner(std::string_view text, const Names& names) : text_(text), names
   }
   vocabulary_ = {{names.x, Kind::X}, {names.d, Kind::D}, {names.generator, Kind::Generator}};
   for (const std::string& alias : {std::string("D"), std::string("Dx"), "D" + names.x}) {
-    if (std::find(names.foreign.begin(), names.foreign.end(), alias) == names.foreign.end()) {
+    // Where D means something else, Dx is a product in the short form.
+    if (names.x != "D" && names.generator != "D" &&
+        std::find(names.foreign.begin(), names.foreign.end(), alias) == names.foreign.end()) {
       vocabulary_.emplace_back(alias, Kind::D);
     }
   }

@@ -24,9 +24,9 @@ Index degreeBound(const Bivariate& curve, const Poly& h, const Bivariate& numera
   return std::max(curve.degreeX() + h.degree(), numerator.degreeX());
 }
 
-void requireSystemSize(const Field& field, Index bound, Index degreeY) {
+void requireSpaceSize(const Field& field, Index bound, Index degreeY) {
   const double unknowns = static_cast<double>(bound + 1) * static_cast<double>((degreeY + 1) * field.degree());
-  requireSize(unknowns * unknowns, "the linear system of the p-Riccati equation");
+  requireSize(unknowns * unknowns, "the Cartier operator on functions of degree " + std::to_string(bound));
 }
 
 } // namespace
@@ -96,7 +96,7 @@ std::optional<Quotient> RiccatiEquation::solve() const {
   for (Poly h = a.denominator();; h = h * fibres.next()) {
     const Phase phase("the p-Riccati equation, with a denominator of degree " + std::to_string(h.degree()));
     const Index bound = degreeBound(functions_.curve(), h, over(a, h));
-    requireSystemSize(field, bound, functions_.degree());
+    requireSpaceSize(field, bound, functions_.degree());
     std::vector<Bivariate> monomials;
     for (Index i = 0; i <= bound; ++i) {
       for (Index j = 0; j <= functions_.degree(); ++j) {
@@ -129,7 +129,7 @@ bool RiccatiEquation::isSolvedBy(const Quotient& f) const {
   const Fraction a = adjointForm(a_);
   const Poly h = lcm(form.denominator(), a.denominator());
   const Index bound = std::max(degreeBound(functions_.curve(), h, over(a, h)), over(form, h).degreeX());
-  requireSystemSize(functions_.field(), bound, functions_.degree());
+  requireSpaceSize(functions_.field(), bound, functions_.degree());
   const Cartier cartier = cartierOperator(functions_, h, bound);
   return leftSide(cartier, over(form, h)) == cartier(over(a, h)).function;
 }

@@ -116,6 +116,8 @@ TEST_CASE("what factors over Q has small factors modulo 32003", "[factor]") {
   const auto read = [&](std::string_view text) { return readOperator(text, field); };
   const auto sum = [&](std::string_view a, std::string_view b) { return lclm(read(a), read(b)); };
   CHECK(factor(read("D^2")) == std::vector{read("1"), read("D"), read("D")});
+  // Hermite's polynomial of degree 300 gives the right factor.
+  CHECK(largestDegree(factor(read("D^2 - x^2 - 601"))) == 301);
   CHECK(factor(read("(D-1)^2")) == std::vector{read("1"), read("D-1"), read("D-1")});
   for (const Operator& op : {read("(x*D - 1/2)*(x*D - 1/3)*(x*D - 1/2)"), sum("2*(x-1)*D - 1", "3*(x-2)*D - 1"),
                              sum("(x^2+1)*D - x", "(x^2+4)*D - x"), sum("x*D + 40", "(x-1)*D - 70"),

@@ -27,6 +27,11 @@ TEST_CASE("products, signs and powers", "[reader]") {
   CHECK(normalised("0") == "0");
 }
 
+TEST_CASE("an alias never hides the ring's own short form", "[reader]") {
+  const Names swapped{"D", "x", "", {}};
+  CHECK(toString(readOperator("Dx", Field(101), swapped), swapped) == "D*x");
+}
+
 TEST_CASE("a bad text is refused with its position and cause", "[reader]") {
   const auto [text, message] = GENERATE(table<std::string, std::string>({
       {" \n", "empty"},

@@ -209,12 +209,28 @@ TEST_CASE("isomorphisms are found, and their absence is certain", "[structure]")
   });
 }
 
+TEST_CASE("a search for small answers that would be too large is skipped", "[structure]") {
+  const Field field(23);
+  const Operator central(readOperator("D^2 - x", field).numerator().frobenius());
+  const std::vector<Operator> summands = lclmFactor(central);
+  CHECK(sortedOrders(summands) == std::vector<Index>(23, 2));
+  checkDirectSum(central, summands, sortedOrders(summands));
+
+  Settings tight;
+  tight.sizeLimit = 3000;
+  const Session session(tight);
+  CHECK_FALSE(isomorphism(readOperator("D^6 - x^3", Field(101)), readOperator("D^6 - x^3 - 1", Field(101))));
+}
+
 TEST_CASE("small solutions and summands stay small", "[structure]") {
   const Field field(32003);
   const auto read = [&](std::string_view text) { return readOperator(text, field); };
   CHECK(rationalSolutions(read("x*D - 2")) == std::vector{read("x^2")});
   CHECK(rationalSolutions(read("x*D + 100")) == std::vector{read("1/x^100")});
   CHECK(rationalSolutions(read("x*D + 1000")) == std::vector{read("1/x^1000")});
+  CHECK(rationalSolutions(read("x*D + 9000")) == std::vector{read("1/x^9000")});
+  CHECK(rationalSolutions(readOperator("x*D - 5000", Field(2147483647))).at(0).symbol().degreeX() == 5000);
+  CHECK(isomorphism(read("x*D + 9000"), read("D")) == read("1/x^9000"));
   CHECK(rationalSolutions(read("D^3")) == std::vector{read("1"), read("x"), read("x^2")});
   CHECK(rationalSolutions(readOperator("x*D + 1", Field(5))) == std::vector{readOperator("1/x", Field(5))});
   const std::vector<Operator> pieces{read("D - x"), read("D^2 - x"), read("D^3 - x")};

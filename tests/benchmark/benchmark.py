@@ -1,0 +1,161 @@
+"""Times priccati, its plain algorithms and ncfactor.lib, and prints the tables of doc/performance.md."""
+
+import argparse
+import math
+import os
+import platform
+import re
+import statistics
+import subprocess
+import sys
+import threading
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+import in_singular
+import plan
+import plot
+from plan import Case, Series
+
+DOC = Path(__file__).resolve().parents[2] / "doc"
+MARK = "<!-- benchmark -->"
+
+
+@dataclass(frozen=True)
+class Result:
+    seconds: float
+    mebibytes: float
+
+
+class Runner:
+    """Runs each case once, in a process of its own. A case that fails or runs out of time has no result."""
+
+    def __init__(self, worker: str, threads: int, limit: float) -> None:
+        self.worker, self.threads, self.limit = worker, threads, limit
+        self.results: dict[Case, Result | None] = {}
+
+    def command(self, case: Case) -> list[str]:
+        if case.task in in_singular.TASKS:
+            return ["Singular", "--quiet", "--no-rc", f"--cpus={self.threads}", "--execute", in_singular.script(case)]
+        return [self.worker, case.task, *map(str, (case.p, case.order, case.degree, self.threads))]
+
+    def measure(self, case: Case) -> Result | None:
+        with subprocess.Popen(self.command(case), stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, text=True) as child:
+            timer = threading.Timer(self.limit, child.kill)
+            timer.start()
+            output = child.stdout.read() if child.stdout else ""
+            timer.cancel()
+            usage = os.wait4(child.pid, 0)[2]
+        try:
+            return Result(float(output), usage.ru_maxrss / 1024)
+        except ValueError:
+            return None
+
+    def __call__(self, case: Case) -> Result | None:
+        if case not in self.results:
+            self.results[case] = self.measure(case)
+            print(case, self.results[case], file=sys.stderr, flush=True)
+        return self.results[case]
+
+
+def rounded(value: float) -> str:
+    return f"{float(f'{value:.2g}'):g}"
+
+
+def seconds(result: Result | None) -> str:
+    return rounded(result.seconds) if result else "unfinished"
+
+
+def peak(results: list[Result | None]) -> str:
+    return f"{max((result.mebibytes for result in results if result), default=0):.0f}"
+
+
+def points(series: Series, run: Runner) -> list[tuple[float, float]]:
+    return [(getattr(case, series.axis), result.seconds) for case in series.cases if (result := run(case))]
+
+
+def exponent(series: Series, run: Runner) -> str:
+    """The slope of the least-squares line through the logarithms."""
+    measured = points(series, run)
+    if len(measured) < 2:
+        return "none"
+    fit = statistics.linear_regression([math.log(x) for x, _ in measured], [math.log(y) for _, y in measured])
+    return f"{fit.slope:.2f}"
+
+
+def table(title: str, header: list[str], rows: list[list[str]]) -> str:
+    lines = [f"| {' | '.join(row)} |" for row in [header, ["---"] * len(header), *rows]]
+    return "\n".join([f"### {title}", "", *lines, ""]) if rows else ""
+
+
+def against_p(all_series: list[Series], run: Runner) -> str:
+    rows = []
+    for series in all_series:
+        times = {case.p: seconds(run(case)) for case in series.cases}
+        rows.append([series.label, *(times.get(p, "") for p in plan.PRIMES.values()), exponent(series, run),
+                     peak([run(case) for case in series.cases])])
+    primes = [f"10^{k}" if k < 9 else "2^31-1" for k in plan.PRIMES]
+    return table("Seconds against p", ["Task", *primes, "Exponent", "Peak MiB"], rows)
+
+
+def against_size(all_series: list[Series], run: Runner) -> str:
+    rows = [[series.label, f"{series.axis} " + ", ".join(str(getattr(case, series.axis)) for case in series.cases),
+             ", ".join(seconds(run(case)) for case in series.cases), exponent(series, run),
+             peak([run(case) for case in series.cases])] for series in all_series]
+    return table("Against the order and the degree", ["Task", "Sizes", "Seconds", "Exponent", "Peak MiB"], rows)
+
+
+def against_baselines(comparisons: list[plan.Comparison], run: Runner) -> str:
+    rows = []
+    for each in comparisons:
+        ours, theirs = run(each.case), run(replace(each.case, task=each.baseline_task))
+        ratio = rounded(theirs.seconds / ours.seconds) if ours and theirs else ""
+        rows.append([each.label, str(each.case.p), seconds(ours), each.baseline, seconds(theirs), ratio,
+                     f"{peak([ours])}, {peak([theirs])}"])
+    return table("Against baselines", ["Task", "p", "Seconds", "Baseline", "Its seconds", "Ratio", "Peak MiB"], rows)
+
+
+def structure(procedures: list[str], run: Runner) -> str:
+    rows = []
+    for name in procedures:
+        results = [run(Case(f"{kind}-{plan.STRUCTURE[name]}", plan.STRUCTURE_PRIME, 2, 2)) for kind in ("near", "far")]
+        rows.append([f"`{name}`", *map(seconds, results), peak(results)])
+    return table(f"Seconds on twins, at p = {plan.STRUCTURE_PRIME}", ["Procedure", "Near", "Far", "Peak MiB"], rows)
+
+
+def machine(threads: int) -> str:
+    info = Path("/proc/cpuinfo")
+    model = re.search(r"model name\s*: (.*)", info.read_text()) if info.exists() else None
+    return (f"Measured on {model[1] if model else platform.machine()} with {os.cpu_count()} cores, "
+            f"using {threads} thread{'s' * (threads > 1)}.\n")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--worker", required=True, help="the program built from worker.cpp")
+    parser.add_argument("--threads", type=int, default=1)
+    parser.add_argument("--limit", type=float, default=150, help="seconds for one case, its input included")
+    choice = parser.add_mutually_exclusive_group()
+    choice.add_argument("--only", default="", help="a regular expression for the rows to run")
+    choice.add_argument("--write", action="store_true", help="put the tables and the plot into doc/")
+    arguments = parser.parse_args()
+    run = Runner(arguments.worker, arguments.threads, arguments.limit)
+    wanted = re.compile(arguments.only).search
+
+    in_p = [series for series in plan.SERIES if series.axis == "p" and wanted(series.label)]
+    report = "\n".join(filter(None, [
+        machine(arguments.threads), against_p(in_p, run),
+        against_size([series for series in plan.SERIES if series.axis != "p" and wanted(series.label)], run),
+        against_baselines([each for each in plan.COMPARISONS if wanted(each.label)], run),
+        structure([name for name in plan.STRUCTURE if wanted(name)], run)]))
+    print(report)
+    if arguments.write:
+        before, _, after = (DOC / "performance.md").read_text().split(MARK)
+        (DOC / "performance.md").write_text(f"{before}{MARK}\n{report}{MARK}{after}")
+        curves = [plot.Curve(f"{each.label}: {exponent(each, run)}", points(each, run), each.path == "general")
+                  for each in in_p]
+        (DOC / "performance.svg").write_text(plot.draw(curves))
+
+
+if __name__ == "__main__":
+    main()

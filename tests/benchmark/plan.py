@@ -1,0 +1,92 @@
+"""What the benchmark measures."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+Axis = Literal["p", "order", "degree"]
+
+
+@dataclass(frozen=True)
+class Case:
+    """A task of worker.cpp, or of in_singular.py if its name starts with "singular-"."""
+
+    task: str
+    p: int
+    order: int = 0
+    degree: int = 0
+
+
+@dataclass(frozen=True)
+class Series:
+    """One task along one axis."""
+
+    label: str
+    axis: Axis
+    cases: list[Case]
+    path: Literal["root", "general", "other"] = "other"
+
+
+@dataclass(frozen=True)
+class Comparison:
+    label: str
+    case: Case
+    baseline: str
+    baseline_task: str
+
+
+PRIMES = {3: 1009, 4: 10007, 5: 100003, 6: 1000003, 7: 10000019, 8: 100000007, 9: 2147483647}
+
+
+def over_p(label: str, task: str, size: tuple[int, int], powers: range,
+           path: Literal["root", "general", "other"]) -> Series:
+    return Series(label, "p", [Case(task, PRIMES[k], *size) for k in powers], path)
+
+
+def over_size(label: str, task: str, p: int, fixed: int, sizes: list[int]) -> list[Series]:
+    return [Series(f"{label}, p = {p}, degree {fixed}", "order", [Case(task, p, n, fixed) for n in sizes]),
+            Series(f"{label}, p = {p}, order {fixed}", "degree", [Case(task, p, fixed, n) for n in sizes])]
+
+
+SERIES = [
+    over_p("P, (5,5)", "charpoly", (5, 5), range(4, 10), "root"),
+    over_p("factor orders, (3,3)", "orders", (3, 3), range(4, 10), "root"),
+    over_p("factor, three (2,2)", "small", (2, 2), range(4, 10), "root"),
+    over_p("summands, two (2,2)", "distinct", (2, 2), range(4, 10), "root"),
+    over_p("p-Riccati solution, (2,2)", "solve", (2, 2), range(4, 10), "root"),
+    over_p("central factor, (3,3)", "central", (3, 3), range(5, 9), "root"),
+    over_p("factor, Legendre", "legendre", (0, 0), range(4, 8), "general"),
+    over_p("factor, Apery", "apery", (0, 0), range(3, 7), "general"),
+    over_p("factor, hypergeometric 4", "hypergeometric", (4, 0), range(3, 7), "general"),
+    over_p("p-curvature, (3,3)", "curvature", (3, 3), range(3, 7), "general"),
+    over_p("eigenring, far twins", "far-eigenring", (2, 2), range(3, 6), "general"),
+    over_p("test, (30,30)", "test", (30, 30), range(4, 10), "other"),
+    *over_size("P", "charpoly", 10007, 5, [5, 10, 20, 50]),
+    *over_size("factor a product of three", "small", 32003, 2, [2, 5, 10, 20]),
+    *over_size("p-Riccati solution", "solve", 1009, 3, [3, 6, 12, 30]),
+    *over_size("test", "test", 2147483647, 30, [30, 60, 120, 300]),
+    *over_size("LCLM", "lclm", 32003, 5, [5, 10, 20, 50]),
+    Series("factor, hypergeometric, p = 1009", "order", [Case("hypergeometric", 1009, n) for n in [2, 5, 10, 20]]),
+]
+
+COMPARISONS = [
+    Comparison("P, (5,5)", Case("charpoly", 10007, 5, 5), "plain steps", "charpoly/plain"),
+    Comparison("P, (5,5)", Case("charpoly", 10000019, 5, 5), "plain steps", "charpoly/plain"),
+    Comparison("p-curvature, (3,3)", Case("curvature", 1009, 3, 3), "the definition", "curvature/plain"),
+    Comparison("factor, three (2,2)", Case("small", 1009, 2, 2), "the general path", "small/plain"),
+    Comparison("p-Riccati solution, (3,3)", Case("solve", 1009, 3, 3), "expanding N^(p-1)", "solve/plain"),
+    Comparison("LCLM, (10,10)", Case("lclm", 32003, 10, 10), "elimination", "lclm/plain"),
+    Comparison("GCRD, (40,40)", Case("gcrd", 32003, 20, 20), "Euclid", "gcrd/plain"),
+    Comparison("product, degree 10^6", Case("product", 32003, 0, 10**6), "FLINT", "product/flint"),
+    Comparison("product, degree 10^6", Case("product", 32003, 0, 10**6), "NTL", "product/ntl"),
+    Comparison("p-Riccati solution, (2,2)", Case("singular-cartier", 7, 2, 2), '"brillnoether"',
+               "singular-brillnoether"),
+    Comparison("p-Riccati solution, (3,3)", Case("singular-cartier", 13, 3, 3), '"brillnoether"',
+               "singular-brillnoether"),
+    Comparison("factor, two (1,1)", Case("singular-factor", 101, 1, 1), "ncfactor.lib", "singular-ncfactor"),
+    Comparison("factor, two (2,2)", Case("singular-factor", 101, 2, 2), "ncfactor.lib", "singular-ncfactor"),
+]
+
+STRUCTURE_PRIME = 10007
+STRUCTURE = {"diffopFactor": "factor", "diffopLclmFactor": "summands", "diffopRationalSolutions": "solutions",
+             "diffopEigenring": "eigenring", "diffopIsomorphism": "isomorphism",
+             "diffsysTriangularize": "triangularize", "diffsysDecompose": "decompose"}

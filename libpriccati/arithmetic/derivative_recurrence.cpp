@@ -96,7 +96,7 @@ void DerivativeRecurrence::skipPlain(Sequences& sequences, Index first, Index st
 
 double DerivativeRecurrence::plainNanoseconds(Index sequences, Index steps) const {
   Index calls = sequences;
-  Index products = (sequences + 2) * stateSize();
+  Index products = (sequences + 8) * stateSize(); // reducing a row costs as much as several products
   for (const Term& term : terms_) {
     calls += 1;
     products += term.length;

@@ -24,11 +24,6 @@ void Matrix::appendRow(std::span<const Word> row) {
   words_.resize(++rows_ * columns_ * field_.degree());
 }
 
-void Matrix::appendRows(const Matrix& other) {
-  words_.insert(words_.end(), other.words_.begin(), other.words_.end());
-  rows_ += other.rows_;
-}
-
 Matrix Matrix::block(Index firstRow, Index firstColumn, Index rows, Index columns) const {
   Matrix result(field_, rows, columns);
   for (Index i = 0; i < rows; ++i) {

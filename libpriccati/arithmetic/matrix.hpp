@@ -27,7 +27,7 @@ public:
   Words row(Index i) const { return {at(i, 0), at(i + 1, 0)}; }
   /// Appends a row, padded with zeros to the width.
   void appendRow(std::span<const Word> row);
-  void appendRows(const Matrix& other);
+
   Matrix block(Index firstRow, Index firstColumn, Index rows, Index columns) const;
 
   Matrix transposed() const;

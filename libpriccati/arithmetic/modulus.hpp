@@ -8,11 +8,12 @@
 #include <vector>
 
 #include "core/context.hpp"
+#include "core/recycling.hpp"
 
 namespace priccati {
 
 using Word = std::uint32_t;
-using Words = std::vector<Word>;
+using Words = std::vector<Word, Recycling<Word>>;
 /// A sum of products whose reduction is delayed. It is kept below 2^63.
 using Wide = std::uint64_t;
 
@@ -31,7 +32,7 @@ public:
     return a < 0 ? neg(reduce(-static_cast<Wide>(a))) : reduce(static_cast<Wide>(a));
   }
   Word add(Word a, Word b) const { return a + b >= prime_ ? a + b - prime_ : a + b; }
-  Word sub(Word a, Word b) const { return a >= b ? a - b : a + prime_ - b; }
+
   Word neg(Word a) const { return a == 0 ? 0 : prime_ - a; }
   Word mul(Word a, Word b) const { return reduce(Wide{a} * b); }
   Word pow(Word a, std::uint64_t exponent) const;

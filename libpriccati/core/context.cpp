@@ -1,9 +1,12 @@
 #include "core/context.hpp"
 
+#include <atomic>
 #include <cmath>
 #include <random>
 #include <sstream>
 #include <utility>
+
+#include "core/recycling.hpp"
 
 namespace priccati {
 
@@ -16,6 +19,7 @@ struct Session::State {
 namespace {
 
 thread_local Session::State* current = nullptr;
+std::atomic<Index> liveSessions = 0;
 
 Session::State& state() {
   if (current != nullptr) {
@@ -29,9 +33,15 @@ Session::State& state() {
 
 Session::Session(Settings settings) : state_(std::make_unique<State>(std::move(settings))), outer_(current) {
   current = state_.get();
+  ++liveSessions;
 }
 
-Session::~Session() { current = outer_; }
+Session::~Session() {
+  current = outer_;
+  if (--liveSessions == 0) {
+    releaseKeptBlocks();
+  }
+}
 
 const Settings& settings() { return state().settings; }
 

@@ -8,6 +8,10 @@ namespace priccati::tuning {
 /// Work shorter than this is not worth starting a thread.
 constexpr double threadNanoseconds = 5e5;
 
+/// Bytes from which a freed block is kept for reuse, and the most that is kept in all.
+constexpr std::size_t smallestKeptBlock = std::size_t{1} << 15U;
+constexpr std::size_t keptBytes = std::size_t{1} << 28U;
+
 /// Length of the shorter factor from which polynomials are multiplied by transforms.
 constexpr Index transformLength = 48;
 /// Length of quotient and divisor from which division is by Newton iteration.
@@ -32,7 +36,7 @@ constexpr Index gcrdPoints = 1024;
 /// The cost model that chooses between plain steps and giant steps, in nanoseconds.
 constexpr double dotNanoseconds = 5;
 constexpr double productNanoseconds = 0.2;
-constexpr double extrapolationNanoseconds = 40;
+constexpr double extrapolationNanoseconds = 20;
 /// The most words that the giant steps may keep for one product.
 constexpr double giantStepWords = 6e7;
 
@@ -46,7 +50,7 @@ constexpr Index smallDegree = 256;
 /// The search is quadratic in the degree. So it may go on to this multiple of sqrt(p)/rank^2, and still cost less
 /// than the general path, but never past the degree below.
 constexpr double smallDegreePerRoot = 48;
-constexpr Index largestSmallDegree = 8192;
+constexpr Index largestSmallDegree = 4096;
 /// A cut is undone if it leaves the general path a part above this degree and above this multiple of the whole's.
 constexpr Index cofactorDegree = 64;
 constexpr Index cofactorGrowth = 4;

@@ -229,7 +229,7 @@ TEST_CASE("small solutions and summands stay small", "[structure]") {
   CHECK(rationalSolutions(read("x*D + 100")) == std::vector{read("1/x^100")});
   CHECK(rationalSolutions(read("x*D + 1000")) == std::vector{read("1/x^1000")});
   CHECK(rationalSolutions(read("x*D + 9000")) == std::vector{read("1/x^9000")});
-  CHECK(rationalSolutions(readOperator("x*D - 5000", Field(2147483647))).at(0).symbol().degreeX() == 5000);
+  CHECK(rationalSolutions(readOperator("x*D - 4000", Field(2147483647))).at(0).symbol().degreeX() == 4000);
   CHECK(isomorphism(read("x*D + 9000"), read("D")) == read("1/x^9000"));
   CHECK(rationalSolutions(read("D^3")) == std::vector{read("1"), read("x"), read("x^2")});
   CHECK(rationalSolutions(readOperator("x*D + 1", Field(5))) == std::vector{readOperator("1/x", Field(5))});

@@ -72,9 +72,10 @@ std::vector<Power<Poly>> factorStoppably(const Poly& f, const Factoriser<Poly>& 
   return result;
 }
 
-std::vector<Power<Bivariate>> factorStoppably(const Bivariate& f, const Factoriser<Bivariate>& factoriser) {
+std::vector<Power<Bivariate>> factorStoppably(const Bivariate& f, const Factoriser<Bivariate>& here,
+                                              const Factoriser<Bivariate>& inChild) {
   const bool isSmall = staysHere(f.field(), (f.degreeX() + 1) * (f.degreeY() + 1));
-  return isSmall ? factoriser(f) : factorInChild(f.field(), [&] { return factoriser(f); });
+  return isSmall ? here(f) : factorInChild(f.field(), [&] { return inChild(f); });
 }
 
 } // namespace priccati

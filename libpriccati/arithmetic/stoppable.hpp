@@ -14,6 +14,7 @@ template <class Polynomial> struct Power {
 template <class Polynomial> using Factoriser = std::function<std::vector<Power<Polynomial>>(const Polynomial&)>;
 
 std::vector<Power<Poly>> factorStoppably(const Poly& f, const Factoriser<Poly>& factoriser);
-std::vector<Power<Bivariate>> factorStoppably(const Bivariate& f, const Factoriser<Bivariate>& factoriser);
+std::vector<Power<Bivariate>> factorStoppably(const Bivariate& f, const Factoriser<Bivariate>& here,
+                                              const Factoriser<Bivariate>& inChild);
 
 } // namespace priccati

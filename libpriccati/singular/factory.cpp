@@ -1,7 +1,7 @@
 #include "singular/factory.hpp"
 
 #include <algorithm>
-#include <mutex>
+
 #include <tuple>
 
 #include <factory/factory.h>
@@ -14,22 +14,10 @@ namespace {
 
 constexpr Index largestFactoryPrime = 536870909;
 
-class FactoryField {
-public:
-  explicit FactoryField(Index prime) : outer_(getCharacteristic()) { setCharacteristic(static_cast<int>(prime)); }
-  ~FactoryField() { setCharacteristic(outer_); }
-  FactoryField(const FactoryField&) = delete;
-  FactoryField& operator=(const FactoryField&) = delete;
-
-private:
-  int outer_;
-};
-
+/// Runs in a child process only, so the field that it sets need not be put back.
 std::vector<Power<Bivariate>> factorWithFactory(const Bivariate& f) {
-  static std::mutex mutex;
-  const std::scoped_lock lock(mutex);
   const Field& field = f.field();
-  const FactoryField scope(field.characteristic());
+  setCharacteristic(static_cast<int>(field.characteristic()));
   const Variable x(1);
   const Variable y(2);
   CanonicalForm input = 0;
@@ -88,7 +76,7 @@ std::vector<Power<Bivariate>> factorPrimitive(const Bivariate& f) {
   }
   // FLINT takes the primes that `factory` refuses, and F_q, for which `factory` needs a global algebraic variable.
   const bool accepted = f.field().degree() == 1 && f.field().characteristic() <= largestFactoryPrime;
-  return factorStoppably(f, accepted ? factorWithFactory : factorWithFlint);
+  return factorStoppably(f, factorWithFlint, accepted ? factorWithFactory : factorWithFlint);
 }
 
 } // namespace

@@ -1,6 +1,7 @@
-// Bivariate factorisation: by Singular's `factory` where it accepts the field, and by FLINT elsewhere.
+// Bivariate factorisation, by Singular's `factory` and by FLINT.
 //
-// `factory` keeps its field in global state, so calls are serialised and the state is put back.
+// `factory` 4.3.1 leaks memory on every factorisation. So it takes the large polynomials, which go to a child process
+// anyway, and FLINT takes the others and the fields that `factory` refuses.
 #pragma once
 
 #include "arithmetic/flint.hpp"

@@ -106,7 +106,7 @@ TEST_CASE("a point's field is a field that holds a root", "[arithmetic]") {
   });
 }
 
-TEST_CASE("factory and FLINT find the same factors", "[arithmetic]") {
+TEST_CASE("the shortcuts before a bivariate factorisation change nothing", "[arithmetic]") {
   forRandom({{2}, {3}, {5}, {101}, {536870909}}, 12, [](const Field& field) {
     Bivariate f(Poly::one(field));
     for (Index k = 0; k < 3; ++k) {
@@ -127,8 +127,8 @@ TEST_CASE("factory and FLINT find the same factors", "[arithmetic]") {
   });
 }
 
-TEST_CASE("a factorisation in a child process gives what it gives here", "[arithmetic]") {
-  forRandom({{3, 2}, {101}}, 1, [](const Field& field) {
+TEST_CASE("factory in a child process gives what FLINT gives here", "[arithmetic]") {
+  forRandom({{2}, {3, 2}, {101}, {536870909}}, 1, [](const Field& field) {
     const Poly f = randomPoly(field, tuning::stoppableFactorSize / field.degree());
     const Bivariate g = pow(randomBivariate(field, 7, 4), 2) * randomBivariate(field, 9, 8);
     const auto both = [&] {

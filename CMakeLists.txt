@@ -45,6 +45,7 @@ if(PROJECT_IS_TOP_LEVEL)
   set(CPACK_DEBIAN_PACKAGE_SECTION math)
   set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
   set(CPACK_DEBIAN_PACKAGE_DEPENDS "singular-ui, singular-modules, singular-data")
+  set(CPACK_DEBIAN_PACKAGE_RECOMMENDS singular-doc) # `help` needs its index
   set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libsingular4-dev, libflint-dev, libntl-dev, pkg-config")
   include(CPack)
 endif()

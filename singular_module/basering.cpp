@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <sstream>
 
-#include "arithmetic/flint.hpp"
+#include "polynomial/flint.hpp"
 
 #include "basering.hpp"
 

@@ -1,8 +1,8 @@
 // What the basering means to priccati, and conversion between its polynomials and ours.
 #pragma once
 
-#include "arithmetic/fraction.hpp"
-#include "operator/names.hpp"
+#include "polynomial/fraction.hpp"
+#include "text/names.hpp"
 
 #include "singular.hpp"
 

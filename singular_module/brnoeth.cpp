@@ -4,7 +4,7 @@
 #include <sstream>
 
 #include "core/child_process.hpp"
-#include "operator/reader.hpp"
+#include "text/reader.hpp"
 
 #include "call.hpp"
 #include "values.hpp"

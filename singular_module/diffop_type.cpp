@@ -1,6 +1,6 @@
 #include "diffop_type.hpp"
 
-#include "operator/printer.hpp"
+#include "text/printer.hpp"
 
 #include "call.hpp"
 #include "values.hpp"

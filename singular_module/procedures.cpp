@@ -2,16 +2,16 @@
 #include <array>
 
 #include "brnoeth.hpp"
+#include "connection/charpoly.hpp"
+#include "connection/curvature.hpp"
 #include "factor/central.hpp"
 #include "factor/factor.hpp"
 #include "factor/solutions.hpp"
 #include "factor/summands.hpp"
 #include "factor/systems.hpp"
-#include "module/charpoly.hpp"
-#include "module/curvature.hpp"
 #include "operator/division.hpp"
-#include "operator/reader.hpp"
-#include "singular/factory.hpp"
+#include "polynomial/factory.hpp"
+#include "text/reader.hpp"
 
 #include "call.hpp"
 #include "procedures.hpp"

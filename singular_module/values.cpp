@@ -1,7 +1,7 @@
 #include <limits>
 
-#include "operator/printer.hpp"
-#include "operator/reader.hpp"
+#include "text/printer.hpp"
+#include "text/reader.hpp"
 
 #include "values.hpp"
 

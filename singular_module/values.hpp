@@ -1,8 +1,8 @@
 // Conversion between values of the interpreter and ours.
 #pragma once
 
-#include "arithmetic/poly_matrix.hpp"
-#include "operator/storage.hpp"
+#include "polynomial/poly_matrix.hpp"
+#include "text/storage.hpp"
 
 #include "basering.hpp"
 

@@ -4,8 +4,8 @@
 #include <limits>
 #include <numeric>
 
-#include "arithmetic/flint.hpp"
-#include "arithmetic/point.hpp"
+#include "polynomial/flint.hpp"
+#include "polynomial/point.hpp"
 
 namespace priccati {
 

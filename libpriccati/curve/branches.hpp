@@ -5,7 +5,7 @@
 // The cost is polynomial in the degrees and in log q.
 #pragma once
 
-#include "arithmetic/bivariate.hpp"
+#include "polynomial/bivariate.hpp"
 
 namespace priccati {
 

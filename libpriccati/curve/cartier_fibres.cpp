@@ -2,9 +2,9 @@
 //
 // With e = h lead(N) N_Y, the functions w_j = Y^j/e satisfy a first-order system. So one run of its recurrence gives
 // their coefficients near index p - 1 on the whole fibre F_q[Y]/N(x0,Y). The arrays hold e f^p and e (Cf)^p there.
-#include "arithmetic/derivative_recurrence.hpp"
 #include "core/parallel.hpp"
 #include "curve/cartier.hpp"
+#include "recurrence/derivative_recurrence.hpp"
 
 namespace priccati {
 

@@ -1,7 +1,7 @@
 #include "curve/function_field.hpp"
 
-#include "arithmetic/dependence.hpp"
-#include "singular/factory.hpp"
+#include "polynomial/dependence.hpp"
+#include "polynomial/factory.hpp"
 
 namespace priccati {
 

@@ -1,8 +1,8 @@
 // The function field F_q(x)[Y]/(N) of a plane curve. An element is a `Fraction` of degree below N's in Y.
 #pragma once
 
-#include "arithmetic/fraction.hpp"
-#include "arithmetic/poly_matrix.hpp"
+#include "polynomial/fraction.hpp"
+#include "polynomial/poly_matrix.hpp"
 
 namespace priccati {
 

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "arithmetic/flint.hpp"
 #include "curve/branches.hpp"
+#include "polynomial/flint.hpp"
 
 namespace priccati {
 

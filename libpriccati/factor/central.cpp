@@ -1,8 +1,8 @@
 #include "factor/central.hpp"
 
-#include "arithmetic/dependence.hpp"
-#include "module/connection.hpp"
-#include "module/curvature.hpp"
+#include "connection/connection.hpp"
+#include "connection/curvature.hpp"
+#include "polynomial/dependence.hpp"
 #include "riccati/riccati.hpp"
 
 namespace priccati {

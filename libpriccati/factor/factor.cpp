@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
+#include "connection/connection.hpp"
 #include "factor/large_factors.hpp"
 #include "factor/small_factors.hpp"
-#include "module/connection.hpp"
 #include "operator/division.hpp"
 
 namespace priccati {

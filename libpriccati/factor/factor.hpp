@@ -1,7 +1,7 @@
 // Factorisation of operators over F_q(x). Each function throws an `InputError` on the zero operator.
 #pragma once
 
-#include "module/component.hpp"
+#include "connection/component.hpp"
 #include "operator/operator.hpp"
 
 namespace priccati {

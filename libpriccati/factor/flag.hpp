@@ -5,7 +5,7 @@
 // they stay polynomial and their common content can be removed at each step.
 #pragma once
 
-#include "module/connection.hpp"
+#include "connection/connection.hpp"
 #include "operator/operator.hpp"
 
 namespace priccati {

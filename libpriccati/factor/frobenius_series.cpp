@@ -1,9 +1,9 @@
 #include "factor/frobenius_series.hpp"
 
-#include "arithmetic/flint.hpp"
-#include "arithmetic/taylor_recurrence.hpp"
 #include "core/tuning.hpp"
 #include "factor/guess.hpp"
+#include "polynomial/flint.hpp"
+#include "recurrence/taylor_recurrence.hpp"
 
 namespace priccati {
 

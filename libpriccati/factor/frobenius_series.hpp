@@ -4,8 +4,8 @@
 // right factor that has the exponent.
 #pragma once
 
-#include "arithmetic/point.hpp"
 #include "operator/operator.hpp"
+#include "polynomial/point.hpp"
 
 namespace priccati {
 

@@ -1,10 +1,10 @@
 #include "factor/guess.hpp"
 
-#include "arithmetic/approximant.hpp"
+#include "connection/connection.hpp"
+#include "connection/small_sections.hpp"
 #include "core/tuning.hpp"
-#include "module/connection.hpp"
-#include "module/small_sections.hpp"
 #include "operator/division.hpp"
+#include "polynomial/approximant.hpp"
 
 namespace priccati {
 

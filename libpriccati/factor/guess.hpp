@@ -3,8 +3,8 @@
 // What is returned is a GCRD with the operator, so it is a true factor whatever the guess was.
 #pragma once
 
-#include "arithmetic/derivative_recurrence.hpp"
 #include "operator/operator.hpp"
+#include "recurrence/derivative_recurrence.hpp"
 
 namespace priccati {
 

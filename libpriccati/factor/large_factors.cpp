@@ -2,7 +2,7 @@
 
 #include "factor/flag.hpp"
 
-#include "module/homomorphisms.hpp"
+#include "connection/homomorphisms.hpp"
 #include "operator/division.hpp"
 
 namespace priccati {

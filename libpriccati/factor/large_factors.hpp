@@ -1,7 +1,7 @@
 // The general path: a complete factorisation of any operator, in time about linear in p, which is the factors' size.
 #pragma once
 
-#include "module/component.hpp"
+#include "connection/component.hpp"
 #include "operator/operator.hpp"
 
 namespace priccati {

@@ -2,13 +2,13 @@
 
 #include <algorithm>
 
-#include "arithmetic/flint.hpp"
+#include "connection/curvature.hpp"
+#include "connection/small_sections.hpp"
 #include "core/tuning.hpp"
 #include "factor/frobenius_series.hpp"
 #include "factor/guess.hpp"
-#include "module/curvature.hpp"
-#include "module/small_sections.hpp"
 #include "operator/division.hpp"
+#include "polynomial/flint.hpp"
 
 namespace priccati {
 
@@ -118,7 +118,7 @@ public:
     }
     std::vector<Matrix> spaces;
     for (const Matrix& map : smallEndomorphisms(symbol_, *guesser_)) {
-      for (const auto& factor : irreducibleFactors(map.characteristicPolynomial())) {
+      for (const auto& factor : irreducibleFactors(characteristicPolynomial(map))) {
         if (Matrix kernel = evaluate(factor.base, map).kernel(); kernel.rows() < map.rows()) {
           addDistinct(spaces, std::move(kernel));
         }
@@ -262,7 +262,7 @@ std::optional<OperatorPair> decomposeSmall(const Bivariate& symbol, const Compon
   }
   maps.clear();
   for (const Matrix& map : smallEndomorphisms(symbol, guesser)) {
-    if (const auto factors = irreducibleFactors(map.characteristicPolynomial()); factors.size() > 1) {
+    if (const auto factors = irreducibleFactors(characteristicPolynomial(map)); factors.size() > 1) {
       maps.push_back(evaluate(factors[0].base, map));
     }
   }

@@ -5,7 +5,7 @@
 // eigenspaces of small endomorphisms, which separate isomorphic summands.
 #pragma once
 
-#include "module/component.hpp"
+#include "connection/component.hpp"
 #include "operator/operator.hpp"
 
 namespace priccati {

@@ -2,14 +2,14 @@
 
 #include <algorithm>
 
+#include "connection/charpoly.hpp"
+#include "connection/curvature.hpp"
+#include "connection/homomorphisms.hpp"
+#include "connection/sections.hpp"
+#include "connection/small_poles.hpp"
+#include "connection/small_sections.hpp"
 #include "factor/factor.hpp"
 #include "factor/large_factors.hpp"
-#include "module/charpoly.hpp"
-#include "module/curvature.hpp"
-#include "module/homomorphisms.hpp"
-#include "module/sections.hpp"
-#include "module/small_poles.hpp"
-#include "module/small_sections.hpp"
 
 namespace priccati {
 

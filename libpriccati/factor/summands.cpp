@@ -2,12 +2,12 @@
 
 #include <algorithm>
 
+#include "connection/curvature.hpp"
+#include "connection/homomorphisms.hpp"
 #include "factor/factor.hpp"
 #include "factor/flag.hpp"
 #include "factor/large_factors.hpp"
 #include "factor/small_factors.hpp"
-#include "module/curvature.hpp"
-#include "module/homomorphisms.hpp"
 #include "operator/division.hpp"
 
 namespace priccati {

@@ -1,7 +1,7 @@
 // An operator as the LCLM of indecomposable operators whose orders add up to its own.
 #pragma once
 
-#include "module/component.hpp"
+#include "connection/component.hpp"
 #include "operator/operator.hpp"
 
 namespace priccati {

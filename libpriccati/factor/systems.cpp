@@ -2,14 +2,14 @@
 
 #include <algorithm>
 
+#include "connection/charpoly.hpp"
 #include "core/tuning.hpp"
 #include "curve/function_field.hpp"
 #include "factor/factor.hpp"
 #include "factor/large_factors.hpp"
 #include "factor/summands.hpp"
-#include "module/charpoly.hpp"
 
-#include "module/homomorphisms.hpp"
+#include "connection/homomorphisms.hpp"
 #include "operator/division.hpp"
 
 namespace priccati {

@@ -5,7 +5,7 @@
 // tried.
 #pragma once
 
-#include "arithmetic/poly_matrix.hpp"
+#include "polynomial/poly_matrix.hpp"
 
 namespace priccati {
 

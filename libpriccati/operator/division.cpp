@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "arithmetic/dependence.hpp"
-#include "arithmetic/interpolation.hpp"
 #include "core/tuning.hpp"
+#include "polynomial/dependence.hpp"
+#include "polynomial/interpolation.hpp"
 
 namespace priccati {
 

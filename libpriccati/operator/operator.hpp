@@ -1,7 +1,7 @@
 // The ring F_q(x)<D>, with D a = a D + a'.
 #pragma once
 
-#include "arithmetic/fraction.hpp"
+#include "polynomial/fraction.hpp"
 
 namespace priccati {
 

@@ -8,17 +8,17 @@
 #include <NTL/lzz_pX.h>
 #include <flint/nmod_poly.h>
 
-#include "arithmetic/dependence.hpp"
-#include "arithmetic/derivative_recurrence.hpp"
+#include "connection/charpoly.hpp"
+#include "connection/curvature.hpp"
 #include "curve/cartier.hpp"
 #include "factor/central.hpp"
 #include "factor/factor.hpp"
 #include "factor/solutions.hpp"
 #include "factor/summands.hpp"
 #include "factor/systems.hpp"
-#include "module/charpoly.hpp"
-#include "module/curvature.hpp"
 #include "operator/division.hpp"
+#include "polynomial/dependence.hpp"
+#include "recurrence/derivative_recurrence.hpp"
 #include "riccati/riccati.hpp"
 #include "support/samples.hpp"
 

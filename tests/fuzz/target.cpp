@@ -3,9 +3,9 @@
 #include <array>
 #include <cstdlib>
 
-#include "operator/printer.hpp"
-#include "operator/reader.hpp"
-#include "operator/storage.hpp"
+#include "text/printer.hpp"
+#include "text/reader.hpp"
+#include "text/storage.hpp"
 
 using namespace priccati;
 

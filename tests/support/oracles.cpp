@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "arithmetic/flint.hpp"
+#include "polynomial/flint.hpp"
 #include "riccati/riccati.hpp"
 
 namespace priccati::testing {

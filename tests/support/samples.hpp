@@ -1,9 +1,9 @@
 // Seeded random inputs, for the tests and the benchmark.
 #pragma once
 
-#include "arithmetic/poly_matrix.hpp"
 #include "operator/operator.hpp"
-#include "operator/reader.hpp"
+#include "polynomial/poly_matrix.hpp"
+#include "text/reader.hpp"
 
 namespace priccati::testing {
 

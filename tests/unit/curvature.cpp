@@ -1,7 +1,7 @@
 #include "property.hpp"
 
-#include "module/charpoly.hpp"
-#include "module/curvature.hpp"
+#include "connection/charpoly.hpp"
+#include "connection/curvature.hpp"
 
 TEST_CASE("the p-curvature and its characteristic polynomial match their definitions", "[module]") {
   forRandom({{2}, {3}, {2, 2}, {5, 2}, {61}, {67}}, 3, [](const Field& field) {

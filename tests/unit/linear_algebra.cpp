@@ -1,10 +1,10 @@
 #include "property.hpp"
 
-#include "arithmetic/approximant.hpp"
-#include "arithmetic/dependence.hpp"
-#include "arithmetic/giant_steps.hpp"
+#include "connection/connection.hpp"
 #include "core/tuning.hpp"
-#include "module/connection.hpp"
+#include "polynomial/approximant.hpp"
+#include "polynomial/dependence.hpp"
+#include "recurrence/giant_steps.hpp"
 
 TEST_CASE("kernels, inverses and characteristic polynomials of constant matrices", "[arithmetic]") {
   forRandom({{2}, {3, 2}, {2147483647}}, 10, [](const Field& field) {
@@ -21,7 +21,7 @@ TEST_CASE("kernels, inverses and characteristic polynomials of constant matrices
     for (Index j = 0; j < n; ++j) {
       columns.emplace_back(Bivariate(field, PolyMatrix(m).column(j)));
     }
-    CHECK(Bivariate(m.characteristicPolynomial()).transposed() == characteristicPolynomialOf(columns).numerator());
+    CHECK(Bivariate(characteristicPolynomial(m)).transposed() == characteristicPolynomialOf(columns).numerator());
   });
 }
 

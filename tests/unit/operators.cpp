@@ -2,7 +2,7 @@
 
 #include "core/tuning.hpp"
 #include "operator/division.hpp"
-#include "operator/storage.hpp"
+#include "text/storage.hpp"
 
 namespace {
 

@@ -1,8 +1,8 @@
 #include "property.hpp"
 
-#include "arithmetic/convolver.hpp"
 #include "core/tuning.hpp"
-#include "singular/factory.hpp"
+#include "polynomial/convolver.hpp"
+#include "polynomial/factory.hpp"
 
 namespace {
 

@@ -6,9 +6,9 @@
 
 #include <catch2/catch.hpp>
 
-#include "operator/printer.hpp"
 #include "support/oracles.hpp"
 #include "support/samples.hpp"
+#include "text/printer.hpp"
 
 namespace priccati::testing {
 

@@ -1,10 +1,10 @@
 #include "property.hpp"
 
+#include "connection/component.hpp"
 #include "factor/factor.hpp"
 #include "factor/solutions.hpp"
 #include "factor/summands.hpp"
 #include "factor/systems.hpp"
-#include "module/component.hpp"
 #include "operator/division.hpp"
 
 namespace {

@@ -1,0 +1,72 @@
+#include "connection/charpoly.hpp"
+
+#include "connection/curvature.hpp"
+#include "core/parallel.hpp"
+#include "recurrence/derivative_recurrence.hpp"
+
+namespace priccati {
+
+namespace {
+
+std::vector<Point> ordinaryPoints(const Poly& lead, Index totalDegree) {
+  std::vector<Point> points;
+  Irreducibles irreducibles(lead.field());
+  while (totalDegree > 0) {
+    if (Poly candidate = irreducibles.next(); !(lead % candidate).isZero()) {
+      totalDegree -= candidate.degree();
+      points.emplace_back(std::move(candidate));
+    }
+  }
+  return points;
+}
+
+/// `source` is an operator or a connection, and `equation` is what `curvatureAt` will solve for it.
+template <class Source>
+Bivariate interpolate(const Source& source, const Equation& equation, const Poly& lead, Index degree) {
+  const Field& field = lead.field();
+  const Index rank = equation.order() * equation.size();
+  const auto window = static_cast<double>(rank + equation.size() * equation.degree());
+  requireSize(window * window, "the recurrence for the p-curvature");
+  const std::vector<Point> points = ordinaryPoints(lead, degree + 1);
+  Phase phase("the characteristic polynomial, from the p-curvature at " + std::to_string(points.size()) + " points");
+  Polys values(points.size(), Poly(field));
+  parallelFor(
+      std::ssize(points), DerivativeRecurrence(equation.at(points[0])).skipNanoseconds(rank, field.characteristic()),
+      [&](Index k) { values[k] = characteristicPolynomial(curvatureAt(source, points[k])); }, &phase);
+
+  // Newton's form of the Chinese remainder theorem.
+  Polys rows(rank + 1, Poly(field));
+  Poly modulus = Poly::one(field);
+  for (Index k = 0; k < std::ssize(points); ++k) {
+    const Point& point = points[k];
+    const Element scale = point(lead);
+    const Element unit = point(modulus).inverse();
+    for (Index j = 0; j <= rank; ++j) {
+      rows[j] += modulus * point.represent((values[k][j].frobeniusRoot() * scale - point(rows[j])) * unit);
+    }
+    modulus = modulus * point.minpoly();
+  }
+  ensure(maxDegree(rows) <= degree, "the characteristic polynomial keeps its degree bound");
+  return {field, std::move(rows)};
+}
+
+} // namespace
+
+Bivariate characteristicPolynomial(const Bivariate& symbol) {
+  if (symbol.isZero()) {
+    throw InputError("the operator is zero");
+  }
+  if (symbol.degreeY() == 0 || symbol.degreeX() == 0) {
+    return symbol;
+  }
+  const Bivariate primitive = symbol.primitive();
+  return interpolate(primitive, Equation(primitive), primitive.lead(), primitive.degreeX()) *
+         (symbol.lead() / primitive.lead());
+}
+
+Bivariate characteristicPolynomial(const Connection& module) {
+  return interpolate(module, module.horizontal(), pow(module.denominator(), module.rank()),
+                     module.rank() * module.degree());
+}
+
+} // namespace priccati

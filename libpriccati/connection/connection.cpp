@@ -1,0 +1,161 @@
+#include "connection/connection.hpp"
+
+#include <algorithm>
+
+#include "polynomial/dependence.hpp"
+
+namespace priccati {
+
+namespace {
+
+/// Vectors of rank at most `rank` have the same relations as any `rank` of their rows that are independent.
+void keepDecisiveRows(std::vector<Polys>& vectors, Index rank) {
+  const Point point = randomPoint(Poly::one(vectors[0][0].field()), 0);
+  const std::vector<Index> rows = PolyMatrix::fromColumns(vectors).at(point).transposed().reduce();
+  for (Polys& vector : vectors) {
+    if (std::ssize(rows) == rank) {
+      Polys kept;
+      std::ranges::transform(rows, std::back_inserter(kept), [&](Index i) { return std::move(vector[i]); });
+      vector = std::move(kept);
+    }
+  }
+}
+
+} // namespace
+
+Connection Connection::ofOperator(const Bivariate& symbol) {
+  const Index order = symbol.degreeY();
+  requireSize(static_cast<double>(order) * static_cast<double>(order) * rowOverhead, "the companion matrix");
+  PolyMatrix companion(symbol.field(), order, order);
+  for (Index i = 0; i < order; ++i) {
+    companion(i, order - 1) = -symbol[i];
+    if (i > 0) {
+      companion(i, i - 1) = symbol.lead();
+    }
+  }
+  return Connection({companion, symbol.lead()});
+}
+
+Connection Connection::trivial(const Field& field) { return ofOperator(Bivariate::y(field)); }
+
+Connection Connection::maps(const Connection& source, const Connection& target) {
+  const Index height = target.rank();
+  const Index size = source.rank() * height;
+  requireSize(static_cast<double>(size) * static_cast<double>(size) * rowOverhead, "the module of linear maps");
+  const Poly denominator = lcm(source.denominator(), target.denominator());
+  const PolyMatrix onTarget = target.numerator() * (denominator / target.denominator());
+  const PolyMatrix onSource = source.numerator() * (denominator / source.denominator());
+  PolyMatrix matrix(source.field(), size, size);
+  for (Index c = 0; c < source.rank(); ++c) {
+    matrix.setBlock(c * height, c * height, onTarget);
+    for (Index at = 0; at < size; ++at) {
+      matrix(c * height + at % height, at) -= onSource(at / height, c);
+    }
+  }
+  return Connection({matrix, denominator});
+}
+
+Polys Connection::basisVector(Index i) const {
+  Polys vector(rank(), Poly(field()));
+  vector[i] = Poly::one(field());
+  return vector;
+}
+
+Polys Connection::next(const Polys& iterate, Index m) const {
+  Polys result = numerator() * iterate;
+  const Poly slope = denominator().derivative() * field()(m);
+  for (Index i = 0; i < rank(); ++i) {
+    result[i] += iterate[i].derivative() * denominator();
+    result[i] -= iterate[i] * slope;
+  }
+  return result;
+}
+
+std::vector<Polys> Connection::iterates(Polys vector, Index count) const {
+  std::vector<Polys> result;
+  result.push_back(std::move(vector));
+  for (Index m = 0; m + 1 < count; ++m) {
+    result.push_back(next(result.back(), m));
+  }
+  return result;
+}
+
+Bivariate Connection::annihilator(const Polys& vector, Index order) const {
+  std::vector<Polys> vectors = iterates(vector, order + 1);
+  if (order < rank()) {
+    keepDecisiveRows(vectors, order);
+  }
+  Polys relation = firstDependence(vectors);
+  ensure(!relation.empty(), "a vector generates a module of the expected rank");
+  Poly power = Poly::one(field());
+  for (Poly& coefficient : relation) {
+    coefficient = coefficient * power;
+    power = power * denominator();
+  }
+  // The relation had no content, so all that came in divides the last power.
+  relation.push_back(power);
+  removeContent(relation);
+  relation.pop_back();
+  const Element unit = relation.back().lead().inverse();
+  return Bivariate(field(), std::move(relation)) * Poly(unit);
+}
+
+Polys Connection::apply(const Bivariate& symbol, const Polys& vector) const {
+  Polys weights = symbol.rows();
+  Poly power = Poly::one(field());
+  for (auto weight = weights.rbegin(); weight != weights.rend(); ++weight, power = power * denominator()) {
+    *weight = *weight * power;
+  }
+  return PolyMatrix::fromColumns(iterates(vector, std::ssize(weights))) * weights;
+}
+
+Matrix Connection::jets(const Polys& vector, const Poly& scale, Index count, const Point& point) const {
+  const Poly precision = pow(point.minpoly(), count);
+  const Poly unit = inverseMod(scale, precision);
+  Polys iterate;
+  for (const Poly& entry : vector) {
+    iterate.push_back(entry % precision * unit);
+  }
+  Matrix result(point.field(), rank(), count);
+  const Element step = point(denominator()).inverse();
+  Element weight = point.field()(1);
+  for (Index m = 0; m < count; ++m, weight = weight * step) {
+    for (Index i = 0; i < rank(); ++i) {
+      iterate[i] = iterate[i] % precision;
+      result.set(i, m, point(iterate[i]) * weight);
+    }
+    iterate = next(iterate, m);
+  }
+  return result;
+}
+
+// D^j acts as sum_i powers[i] (d/dx)^i / h^j.
+Equation Connection::killedBy(const Bivariate& symbol) const {
+  const Index order = symbol.degreeY();
+  const Poly& h = denominator();
+  requireSize(static_cast<double>((order + 1) * rank() * rank()) *
+                  (static_cast<double>(symbol.degreeX() + order * degree()) + rowOverhead),
+              "the equation for homomorphisms");
+  const PolyMatrix zero(field(), rank(), rank());
+  std::vector<PolyMatrix> powers{PolyMatrix::scalar(Poly::one(field()), rank())};
+  std::vector<PolyMatrix> sum;
+  for (Index j = 0;; ++j) {
+    sum.push_back(zero);
+    for (Index i = 0; i <= j; ++i) {
+      sum[i] = sum[i] * h + powers[i] * symbol[j];
+    }
+    if (j == order) {
+      break;
+    }
+    const PolyMatrix action = numerator() + PolyMatrix::scalar(h.derivative() * field()(-j), rank());
+    powers.push_back(zero);
+    for (Index i = j + 1; i >= 0; --i) {
+      powers[i] = action * powers[i] + (powers[i].derivative() + (i > 0 ? powers[i - 1] : zero)) * h;
+    }
+  }
+  const Poly lead = sum.back()(0, 0);
+  sum.pop_back();
+  return Equation(std::move(sum), lead).primitive();
+}
+
+} // namespace priccati

@@ -1,0 +1,27 @@
+// The p-curvature psi, which is D^p acting on a module: at a point, and as a whole matrix.
+#pragma once
+
+#include "connection/connection.hpp"
+
+namespace priccati {
+
+/// psi at an ordinary point, in about sqrt(p). For an operator, on the basis 1, D, D^2, ...
+Matrix curvatureAt(const Bivariate& symbol, const Point& point);
+Matrix curvatureAt(const Connection& module, const Point& point);
+
+/// h^p psi, where h is the module's denominator. Picks one of the two below.
+PolyMatrix scaledCurvature(const Connection& module);
+
+/// From the definition. Quadratic in p.
+PolyMatrix scaledCurvaturePlain(const Connection& module);
+
+/// Near linear in p (Bostan, Caruso and Schost 2015). Unset if F_q has too few ordinary points.
+std::optional<PolyMatrix> scaledCurvatureBySeries(const Connection& module);
+
+/// For a factor N of the characteristic polynomial, the central element sum_j N_j(x)^p T^j at a point.
+Poly centralPolynomialAt(const Bivariate& factor, const Point& point);
+
+/// That element applied to a vector, with T = psi, up to a factor in F_q(x^p). `curvature` is h^p psi.
+Polys applyCentral(const Bivariate& factor, const PolyMatrix& curvature, const Poly& h, const Polys& vector);
+
+} // namespace priccati

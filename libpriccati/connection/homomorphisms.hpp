@@ -1,0 +1,64 @@
+// Homomorphisms between a module and the towers of a component, and the choice of a flag or a direct sum among them.
+//
+// How many to choose at each height follows from dimensions, so it is certain. Which ones is decided by independence at
+// a random point, which proves independence; an unlucky point only costs another try.
+#pragma once
+
+#include <functional>
+
+#include "connection/component.hpp"
+
+namespace priccati {
+
+/// A homomorphism to or from a tower. From an operator's module, it is the image of 1.
+struct TowerMap {
+  Connection tower;
+  Polys entries;
+};
+
+/// Candidates, of which `needed` are to be chosen.
+template <class Candidate> struct Choice {
+  std::vector<Candidate> candidates;
+  Index needed;
+};
+
+/// From each choice in turn, the first candidates whose rows at a point are independent of all rows taken before.
+template <class Candidate>
+std::vector<Candidate> chooseIndependent(const std::vector<Choice<Candidate>>& choices, const Poly& avoided,
+                                         const std::function<Matrix(const Candidate&, const Point&)>& rowsAt) {
+  constexpr Index attempts = 64;
+  for (Index attempt = 0;; ++attempt) {
+    ensure(attempt < attempts, "enough homomorphisms are independent");
+    const Point point = randomPoint(avoided, attempt);
+    std::optional<RowSpace> space;
+    std::vector<Candidate> chosen;
+    Index total = 0;
+    for (const auto& [candidates, needed] : choices) {
+      if (std::ssize(chosen) < total) {
+        break;
+      }
+      total += needed;
+      for (auto each = candidates.begin(); each != candidates.end() && std::ssize(chosen) < total; ++each) {
+        const Matrix rows = rowsAt(*each, point);
+        if ((space ? *space : space.emplace(point.field(), rows.columns())).insertAll(rows)) {
+          chosen.push_back(*each);
+        }
+      }
+    }
+    if (std::ssize(chosen) == total) {
+      return chosen;
+    }
+  }
+}
+
+/// Maps from the operator's module onto towers. Each adds one composition factor to what the earlier ones see.
+/// There are `count` of them, at most the component's length.
+std::vector<TowerMap> flagMaps(const Bivariate& symbol, const Component& component, Index count);
+
+/// Maps from the operator's module onto towers that together are an isomorphism of the component.
+std::vector<TowerMap> summandMaps(const Bivariate& symbol, const Component& component);
+
+/// Maps from towers into the module, column after column, that together are an isomorphism onto the component.
+std::vector<TowerMap> summandMaps(const Connection& module, const Component& component);
+
+} // namespace priccati

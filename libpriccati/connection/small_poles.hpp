@@ -1,0 +1,11 @@
+// The smallest multiple of a vector by a constant, that is, by an element of F_q(x^p).
+#pragma once
+
+#include "polynomial/fraction.hpp"
+
+namespace priccati {
+
+/// For a vector other than 0. P-th powers are taken out, and a zero of order near p at a singular point becomes a pole.
+Fraction withSmallPoles(Polys vector, const Poly& singularities);
+
+} // namespace priccati

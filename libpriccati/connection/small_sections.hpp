@@ -1,0 +1,18 @@
+// The solutions of an operator in a module whose degree is small, at a cost that is bounded whatever p is.
+//
+// A short series at an ordinary point, times a power of the singular locus, must stop early. Each candidate is
+// confirmed exactly. Solutions may be missed, so an empty result proves nothing.
+#pragma once
+
+#include "connection/connection.hpp"
+
+namespace priccati {
+
+/// The degree up to which an answer counts as small, for a problem of this rank.
+Index smallDegreeFor(const Field& field, Index rank);
+
+/// Vectors of the module that the operator kills, independent over F_q(x^p), the smallest first. Row i is coordinate i.
+/// The search stops once it has `enough`, and does not start if it would be too large.
+std::vector<Fraction> smallSolutions(const Bivariate& symbol, const Connection& module, Index enough);
+
+} // namespace priccati

@@ -1,0 +1,212 @@
+#include "field/field.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace priccati {
+
+Field::Field(Word prime) : Field(prime, {0, 1}) {}
+
+Field::Field(Word prime, Words minpoly) {
+  const Index degree = std::ssize(minpoly) - 1;
+  data_ = std::make_shared<const Data>(Data{Modulus(prime), degree, std::move(minpoly)});
+}
+
+Index Field::size() const {
+  constexpr Index cap = Index{1} << 62;
+  Index result = 1;
+  for (Index i = 0; i < degree(); ++i) {
+    if (result > cap / characteristic()) {
+      return cap;
+    }
+    result *= characteristic();
+  }
+  return result;
+}
+
+bool Field::operator==(const Field& other) const {
+  return data_ == other.data_ || (characteristic() == other.characteristic() && degree() == other.degree() &&
+                                  (degree() == 1 || minpoly() == other.minpoly()));
+}
+
+Element Field::operator()(std::int64_t integer) const {
+  Words words(degree());
+  words[0] = modulus().fromInteger(integer);
+  return {*this, std::move(words)};
+}
+
+Element Field::generator() const {
+  return degree() == 1 ? (*this)(modulus().neg(minpoly()[0])) : numbered(characteristic());
+}
+
+Element Field::random() const {
+  Words words(degree());
+  std::generate(words.begin(), words.end(), [&] { return static_cast<Word>(randomBelow(characteristic())); });
+  return {*this, std::move(words)};
+}
+
+Element Field::numbered(Index number) const {
+  Words words(degree());
+  for (Word& word : words) {
+    word = static_cast<Word>(number % characteristic());
+    number /= characteristic();
+  }
+  return {*this, std::move(words)};
+}
+
+bool Field::isZero(const Word* a) const {
+  return std::all_of(a, a + degree(), [](Word word) { return word == 0; });
+}
+
+void Field::reduce(Word* product) const {
+  const Index n = degree();
+  for (Index i = n - 2; i >= 0; --i) {
+    modulus().addScaled(product + i, minpoly().data(), modulus().neg(product[i + n]), n);
+  }
+}
+
+void Field::scale(Word* out, const Word* a, const Element& c, Index count) const {
+  if (degree() == 1) {
+    modulus().scale(out, a, c.words()[0], count);
+    return;
+  }
+  Words result(count * degree());
+  addScaled(result.data(), a, c, count);
+  std::copy(result.begin(), result.end(), out);
+}
+
+void Field::addScaled(Word* out, const Word* a, const Element& c, Index count) const {
+  const Index n = degree();
+  const Modulus& p = modulus();
+  if (std::all_of(c.words().begin() + 1, c.words().end(), [](Word word) { return word == 0; })) {
+    p.addScaled(out, a, c.words()[0], count * n);
+    return;
+  }
+  const Words matrix = c.multiplicationMatrix();
+  for (Index at = 0; at < count * n; at += n) {
+    for (Index i = 0; i < n; ++i) {
+      out[at + i] = p.add(out[at + i], p.dot(&matrix[i * n], a + at, n));
+    }
+  }
+}
+
+Element::Element(Field field, Words coordinates) : field_(std::move(field)), words_(std::move(coordinates)) {
+  words_.resize(field_.degree());
+}
+
+Element::Element(const Field& field, const Word* coordinates)
+    : field_(field), words_(coordinates, coordinates + field.degree()) {}
+
+bool Element::isOne() const {
+  return words_[0] == 1 && std::all_of(words_.begin() + 1, words_.end(), [](Word word) { return word == 0; });
+}
+
+Element Element::operator-() const {
+  Element result = *this;
+  for (Word& word : result.words_) {
+    word = field_.modulus().neg(word);
+  }
+  return result;
+}
+
+Element Element::operator+(const Element& other) const {
+  Element result = *this;
+  field_.modulus().addTo(result.words_.data(), other.words_.data(), field_.degree());
+  return result;
+}
+
+Element Element::operator-(const Element& other) const {
+  Element result = *this;
+  field_.modulus().subFrom(result.words_.data(), other.words_.data(), field_.degree());
+  return result;
+}
+
+Element Element::operator*(const Element& other) const {
+  const Index n = field_.degree();
+  Words product(2 * n - 1);
+  for (Index i = 0; i < n; ++i) {
+    field_.modulus().addScaled(&product[i], other.words_.data(), words_[i], n);
+  }
+  field_.reduce(product.data());
+  return {field_, std::move(product)};
+}
+
+// The extended Euclidean algorithm against the minpoly, one leading term at a time.
+Element Element::inverse() const {
+  const Modulus& p = field_.modulus();
+  const Index n = field_.degree();
+  if (n == 1) {
+    return {field_, Words{p.inverse(words_[0])}};
+  }
+  ensure(!isZero(), "no division by zero");
+  const auto trim = [](Words& a) {
+    while (!a.empty() && a.back() == 0) {
+      a.pop_back();
+    }
+  };
+  Words a = field_.minpoly();
+  Words b = words_;
+  Words u(n + 1);
+  Words v(n + 1);
+  v[0] = 1;
+  for (trim(b); b.size() > 1; std::swap(a, b), std::swap(u, v)) {
+    const Word unit = p.neg(p.inverse(b.back()));
+    for (; a.size() >= b.size(); trim(a)) {
+      const Index shift = std::ssize(a) - std::ssize(b);
+      const Word c = p.mul(a.back(), unit);
+      p.addScaled(&a[shift], b.data(), c, std::ssize(b));
+      p.addScaled(&u[shift], v.data(), c, n + 1 - shift);
+    }
+  }
+  ensure(!b.empty(), "the minpoly is irreducible");
+  p.scale(v.data(), v.data(), p.inverse(b[0]), n);
+  return {field_, std::move(v)};
+}
+
+Element Element::pow(std::uint64_t exponent) const {
+  Element result = field_(1);
+  for (Element square = *this; exponent != 0; exponent >>= 1U) {
+    if ((exponent & 1U) != 0) {
+      result = result * square;
+    }
+    square = square * square;
+  }
+  return result;
+}
+
+Element Element::frobenius() const { return field_.degree() == 1 ? *this : pow(field_.characteristic()); }
+
+Element Element::frobeniusRoot() const {
+  Element result = *this;
+  for (Index i = 1; i < field_.degree(); ++i) {
+    result = result.frobenius();
+  }
+  return result;
+}
+
+Word Element::trace() const {
+  const Words matrix = multiplicationMatrix();
+  Word sum = 0;
+  for (Index i = 0; i < field_.degree(); ++i) {
+    sum = field_.modulus().add(sum, matrix[i * (field_.degree() + 1)]);
+  }
+  return sum;
+}
+
+Words Element::multiplicationMatrix() const {
+  const Modulus& p = field_.modulus();
+  const Index n = field_.degree();
+  Words matrix(n * n);
+  Words column = words_;
+  for (Index j = 0; j < n; ++j) {
+    for (Index i = 0; i < n; ++i) {
+      matrix[i * n + j] = column[i];
+    }
+    std::rotate(column.begin(), column.end() - 1, column.end());
+    const Word top = std::exchange(column[0], 0);
+    p.addScaled(column.data(), field_.minpoly().data(), p.neg(top), n);
+  }
+  return matrix;
+}
+
+} // namespace priccati

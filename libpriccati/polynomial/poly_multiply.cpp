@@ -1,0 +1,180 @@
+// Products of polynomials and of matrices of them. Over F_q, Kronecker's substitution reduces them to F_p.
+#include <algorithm>
+#include <bit>
+
+#include "core/parallel.hpp"
+#include "core/tuning.hpp"
+#include "polynomial/convolver.hpp"
+#include "polynomial/poly.hpp"
+
+namespace priccati {
+
+namespace {
+
+/// Words from one coefficient to the next, with room for the product of two elements.
+Index strideOf(const Field& field) { return 2 * field.degree() - 1; }
+
+/// The words of `a` as a polynomial over F_p. `storage` holds them unless `a` already does.
+std::span<const Word> pack(const Poly& a, Words& storage) {
+  const Index n = a.field().degree();
+  if (n == 1) {
+    return a.words();
+  }
+  storage.assign(a.degree() * strideOf(a.field()) + n, 0);
+  for (Index i = 0; i < a.length(); ++i) {
+    std::copy_n(a.at(i), n, &storage[i * strideOf(a.field())]);
+  }
+  return storage;
+}
+
+Poly unpack(const Field& field, Words packed) {
+  const Index n = field.degree();
+  if (n == 1) {
+    return {field, std::move(packed)};
+  }
+  const Index length = std::ssize(packed) / strideOf(field);
+  Words words(length * n);
+  for (Index i = 0; i < length; ++i) {
+    field.reduce(&packed[i * strideOf(field)]);
+    std::copy_n(&packed[i * strideOf(field)], n, &words[i * n]);
+  }
+  return {field, std::move(words)};
+}
+
+Convolver::Spectrum transform(const Convolver& convolver, const Poly& a) {
+  Words storage;
+  return a.isZero() ? Convolver::Spectrum() : convolver.forward(pack(a, storage));
+}
+
+double transformNanoseconds(const Convolver& convolver) { return 5.0 * static_cast<double>(convolver.length()); }
+
+/// The product from the pieces of the longer factor, which is cut at `cut`.
+Poly multiplyInPieces(const Poly& longer, const Poly& shorter, Index cut) {
+  Poly result = longer.truncated(cut) * shorter;
+  result.addScaled(longer.shiftedDown(cut) * shorter, longer.field()(1), cut);
+  return result;
+}
+
+Polys multiplyEntrywise(const Polys& a, const Polys& b, Index inner) {
+  const Index columns = std::ssize(b) / inner;
+  Polys result(a.size() / inner * columns, Poly(a[0].field()));
+  for (Index at = 0; at < std::ssize(result); ++at) {
+    for (Index k = 0; k < inner; ++k) {
+      result[at] += a[at / columns * inner + k] * b[k * columns + at % columns];
+    }
+  }
+  return result;
+}
+
+} // namespace
+
+Poly multiplyPlain(const Poly& a, const Poly& b) {
+  if (a.isZero() || b.isZero()) {
+    return Poly(a.field());
+  }
+  if (a.length() > b.length()) {
+    return multiplyPlain(b, a);
+  }
+  checkpoint();
+  const Modulus& p = a.field().modulus();
+  Words leftStorage;
+  Words rightStorage;
+  const auto left = pack(a, leftStorage);
+  const auto right = pack(b, rightStorage);
+  Words product(left.size() + right.size() - 1);
+  constexpr Index chunk = 2048;
+  std::vector<Wide> sums(std::ssize(left) + std::min(chunk, std::ssize(right)) - 1);
+  Words piece(sums.size());
+  for (Index from = 0; from < std::ssize(right); from += chunk) {
+    const Index count = std::min(chunk, std::ssize(right) - from);
+    for (Index i = 0; i < std::ssize(left); ++i) {
+      p.accumulateScaled(&sums[i], &right[from], left[i], count);
+    }
+    p.collect(piece.data(), sums.data(), std::ssize(left) + count - 1);
+    p.addTo(&product[from], piece.data(), std::ssize(left) + count - 1);
+  }
+  return unpack(a.field(), std::move(product));
+}
+
+Poly operator*(const Poly& a, const Poly& b) {
+  if (a.length() < b.length()) {
+    return b * a;
+  }
+  const Field& field = a.field();
+  if (b.length() * field.degree() < tuning::transformLength) {
+    return multiplyPlain(a, b);
+  }
+  const Index stride = strideOf(field);
+  const Index length = (a.length() + b.length() - 1) * stride;
+  if (!Convolver::supports(field.modulus(), length, b.length() * stride)) {
+    return multiplyInPieces(a, b, a.length() / 2);
+  }
+  // Just past a power of two, two shorter transforms cost less than the padding.
+  const auto below = static_cast<Index>(std::bit_floor(static_cast<std::size_t>(length - 1)));
+  const Index fitting = below / stride - b.degree();
+  if (fitting >= a.length() / 2 && fitting > 0 && a.length() - fitting + b.length() <= below / stride / 2) {
+    return multiplyInPieces(a, b, fitting);
+  }
+  if (fitting > 0 && a.length() - fitting < tuning::transformLength / field.degree()) {
+    return multiplyInPieces(a, b, fitting);
+  }
+  const Convolver convolver(field.modulus(), length, b.length() * stride);
+  const auto left = transform(convolver, a);
+  Words product(length);
+  convolver.inverse(&a == &b ? convolver.product(left, left) : convolver.product(left, transform(convolver, b)), 0,
+                    product);
+  return unpack(field, std::move(product));
+}
+
+Poly multiplyTruncated(const Poly& a, const Poly& b, Index count) {
+  return (a.truncated(count) * b.truncated(count)).truncated(count);
+}
+
+Poly pow(const Poly& a, Index exponent) {
+  const Index p = a.field().characteristic();
+  if (exponent >= p) {
+    return pow(a, exponent / p).frobenius() * pow(a, exponent % p);
+  }
+  if (exponent <= 1) {
+    return exponent == 1 ? a : Poly::one(a.field());
+  }
+  const Poly half = pow(a, exponent / 2);
+  return exponent % 2 == 0 ? half * half : half * half * a;
+}
+
+Polys multiplyMatrices(const Polys& a, const Polys& b, Index inner) {
+  const Field& field = a[0].field();
+  const Index stride = strideOf(field);
+  const Index shorter = std::min(maxDegree(a), maxDegree(b)) + 1;
+  const Index length = (maxDegree(a) + maxDegree(b) + 1) * stride;
+  if (shorter * field.degree() < tuning::transformLength / 2 ||
+      !Convolver::supports(field.modulus(), length, shorter * stride * inner)) {
+    return multiplyEntrywise(a, b, inner);
+  }
+  const Convolver convolver(field.modulus(), length, shorter * stride * inner);
+  std::vector<Convolver::Spectrum> spectra(a.size() + b.size());
+  parallelFor(std::ssize(spectra), transformNanoseconds(convolver),
+              [&](Index i) { spectra[i] = transform(convolver, i < std::ssize(a) ? a[i] : b[i - std::ssize(a)]); });
+  const Index columns = std::ssize(b) / inner;
+  Polys result(a.size() / inner * columns, Poly(field));
+  parallelFor(std::ssize(result), transformNanoseconds(convolver), [&](Index at) {
+    std::vector<const Convolver::Spectrum*> left;
+    std::vector<const Convolver::Spectrum*> right;
+    for (Index k = 0; k < inner; ++k) {
+      const auto& u = spectra[at / columns * inner + k];
+      const auto& v = spectra[std::ssize(a) + k * columns + at % columns];
+      if (!u.empty() && !v.empty()) {
+        left.push_back(&u);
+        right.push_back(&v);
+      }
+    }
+    if (!left.empty()) {
+      Words product(length);
+      convolver.inverse(convolver.products(left, right), 0, product);
+      result[at] = unpack(field, std::move(product));
+    }
+  });
+  return result;
+}
+
+} // namespace priccati

@@ -1,0 +1,20 @@
+// FLINT and `factory` never poll for an interruption. If the session has a stop predicate, a factorisation that may
+// take long therefore runs in a child process.
+#pragma once
+
+#include "polynomial/bivariate.hpp"
+
+namespace priccati {
+
+template <class Polynomial> struct Power {
+  Polynomial base;
+  Index multiplicity;
+};
+
+template <class Polynomial> using Factoriser = std::function<std::vector<Power<Polynomial>>(const Polynomial&)>;
+
+std::vector<Power<Poly>> factorStoppably(const Poly& f, const Factoriser<Poly>& factoriser);
+std::vector<Power<Bivariate>> factorStoppably(const Bivariate& f, const Factoriser<Bivariate>& here,
+                                              const Factoriser<Bivariate>& inChild);
+
+} // namespace priccati

@@ -1,0 +1,58 @@
+// The recurrence for the derivatives a_i = y^(i)(0) of the solutions of an equation at an ordinary point 0.
+//
+// With M_j = sum_m M_jm x^m, Leibniz's rule gives sum_jm i (i-1) ... (i-m+1) M_jm a_(i-m+j) = 0; step i solves it for
+// a_(i+r). Unlike the recurrence for Taylor coefficients it never divides, so it runs through p and beyond. And the
+// coefficient that reaches back s places has degree at most s in i, so that a product of k steps has degree about k
+// whatever the order is. Over F_q it runs on coordinates over F_p.
+#pragma once
+
+#include "recurrence/equation.hpp"
+
+namespace priccati {
+
+class DerivativeRecurrence {
+public:
+  /// Sequences of derivatives. The last `stateSize()` words of each are what the next step reads.
+  using Sequences = std::vector<Words>;
+
+  explicit DerivativeRecurrence(const Equation& equation);
+
+  const Modulus& modulus() const { return field_.modulus(); }
+  /// Words in one derivative, derivatives that a step reads, and their product.
+  Index blockSize() const { return block_; }
+  Index reach() const { return reach_; }
+  Index stateSize() const { return block_ * reach_; }
+
+  /// The states before step 0. Each row lists y(0), y'(0), ..., y^(r-1)(0).
+  Sequences start(const Matrix& initialValues) const;
+  /// Appends the results of the steps from `first` on.
+  void extend(Sequences& sequences, Index first, Index steps) const;
+  /// Takes those steps, and keeps the states only. `skip` takes giant steps where they pay.
+  void skip(Sequences& sequences, Index first, Index steps) const;
+  void skipPlain(Sequences& sequences, Index first, Index steps) const;
+  double plainNanoseconds(Index sequences, Index steps) const;
+  double skipNanoseconds(Index sequences, Index steps) const;
+
+  /// The solutions with these initial values, mod x^precision, for precision <= p.
+  std::vector<Polys> series(const Matrix& initialValues, Index precision) const;
+  /// The matrix that takes the initial values of any y to those of y^(p).
+  Matrix pthDerivative() const;
+
+private:
+  /// What M_j contributes to the rows of a step: `entries` times falling factorials, from word `first` of the state.
+  struct Term {
+    Index first;
+    Index length;
+    Index factorialOffset;
+    Words entries;
+  };
+
+  Field field_;
+  Index order_;
+  Index size_;
+  Index block_;
+  Index reach_;
+  std::vector<Term> terms_;
+};
+
+} // namespace priccati

@@ -1,0 +1,77 @@
+#include "recurrence/equation.hpp"
+
+#include <algorithm>
+
+namespace priccati {
+
+Equation::Equation(std::vector<PolyMatrix> lower, const Poly& lead) : coefficients_(std::move(lower)) {
+  coefficients_.push_back(PolyMatrix::scalar(lead, size()));
+}
+
+Equation::Equation(const Bivariate& scalar) {
+  for (const Poly& row : scalar.rows()) {
+    coefficients_.push_back(PolyMatrix::scalar(row, 1));
+  }
+}
+
+Index Equation::degree() const {
+  Index result = 0;
+  for (const PolyMatrix& coefficient : coefficients_) {
+    result = std::max(result, coefficient.degree());
+  }
+  return result;
+}
+
+Equation Equation::at(const Point& point) const {
+  Equation result = *this;
+  for (PolyMatrix& coefficient : result.coefficients_) {
+    coefficient = coefficient.map([&](const Poly& entry) { return point.expand(entry); });
+  }
+  return result;
+}
+
+Equation Equation::primitive() const {
+  Polys all;
+  for (const PolyMatrix& coefficient : coefficients_) {
+    all.insert(all.end(), coefficient.entries().begin(), coefficient.entries().end());
+  }
+  removeContent(all);
+  Equation result = *this;
+  const Index area = size() * size();
+  for (Index j = 0; j <= order(); ++j) {
+    result.coefficients_[j] = PolyMatrix(Polys(all.begin() + j * area, all.begin() + (j + 1) * area), size());
+  }
+  return result;
+}
+
+bool Equation::isSolvedBy(Polys numerator, const Poly& base, Index exponent) const {
+  Polys sum(size(), Poly(field()));
+  for (Index j = 0; j <= order(); ++j) {
+    const Polys term = coefficients_[j] * numerator;
+    const Poly slope = base.derivative() * field()(exponent + j);
+    for (Index i = 0; i < size(); ++i) {
+      sum[i] = sum[i] * base + term[i];
+      numerator[i] = numerator[i].derivative() * base - numerator[i] * slope;
+    }
+  }
+  return maxDegree(sum) < 0;
+}
+
+Polys deinterleave(const Field& field, std::span<const Word> values, Index size) {
+  const Index n = field.degree();
+  const Index length = std::ssize(values) / (size * n);
+  Polys result;
+  for (Index j = 0; j < size; ++j) {
+    checkpoint();
+    Words words(length * n);
+    for (Index i = 0; i < length; ++i) {
+      for (Index k = 0; k < n; ++k) {
+        words[i * n + k] = values[(i * size + j) * n + k];
+      }
+    }
+    result.emplace_back(field, std::move(words));
+  }
+  return result;
+}
+
+} // namespace priccati

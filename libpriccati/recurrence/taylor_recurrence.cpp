@@ -1,0 +1,190 @@
+#include "recurrence/taylor_recurrence.hpp"
+
+#include <algorithm>
+#include <limits>
+
+namespace priccati {
+
+namespace {
+
+/// The least and the greatest m - j among the terms x^m y^(j).
+std::pair<Index, Index> shiftRange(const Equation& equation) {
+  Index least = std::numeric_limits<Index>::max();
+  Index greatest = std::numeric_limits<Index>::min();
+  for (Index j = 0; j <= equation.order(); ++j) {
+    for (const Poly& entry : equation[j].entries()) {
+      if (!entry.isZero()) {
+        least = std::min(least, entry.valuation() - j);
+        greatest = std::max(greatest, entry.degree() - j);
+      }
+    }
+  }
+  return {least, greatest};
+}
+
+/// What the terms with m - j = shift make of x^exponent.
+Matrix actionOnPower(const Equation& equation, Index shift, Index exponent) {
+  const Field& field = equation.field();
+  Matrix result(field, equation.size(), equation.size());
+  Element falling = field(1);
+  for (Index j = 0; j <= equation.order() && !falling.isZero(); ++j) {
+    result.addScaled(equation[j].coefficient(shift + j), falling);
+    falling = falling * field(exponent - j);
+  }
+  checkpoint();
+  return result;
+}
+
+/// Turns the values at 0, 1, ..., each of `width` words, into forward differences at 0.
+void takeDifferences(const Modulus& p, Words& table, Index width) {
+  for (Index from = width; from < std::ssize(table); from += width) {
+    checkpoint();
+    for (Index at = std::ssize(table) - width; at >= from; at -= width) {
+      p.subFrom(&table[at], &table[at - width], width);
+    }
+  }
+}
+
+void advanceDifferences(const Modulus& p, Words& table, Index width) {
+  p.addTo(table.data(), table.data() + width, std::ssize(table) - width);
+}
+
+} // namespace
+
+TaylorRecurrence::TaylorRecurrence(const Equation& equation, Index steps)
+    : field_(equation.field()), steps_(steps), size_(equation.size()), block_(size_ * field_.degree()) {
+  const auto [least, greatest] = shiftRange(equation);
+  reach_ = greatest - least;
+  requireSize(static_cast<double>(block_ * block_) * static_cast<double>(steps + reach_ * (equation.order() + 1)),
+              "the recurrence");
+  const Index state = reach_ * block_;
+  const Index samples = std::min(equation.order() + 1, field_.characteristic());
+  differences_.resize(samples * block_ * state);
+  Words leads;
+  for (Index i = 0; i < samples; ++i) {
+    const Matrix lead = actionOnPower(equation, least, i);
+    leads.insert(leads.end(), lead.words().begin(), lead.words().end());
+    for (Index s = 1; s <= reach_; ++s) {
+      const Matrix coefficient = actionOnPower(equation, least + s, i - s).overPrimeField();
+      for (Index row = 0; row < block_; ++row) {
+        std::copy_n(coefficient.at(row, 0), block_, &differences_[(i * block_ + row) * state + state - s * block_]);
+      }
+    }
+  }
+  takeDifferences(field_.modulus(), differences_, block_ * state);
+
+  takeDifferences(field_.modulus(), leads, size_ * block_);
+  solvers_.reserve(steps * block_ * block_);
+  Matrix lead(field_, size_, size_);
+  for (Index i = 0; i < steps; ++i) {
+    std::copy_n(leads.begin(), size_ * block_, lead.at(0, 0));
+    prepareStep(i, lead);
+    advanceDifferences(field_.modulus(), leads, size_ * block_);
+  }
+}
+
+void TaylorRecurrence::prepareStep(Index i, const Matrix& lead) {
+  if (block_ == 1 && *lead.at(0, 0) != 0) {
+    checkpoint();
+    solvers_.push_back(field_.modulus().neg(field_.modulus().inverse(*lead.at(0, 0))));
+    return;
+  }
+  Matrix both(field_, size_, 2 * size_);
+  for (Index row = 0; row < size_; ++row) {
+    std::copy_n(lead.at(row, 0), block_, both.at(row, 0));
+    *both.at(row, size_ + row) = field_.modulus().neg(1);
+  }
+  const std::vector<Index> pivots = both.reduce();
+  Matrix solver(field_, size_, size_);
+  Index rank = 0;
+  for (; rank < size_ && pivots[rank] < size_; ++rank) {
+    std::copy_n(both.at(rank, size_), block_, solver.at(pivots[rank], 0));
+  }
+  const Matrix flat = solver.overPrimeField();
+  solvers_.insert(solvers_.end(), flat.words().begin(), flat.words().end());
+  if (rank < size_) {
+    singular_.emplace(
+        i, SingularStep{both.block(rank, size_, size_ - rank, size_).overPrimeField(), lead.kernel(), parameterCount_});
+    parameterCount_ += size_ - rank;
+  }
+}
+
+bool TaylorRecurrence::isRegular(const Equation& equation) {
+  const Index least = shiftRange(equation).first;
+  // The determinant has degree at most order * size, and so at most that many roots.
+  const Index tries = std::min(equation.order() * equation.size() + 1, equation.field().characteristic());
+  for (Index i = 0; i < tries; ++i) {
+    if (actionOnPower(equation, least, i).rank() == equation.size()) {
+      return true;
+    }
+  }
+  return false;
+}
+
+Poly TaylorRecurrence::indicialPolynomial(const Equation& equation) {
+  const Index least = shiftRange(equation).first;
+  Poly result(equation.field());
+  for (Index j = equation.order(); j >= 0; --j) {
+    result = result * Poly::linear(equation.field()(j));
+    result.addTerm(equation[j](0, 0)[least + j], 0);
+  }
+  return result;
+}
+
+TaylorRecurrence::Track TaylorRecurrence::start(Words parameters) const {
+  return {Words(reach_ * block_), std::move(parameters), {}};
+}
+
+void TaylorRecurrence::settle(const SingularStep& step, const Words& sums, Word* coefficient, Track& track) const {
+  for (Index row = 0; row < step.constraints.rows(); ++row) {
+    track.residues.push_back(field_.modulus().dot(step.constraints.at(row, 0), sums.data(), block_));
+  }
+  for (Index k = 0; k < step.kernel.rows(); ++k) {
+    const Element choice(field_, &track.parameters[(step.firstParameter + k) * field_.degree()]);
+    field_.addScaled(coefficient, step.kernel.at(k, 0), choice, size_);
+  }
+}
+
+void TaylorRecurrence::run(std::span<Track> tracks, Keep keep) const {
+  constexpr Index chunk = 512;
+  const Modulus& p = field_.modulus();
+  const Index state = reach_ * block_;
+  Words rows = differences_;
+  Words sums(block_);
+  auto singular = singular_.begin();
+  for (Track& track : tracks) {
+    track.residues.clear();
+    track.parameters.resize(parameterCount_ * field_.degree());
+  }
+  for (Index first = 0; first < steps_; first += chunk) {
+    const Index last = std::min(first + chunk, steps_);
+    for (Track& track : tracks) {
+      track.values.resize(track.values.size() + (last - first) * block_);
+    }
+    for (Index i = first; i < last; ++i) {
+      checkpoint();
+      const bool isSingular = singular != singular_.end() && singular->first == i;
+      for (Track& track : tracks) {
+        Word* coefficient = track.values.data() + track.values.size() - (last - i) * block_;
+        for (Index row = 0; row < block_; ++row) {
+          sums[row] = p.dot(rows.data() + row * state, coefficient - state, state);
+        }
+        for (Index row = 0; row < block_; ++row) {
+          coefficient[row] = p.dot(&solvers_[(i * block_ + row) * block_], sums.data(), block_);
+        }
+        if (isSingular) {
+          settle(singular->second, sums, coefficient, track);
+        }
+      }
+      std::advance(singular, isSingular ? 1 : 0);
+      advanceDifferences(p, rows, block_ * state);
+    }
+    for (Track& track : tracks) {
+      if (keep == Keep::State) {
+        track.values.erase(track.values.begin(), track.values.end() - state);
+      }
+    }
+  }
+}
+
+} // namespace priccati

@@ -1,0 +1,11 @@
+// Operators as text, by falling power of D, in a form that the reader takes back.
+#pragma once
+
+#include "operator/operator.hpp"
+#include "text/names.hpp"
+
+namespace priccati {
+
+std::string toString(const Operator& op, const Names& names = {});
+
+} // namespace priccati

@@ -1,0 +1,79 @@
+#include "text/storage.hpp"
+
+#include <charconv>
+
+#include "polynomial/flint.hpp"
+#include "text/printer.hpp"
+#include "text/reader.hpp"
+
+namespace priccati {
+
+namespace {
+
+constexpr std::string_view header = "priccati-diffop";
+constexpr std::string_view trailer = " end";
+constexpr std::int64_t formatVersion = 1;
+
+[[noreturn]] void damaged(const std::string& reason) { throw InputError("the stored diffop is damaged: " + reason); }
+
+std::string_view takeWord(std::string_view& data) {
+  const std::size_t end = data.find(' ');
+  if (end == 0 || end == std::string_view::npos) {
+    damaged("a field is missing");
+  }
+  return std::exchange(data, data.substr(end + 1)).substr(0, end);
+}
+
+std::int64_t takeNumber(std::string_view& data) {
+  const std::string_view word = takeWord(data);
+  std::int64_t value = 0;
+  const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), value);
+  if (error != std::errc() || end != word.data() + word.size() || value < 0) {
+    damaged("a number was expected");
+  }
+  return value;
+}
+
+} // namespace
+
+std::string store(const NamedOperator& op) {
+  const Field& field = op.value.field();
+  std::string data = std::string(header) + " " + std::to_string(formatVersion) + " " +
+                     std::to_string(field.characteristic()) + " " + std::to_string(field.degree());
+  for (const Word coefficient : field.minpoly()) {
+    data += " " + std::to_string(coefficient);
+  }
+  data += " " + op.names.x + " " + op.names.d + " " + (op.names.generator.empty() ? "-" : op.names.generator);
+  return data + " " + toString(op.value) + std::string(trailer);
+}
+
+NamedOperator restore(std::string_view data) {
+  if (takeWord(data) != header) {
+    damaged("its header is wrong");
+  }
+  if (const std::int64_t version = takeNumber(data); version != formatVersion) {
+    throw InputError("the stored diffop has format version " + std::to_string(version) + ", and this release reads " +
+                     std::to_string(formatVersion) + "; update priccati");
+  }
+  if (!data.ends_with(trailer)) {
+    damaged("its end is missing");
+  }
+  data.remove_suffix(trailer.size());
+  const std::int64_t prime = takeNumber(data);
+  std::vector<std::int64_t> minpoly;
+  for (std::int64_t left = takeNumber(data); left >= 0; --left) {
+    minpoly.push_back(takeNumber(data));
+  }
+  Names names;
+  names.x = takeWord(data);
+  names.d = takeWord(data);
+  const std::string_view generator = takeWord(data);
+  names.generator = generator == "-" ? "" : generator;
+  try {
+    return {readOperator(data, checkedField(prime, minpoly)), std::move(names)};
+  } catch (const InputError& error) {
+    damaged(error.what());
+  }
+}
+
+} // namespace priccati

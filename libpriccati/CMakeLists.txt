@@ -13,7 +13,7 @@ target_compile_definitions(priccati PRIVATE $<$<BOOL:${PRICCATI_PORTABLE}>:PRICC
 # The hot loops rely on the vectoriser, whatever the build type.
 set_source_files_properties(field/modulus.cpp polynomial/butterflies.cpp PROPERTIES COMPILE_OPTIONS -O3)
 
-# The library with its private headers, for the plugin and the tests.
+# The library with its private headers, for the tests.
 add_library(priccati_internals INTERFACE)
 target_include_directories(priccati_internals INTERFACE ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(priccati_internals INTERFACE priccati)

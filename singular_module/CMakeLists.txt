@@ -6,7 +6,7 @@ pkg_get_variable(singular_prefix Singular prefix)
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_library(priccati_module MODULE ${sources})
 target_compile_definitions(priccati_module PRIVATE DYNAMIC_VERSION)
-target_link_libraries(priccati_module PRIVATE priccati_internals PkgConfig::SINGULAR)
+target_link_libraries(priccati_module PRIVATE priccati PkgConfig::SINGULAR)
 set_target_properties(priccati_module PROPERTIES PREFIX "" SUFFIX ".so"
                       LIBRARY_OUTPUT_DIRECTORY $<1:${PROJECT_BINARY_DIR}/singular>)
 configure_file(${PROJECT_SOURCE_DIR}/lib/priccati.lib ${PROJECT_BINARY_DIR}/singular/priccati.lib COPYONLY)

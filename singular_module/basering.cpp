@@ -1,9 +1,9 @@
 #include <algorithm>
 #include <sstream>
 
-#include "polynomial/flint.hpp"
-
 #include "basering.hpp"
+
+#include "coefficients.hpp"
 
 namespace priccati::plugin {
 
@@ -62,70 +62,6 @@ ring checkedRing() {
   return r;
 }
 
-/// The coefficients of a polynomial in the one variable of a ring over F_p.
-std::vector<std::int64_t> integersOf(poly f, ring r) {
-  std::vector<std::int64_t> result;
-  for (; f != nullptr; f = pNext(f)) {
-    const long exponent = p_GetExp(f, 1, r);
-    requireSize(static_cast<double>(exponent), "a coefficient");
-    result.resize(std::max<Index>(std::ssize(result), exponent + 1));
-    result[exponent] = n_Int(pGetCoeff(f), r->cf);
-  }
-  return result;
-}
-
-Words wordsOf(poly f, ring r, const Modulus& p) {
-  Words words;
-  for (const std::int64_t coefficient : integersOf(f, r)) {
-    words.push_back(p.fromInteger(coefficient));
-  }
-  return words;
-}
-
-poly univariate(std::span<const Word> words, ring r) {
-  poly result = nullptr;
-  for (Index i = 0; i < std::ssize(words); ++i) {
-    if (words[i] != 0) {
-      poly term = p_ISet(words[i], r);
-      p_SetExp(term, 1, i, r);
-      p_Setm(term, r);
-      pNext(term) = result;
-      result = term;
-    }
-  }
-  return result;
-}
-
-/// A Zech field does not keep its minpoly. It is the product of T - c over the conjugates c of the generator.
-std::vector<std::int64_t> zechMinpoly(coeffs cf) {
-  std::vector<number> product{n_Init(1, cf)};
-  number conjugate = n_Param(1, cf);
-  for (int size = 1; size < cf->m_nfCharQ; size *= cf->m_nfCharP) {
-    product.insert(product.begin(), n_Init(0, cf));
-    for (Index i = 0; i + 1 < std::ssize(product); ++i) {
-      product[i] = n_Sub(product[i], n_Mult(product[i + 1], conjugate, cf), cf);
-    }
-    n_Power(conjugate, cf->m_nfCharP, &conjugate, cf);
-  }
-  std::vector<std::int64_t> minpoly(product.size());
-  for (Index i = 0; i < std::ssize(product); ++i) {
-    for (number c = n_Init(0, cf); n_Equal(c, product[i], cf) == 0; c = n_Add(c, n_Init(1, cf), cf)) {
-      ++minpoly[i];
-    }
-  }
-  return minpoly;
-}
-
-Field fieldOf(ring r) {
-  if (nCoeff_is_GF(r->cf) != 0) {
-    return checkedField(r->cf->m_nfCharP, zechMinpoly(r->cf));
-  }
-  if (nCoeff_is_algExt(r->cf) != 0) {
-    return checkedField(n_GetChar(r->cf), integersOf(r->cf->extRing->qideal->m[0], r->cf->extRing));
-  }
-  return checkedField(n_GetChar(r->cf), {0, 1});
-}
-
 Names namesOf(ring r) {
   const std::string parameter = rPar(r) > 0 ? rParameter(r)[0] : "";
   const int own = nCoeff_is_transExt(r->cf) != 0 ? 1 : 2;
@@ -136,46 +72,63 @@ Names namesOf(ring r) {
   return names;
 }
 
+/// A polynomial of a ring, until it is handed over. Terms may come in any order.
+class Terms {
+public:
+  explicit Terms(ring r) : ring_(r) {}
+  ~Terms() { p_Delete(&terms_, ring_); }
+  Terms(const Terms&) = delete;
+  Terms& operator=(const Terms&) = delete;
+
+  /// The exponents are those of the ring's first two variables.
+  void add(number c, long first, long second = 0) {
+    poly term = p_NSet(c, ring_);
+    p_SetExp(term, 1, first, ring_);
+    if (second != 0) {
+      p_SetExp(term, 2, second, ring_);
+    }
+    p_Setm(term, ring_);
+    pNext(term) = std::exchange(terms_, term);
+  }
+  void add(const Polynomial& f) {
+    f.forEachTerm([&](const Term& term) { add(toNumber(term.coefficient, ring_->cf), term.i, term.j); });
+  }
+  poly release() { return p_SortMerge(std::exchange(terms_, nullptr), ring_); }
+
+private:
+  ring ring_;
+  poly terms_ = nullptr;
+};
+
 } // namespace
 
-Basering::Basering() : ring_(checkedRing()), field_(fieldOf(ring_)), names_(namesOf(ring_)) {}
+Basering::Basering() : ring_(checkedRing()), constants_(constantsOf(ring_->cf)), names_(namesOf(ring_)) {}
 
-Element Basering::toElement(number c) const {
-  coeffs cf = ring_->cf;
-  if (nCoeff_is_algExt(cf) != 0) {
-    return {field_, (Poly(field_.primeField(), wordsOf(reinterpret_cast<poly>(c), cf->extRing, field_.modulus())) %
-                     Poly(field_.primeField(), field_.minpoly()))
-                        .words()};
-  }
-  if (nCoeff_is_GF(cf) != 0) { // a number is its logarithm
-    return n_IsZero(c, cf) != 0 ? field_(0) : field_.generator().pow(reinterpret_cast<std::uintptr_t>(c));
-  }
-  return field_(n_Int(c, cf));
+Polynomial Basering::collect(poly f, ring from, bool hasY) const {
+  return Polynomial::collect(constants_, [&](Term& term) {
+    if (f == nullptr) {
+      return false;
+    }
+    readNumber(pGetCoeff(f), from->cf, term.coefficient);
+    term.i = p_GetExp(f, 1, from);
+    term.j = hasY ? p_GetExp(f, 2, from) : 0;
+    f = pNext(f);
+    return true;
+  });
 }
 
-number Basering::toNumber(const Word* coordinates) const {
-  coeffs cf = ring_->cf;
-  if (nCoeff_is_algExt(cf) != 0) {
-    return reinterpret_cast<number>(univariate({coordinates, coordinates + field_.degree()}, cf->extRing));
-  }
-  // Numbers of F_p and of a Zech field are plain words, with nothing to free.
-  number result = n_Init(coordinates[field_.degree() - 1], cf);
-  for (Index k = field_.degree() - 2; k >= 0; --k) {
-    result = n_Add(n_Mult(result, n_Param(1, cf), cf), n_Init(coordinates[k], cf), cf);
-  }
-  return result;
-}
-
-Fraction Basering::fromNumber(number c) const {
+DiffOp Basering::fromNumber(number c) const {
   if (!hasParameter()) {
-    return Fraction(Poly(toElement(c)));
+    Number value;
+    readNumber(c, ring_->cf, value);
+    return constant(value);
   }
   const auto* quotient = reinterpret_cast<fraction>(c);
-  if (quotient == nullptr) {
-    return Fraction(field_);
+  const auto convert = [&](poly f) { return collect(f, ring_->cf->extRing, false); };
+  if (quotient == nullptr || DEN(quotient) == nullptr) {
+    return toOperator(convert(quotient == nullptr ? nullptr : NUM(quotient)));
   }
-  const auto convert = [&](poly f) { return Poly(field_, wordsOf(f, ring_->cf->extRing, field_.modulus())); };
-  return {convert(NUM(quotient)), DEN(quotient) == nullptr ? Poly::one(field_) : convert(DEN(quotient))};
+  return toOperator(convert(NUM(quotient)), convert(DEN(quotient)));
 }
 
 void Basering::requireOwnVariables(poly term) const {
@@ -189,25 +142,18 @@ void Basering::requireOwnVariables(poly term) const {
   }
 }
 
-Fraction Basering::fromPoly(poly f) const {
-  const int y = hasParameter() ? 1 : 2;
-  Bivariate polynomial(field_);
-  Fraction rational(field_);
-  double size = 0;
-  for (; f != nullptr; f = pNext(f)) {
-    checkpoint();
-    requireOwnVariables(f);
-    const Index j = p_GetExp(f, y, ring_);
-    const Index i = hasParameter() ? 0 : p_GetExp(f, 1, ring_);
-    size += static_cast<double>(std::max<Index>(i - polynomial[j].degree(), 0) * field_.degree());
-    requireSize(size + rowOverhead * static_cast<double>(j), "the polynomial");
-    if (hasParameter()) {
-      rational = rational + fromNumber(pGetCoeff(f)) * Fraction(Bivariate(Poly::one(field_)).shiftedUp(j));
-    } else {
-      polynomial.addTerm(toElement(pGetCoeff(f)), i, j);
-    }
+DiffOp Basering::fromPoly(poly f) const {
+  for (poly term = f; term != nullptr && !names_.foreign.empty(); term = pNext(term)) {
+    requireOwnVariables(term);
   }
-  return hasParameter() ? rational : Fraction(std::move(polynomial));
+  if (!hasParameter()) {
+    return toOperator(collect(f, ring_, true));
+  }
+  DiffOp sum = constant(0);
+  for (; f != nullptr; f = pNext(f)) {
+    sum = sum + fromNumber(pGetCoeff(f)) * toOperator(Polynomial(constants_, {{1, 0, p_GetExp(f, 1, ring_)}}));
+  }
+  return sum;
 }
 
 void Basering::requireExponents(double ofX, double ofY) const {
@@ -225,41 +171,42 @@ void Basering::requireExponents(double ofX, double ofY) const {
   require(ofY, ring_);
 }
 
-Value Basering::toPoly(const Fraction& f) const {
-  if (!hasParameter() && !f.denominator().isOne()) {
-    throw InputError("this ring cannot hold the denominator; use numerator(L) and denominator(L), or a ring such as (" +
-                     std::to_string(field_.characteristic()) + "," + names_.x + "),(" + names_.d + "),dp");
+Value Basering::toPoly(const Polynomial& f) const {
+  if (hasParameter()) {
+    return toPoly(toOperator(f));
   }
   requireExponents(static_cast<double>(f.degreeX()), static_cast<double>(f.degreeY()));
-  Value result(POLY_CMD, nullptr);
-  const auto prepend = [&](number c, Index i, Index j) {
-    poly term = p_NSet(c, ring_);
-    p_SetExp(term, 1, hasParameter() ? j : i, ring_);
-    if (!hasParameter()) {
-      p_SetExp(term, 2, j, ring_);
+  Terms terms(ring_);
+  terms.add(f);
+  return {POLY_CMD, terms.release()};
+}
+
+Value Basering::toPoly(const DiffOp& op) const {
+  if (!hasParameter()) {
+    if (denominator(op).degreeX() > 0) {
+      throw InputError(
+          "this ring cannot hold the denominator; use numerator(L) and denominator(L), or a ring such as (" +
+          std::to_string(constants_.characteristic()) + "," + names_.x + "),(" + names_.d + "),dp");
     }
-    p_Setm(term, ring_);
-    pNext(term) = static_cast<poly>(std::exchange(result.data(), term));
-  };
-  for (Index j = 0; j <= f.degreeY(); ++j) {
-    const Poly& row = f.numerator()[j];
-    if (hasParameter() && !row.isZero()) {
-      const Fraction coefficient = f[j];
-      number c = ntInit(univariate(coefficient.numerator()[0].words(), ring_->cf->extRing), ring_->cf);
-      if (!coefficient.denominator().isOne()) {
-        DEN(reinterpret_cast<fraction>(c)) = univariate(coefficient.denominator().words(), ring_->cf->extRing);
+    return toPoly(numerator(op));
+  }
+  requireExponents(static_cast<double>(std::max(numerator(op).degreeX(), denominator(op).degreeX())),
+                   static_cast<double>(op.order()));
+  Terms terms(ring_);
+  for (long j = 0; j <= op.order(); ++j) {
+    if (const DiffOp coefficient = op[j]; coefficient.order() == 0) {
+      Terms top(ring_->cf->extRing);
+      Terms bottom(ring_->cf->extRing);
+      top.add(numerator(coefficient));
+      if (const Polynomial divisor = denominator(coefficient); divisor.degreeX() > 0) {
+        bottom.add(divisor);
       }
-      prepend(c, 0, j);
-    }
-    for (Index i = 0; !hasParameter() && i < row.length(); ++i) {
-      checkpoint();
-      if (!field_.isZero(row.at(i))) {
-        prepend(toNumber(row.at(i)), i, j);
-      }
+      number c = ntInit(top.release(), ring_->cf);
+      DEN(reinterpret_cast<fraction>(c)) = bottom.release();
+      terms.add(c, j);
     }
   }
-  result.data() = p_SortMerge(static_cast<poly>(result.data()), ring_);
-  return result;
+  return {POLY_CMD, terms.release()};
 }
 
 } // namespace priccati::plugin

@@ -1,8 +1,7 @@
 // What the basering means to priccati, and conversion between its polynomials and ours.
 #pragma once
 
-#include "polynomial/fraction.hpp"
-#include "text/names.hpp"
+#include "priccati/text.hpp"
 
 #include "singular.hpp"
 
@@ -13,26 +12,26 @@ public:
   /// Throws an `InputError` that shows a ring that would work, unless the current one does.
   Basering();
 
-  const Field& field() const { return field_; }
+  const Constants& constants() const { return constants_; }
   const Names& names() const { return names_; }
 
-  /// The second variable, or the only one beside a parameter, becomes Y.
-  Fraction fromPoly(poly f) const;
-  Fraction fromNumber(number c) const;
+  /// The second variable, or the only one beside a parameter, becomes D, with the coefficients on its left.
+  DiffOp fromPoly(poly f) const;
+  DiffOp fromNumber(number c) const;
+  DiffOp constant(const Number& c) const { return toOperator(Polynomial(constants_, {{c}})); }
   /// Throws if the ring cannot hold the denominator or the exponents.
-  Value toPoly(const Fraction& f) const;
-  Value toPoly(const Bivariate& f) const { return toPoly(Fraction(f)); }
-  Value toPoly(const Poly& f) const { return toPoly(Fraction(f)); }
+  Value toPoly(const DiffOp& op) const;
+  Value toPoly(const Polynomial& f) const;
   void requireExponents(double ofX, double ofY) const;
 
 private:
   bool hasParameter() const { return nCoeff_is_transExt(ring_->cf) != 0; }
-  Element toElement(number c) const;
-  number toNumber(const Word* coordinates) const;
   void requireOwnVariables(poly term) const;
+  /// From the terms of a ring whose first variable is x, and whose second may be Y.
+  Polynomial collect(poly f, ring from, bool hasY) const;
 
   ring ring_;
-  Field field_;
+  Constants constants_;
   Names names_;
 };
 

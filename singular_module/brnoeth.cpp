@@ -1,19 +1,12 @@
 #include "brnoeth.hpp"
 
 #include <array>
-#include <sstream>
 
-#include "core/child_process.hpp"
-#include "text/reader.hpp"
-
-#include "call.hpp"
 #include "values.hpp"
 
 namespace priccati::plugin {
 
 namespace {
-
-constexpr char failureMark = '!';
 
 std::string& firstError() {
   static std::string message;
@@ -32,7 +25,7 @@ void hideUsersNames() {
   }
 }
 
-void enterPlaneRing(Index prime) {
+void enterPlaneRing(std::int64_t prime) {
   std::array<char*, 2> names{omStrDup("x"), omStrDup("y")};
   auto* orders = static_cast<rRingOrder_t*>(omAlloc0(3 * sizeof(rRingOrder_t)));
   auto* firsts = static_cast<int*>(omAlloc0(3 * sizeof(int)));
@@ -46,57 +39,31 @@ void enterPlaneRing(Index prime) {
   rSetHdl(handle);
 }
 
-/// Runs in the child. Returns the basis as text, or the mark and the first error.
-std::string askInterpreter(const RiccatiEquation& equation, const RiemannRochRequest& request) {
+} // namespace
+
+std::vector<Quotient> riemannRochByBrnoeth(const RiemannRochRequest& request) {
   WerrorS_callback = [](const char* message) { firstError() = firstError().empty() ? message : firstError(); };
   hideUsersNames();
-  enterPlaneRing(equation.functions().field().characteristic());
+  enterPlaneRing(request.curve.constants().characteristic());
   const Basering ring;
   sleftv argument;
   argument.Init();
-  listOf(ring.toPoly(equation.functions().curve()), ring.toPoly(equation.rightSide().numerator),
-         ring.toPoly(equation.rightSide().denominator), integerValue(request.divisors),
+  listOf(ring.toPoly(request.curve), ring.toPoly(request.rightSide.numerator),
+         ring.toPoly(request.rightSide.denominator), integerValue(request.divisors),
          integerValue(request.changeCoordinates ? 1 : 0), integerValue(request.seed))
       .moveInto(&argument);
   idhdl library = basePack->idroot->get("Priccati", 0);
   idhdl procedure = library == nullptr ? nullptr : IDPACKAGE(library)->idroot->get("riemannRochBasis", 0);
   if (procedure == nullptr || iiMake_proc(procedure, IDPACKAGE(library), &argument) != 0 ||
-      iiRETURNEXPR.Typ() != STRING_CMD) {
-    return failureMark + firstError();
+      iiRETURNEXPR.Typ() != LIST_CMD) {
+    throw Error("brnoeth.lib: " + firstError());
   }
-  return static_cast<const char*>(iiRETURNEXPR.Data());
-}
-
-/// The text lists numerators and denominators in turn, each closed by a comma.
-std::vector<Quotient> readBasis(const std::string& text, const Field& field) {
-  const auto read = [&](const std::string& entry) {
-    return readOperator(entry, field, {"x", "y", "", {}}, Products::Commutative).numerator();
-  };
+  auto* parts = static_cast<lists>(iiRETURNEXPR.Data());
   std::vector<Quotient> basis;
-  std::istringstream entries(text);
-  for (std::string numerator, denominator;
-       std::getline(entries, numerator, ',') && std::getline(entries, denominator, ',');) {
-    basis.push_back({read(numerator), read(denominator)});
+  for (int k = 0; k < parts->nr; k += 2) {
+    basis.push_back({numerator(fromPolynomial(&parts->m[k], ring)), numerator(fromPolynomial(&parts->m[k + 1], ring))});
   }
   return basis;
-}
-
-} // namespace
-
-RiemannRochSpace riemannRochByBrnoeth(const RiccatiEquation& equation, const RiemannRochRequest& request) {
-  const std::chrono::seconds limit(limits().brillNoetherSeconds);
-  const ChildResult result = runInChild([&] { return askInterpreter(equation, request); }, limit);
-  if (result.outcome == ChildResult::Outcome::TimedOut) {
-    throw LimitError("brnoeth.lib gave no Riemann-Roch space within the limit of " + std::to_string(limit.count()) +
-                     " s, which diffopLimit(\"brillnoether\", seconds) raises" + std::string(defaultMethodAdvice));
-  }
-  if (result.outcome == ChildResult::Outcome::Crashed) {
-    return {{}, "it crashed"};
-  }
-  if (result.text.starts_with(failureMark)) {
-    return {{}, "it raised the error: " + result.text.substr(1)};
-  }
-  return {readBasis(result.text, equation.functions().field()), {}};
 }
 
 } // namespace priccati::plugin

@@ -1,13 +1,13 @@
 // Riemann-Roch spaces from Singular's brnoeth.lib, through the procedure `riemannRochBasis` of priccati.lib.
 //
 // That library prints, sets options, leaves objects behind, clashes with the user's names and cannot be interrupted
-// safely. So it runs in a child process.
+// safely. So this is called in a child process only, and puts nothing back.
 #pragma once
 
-#include "riccati/brill_noether.hpp"
+#include "priccati/curves.hpp"
 
 namespace priccati::plugin {
 
-RiemannRochSpace riemannRochByBrnoeth(const RiccatiEquation& equation, const RiemannRochRequest& request);
+std::vector<Quotient> riemannRochByBrnoeth(const RiemannRochRequest& request);
 
 } // namespace priccati::plugin

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <array>
 #include <atomic>
 #include <csignal>
 #include <cstdio>
@@ -41,6 +42,8 @@ Settings usersSettings() {
   settings.threads = std::max(settings.threads, 1);
   settings.sizeLimit = limits().size;
   settings.nestingLimit = static_cast<int>(limits().nesting);
+  settings.riemannRochSeconds = limits().brillNoetherSeconds;
+  settings.mayFork = true;
   settings.shouldStop = [] { return interruptRequested.load(std::memory_order_relaxed); };
   if (printlevel > 0 || TEST_OPT_PROT) {
     settings.report = [](const std::string& line) {
@@ -51,10 +54,39 @@ Settings usersSettings() {
   return settings;
 }
 
-BOOLEAN raise(std::string_view name, const char* message) noexcept {
+/// The library's remedies, in the words of priccati.lib.
+const char* advice(Error::Remedy remedy) {
+  using enum Error::Remedy;
+  switch (remedy) {
+  case None:
+    break;
+  case RaiseSizeLimit:
+    return R"(; raise the limit with diffopLimit("size", n))";
+  case RaiseNestingLimit:
+    return R"(; raise it with diffopLimit("nesting", n))";
+  case RaiseRiemannRochSeconds:
+    return R"(, which diffopLimit("brillnoether", seconds) raises; the default method "cartier" has no such restriction)";
+  case AskForOrders:
+    return "; diffopFactorOrders gives their orders without writing them down, "
+           R"(or raise the limit with diffopLimit("size", n))";
+  case AskForCharpoly:
+    return R"(; pCurvatureCharpoly gives something small, or raise the limit with diffopLimit("size", n))";
+  case AskWhetherCentralIsIrreducible:
+    return R"(; diffopCentralIsIrreducible does not build it, or raise the limit with diffopLimit("size", n))";
+  case DivideWithRemainder:
+    return "; diffopDivide divides with remainder";
+  case SolveByDefaultMethod:
+    return R"(; the default method "cartier" has no such restriction)";
+  case InvolveY:
+    return ", which is the ring's variable D";
+  }
+  return "";
+}
+
+BOOLEAN raise(std::string_view name, const char* message, const char* remedy = "") noexcept {
   // Singular's `Werror` formats into a buffer of 256 bytes.
   std::array<char, 2048> text{};
-  std::snprintf(text.data(), text.size(), "%.*s: %s", static_cast<int>(name.size()), name.data(), message);
+  std::snprintf(text.data(), text.size(), "%.*s: %s%s", static_cast<int>(name.size()), name.data(), message, remedy);
   WerrorS(text.data());
   return TRUE;
 }
@@ -78,6 +110,8 @@ BOOLEAN guardedCall(std::string_view name, const std::function<void()>& work) no
     return raise(name, outOfMemory);
   } catch (const std::length_error&) {
     return raise(name, outOfMemory);
+  } catch (const Error& error) {
+    return raise(name, error.what(), advice(error.remedy()));
   } catch (const std::exception& error) {
     return raise(name, error.what());
   } catch (...) {

@@ -14,7 +14,7 @@ namespace priccati::plugin {
 struct Limits {
   std::int64_t size = Settings().sizeLimit;
   std::int64_t nesting = Settings().nestingLimit;
-  std::int64_t brillNoetherSeconds = 120;
+  std::int64_t brillNoetherSeconds = Settings().riemannRochSeconds;
 };
 
 Limits& limits();

@@ -1,6 +1,6 @@
 #include "diffop_type.hpp"
 
-#include "text/printer.hpp"
+#include "priccati/operators.hpp"
 
 #include "call.hpp"
 #include "values.hpp"
@@ -28,7 +28,7 @@ void* copy(blackbox* type, void* data) {
 Names printingNames(const NamedOperator& op) {
   try {
     const Basering ring;
-    return ring.field() == op.value.field() ? ring.names() : op.names;
+    return ring.constants() == constantsOf(op.value) ? ring.names() : op.names;
   } catch (const InputError&) {
     return op.names;
   }
@@ -53,7 +53,7 @@ BOOLEAN assign(leftv target, leftv source) {
     }
     const auto converted = [&] {
       const Basering ring;
-      return diffopValue(toOperator(source, ring), ring);
+      return diffopValue({toDiffOp(source, ring), ring.names()});
     };
     Value value = source->Typ() == diffopType() ? Value(diffopType(), copy(nullptr, source->Data())) : converted();
     // The old value is freed with `value`.
@@ -74,18 +74,18 @@ Value unaryValue(int op, leftv argument) {
     return integerValue(stored == nullptr ? -1 : stored->value.order());
   }
   const Basering ring;
-  const Operator value = toOperator(argument, ring);
+  const DiffOp value = toDiffOp(argument, ring);
   switch (op) {
   case '-':
-    return diffopValue(-value, ring);
+    return diffopValue({-value, ring.names()});
   case LEADCOEF_CMD:
-    return diffopValue(Operator(value.lead()), ring);
+    return diffopValue({leadingCoefficient(value), ring.names()});
   case NUMERATOR_CMD:
-    return ring.toPoly(value.numerator());
+    return ring.toPoly(numerator(value));
   case DENOMINATOR_CMD:
-    return ring.toPoly(value.denominator());
+    return ring.toPoly(denominator(value));
   default:
-    return ring.toPoly(value.symbol());
+    return ring.toPoly(value);
   }
 }
 
@@ -110,27 +110,27 @@ BOOLEAN unary(int op, leftv result, leftv argument) {
 
 Value binaryValue(int op, leftv left, leftv right) {
   const Basering ring;
-  const Operator a = toOperator(left, ring);
+  const DiffOp a = toDiffOp(left, ring);
   if (op == '^') {
-    return diffopValue(pow(a, toInteger(right, "the exponent")), ring);
+    return diffopValue({pow(a, toInteger(right, "the exponent")), ring.names()});
   }
   if (op == '[') {
-    const Index index = toInteger(right, "the index");
+    const std::int64_t index = toInteger(right, "the index");
     if (index < 0) {
       throw InputError("the index is negative; L[i] is the coefficient of D^i");
     }
-    return diffopValue(Operator(a[index]), ring);
+    return diffopValue({a[index], ring.names()});
   }
-  const Operator b = toOperator(right, ring);
+  const DiffOp b = toDiffOp(right, ring);
   switch (op) {
   case '+':
-    return diffopValue(a + b, ring);
+    return diffopValue({a + b, ring.names()});
   case '-':
-    return diffopValue(a - b, ring);
+    return diffopValue({a - b, ring.names()});
   case '*':
-    return diffopValue(a * b, ring);
+    return diffopValue({a * b, ring.names()});
   case '/':
-    return diffopValue(a * b.inverse(), ring);
+    return diffopValue({a * inverse(b), ring.names()});
   default:
     return integerValue((a == b) == (op == EQUAL_EQUAL) ? 1 : 0);
   }

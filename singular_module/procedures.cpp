@@ -1,202 +1,132 @@
 #include <algorithm>
 #include <array>
 
-#include "brnoeth.hpp"
-#include "connection/charpoly.hpp"
-#include "connection/curvature.hpp"
-#include "factor/central.hpp"
-#include "factor/factor.hpp"
-#include "factor/solutions.hpp"
-#include "factor/summands.hpp"
-#include "factor/systems.hpp"
-#include "operator/division.hpp"
-#include "polynomial/factory.hpp"
-#include "text/reader.hpp"
+#include "priccati/operators.hpp"
 
+#include "arguments.hpp"
+#include "brnoeth.hpp"
 #include "call.hpp"
 #include "procedures.hpp"
-#include "values.hpp"
 
 namespace priccati::plugin {
 
 namespace {
 
-/// The arguments of one call, in a basering that suits us.
-struct Call {
-  std::span<sleftv> arguments;
-  Basering ring;
-
-  Index count() const { return std::ssize(arguments); }
-  Operator op(Index i) const { return toOperator(&arguments[i], ring); }
-  Fraction polynomial(Index i) const { return toFraction(&arguments[i], ring); }
-  Bivariate curve() const { return polynomial(0).numerator(); }
-  Quotient quotient(Index i) const {
-    const Fraction top = polynomial(i);
-    const Fraction bottom = polynomial(i + 1);
-    return {top.numerator() * bottom.denominator(), bottom.numerator() * top.denominator()};
-  }
-  /// The right side is the two arguments from `first` on, if they lie before `end`.
-  RiccatiEquation equation(Index first, Index end) const {
-    if (end == first + 1) {
-      throw InputError("the right side a = A/B needs both A and B");
-    }
-    return {FunctionField::checked(curve()), end > first ? quotient(first) : Quotient::y(ring.field())};
-  }
-
-  Value result(Operator value) const { return diffopValue(std::move(value), ring); }
-  Value result(std::vector<Operator> values) const { return diffopsValue(std::move(values), ring); }
-  Value result(const Quotient& f) const { return listOf(ring.toPoly(f.numerator), ring.toPoly(f.denominator)); }
-  Value result(const RationalMatrix& m) const {
-    return listOf(matrixValue(m.numerator, ring), ring.toPoly(m.denominator));
-  }
-  Value result(const BlockForm& form) const {
-    return listOf(result(form.change), result(form.system), intvecValue(form.sizes));
-  }
-};
-
-Value truthValue(bool holds) { return integerValue(holds ? 1 : 0); }
-
-Value fold(const Call& call, Operator (*combine)(const Operator&, const Operator&)) {
-  Operator result = call.op(0).monic();
-  for (Index i = 1; i < call.count(); ++i) {
+Value fold(const Call& call, DiffOp (*combine)(const DiffOp&, const DiffOp&)) {
+  DiffOp result = monic(call.op(0));
+  for (int i = 1; i < call.count(); ++i) {
     result = combine(result, call.op(i));
   }
   return call.result(result);
 }
 
 Value divideOperators(const Call& call) {
-  auto [quotient, remainder] = divide(call.op(0), call.op(1));
-  return listOf(call.result(std::move(quotient)), call.result(std::move(remainder)));
+  const auto [quotient, remainder] = divide(call.op(0), call.op(1));
+  return call.result(std::vector{quotient, remainder});
 }
 
 Value read(const Call& call) {
-  if (call.count() > 1 && toText(&call.arguments[1], "the second argument") != "commutative") {
+  if (call.count() > 1 && call.text(1, "the second argument") != "commutative") {
     throw InputError("the only option is \"commutative\"");
   }
-  return call.result(readOperator(toText(call.arguments.data(), "the text"), call.ring.field(), call.ring.names(),
+  return call.result(readOperator(call.text(0, "the text"), call.ring.constants(), call.ring.names(),
                                   call.count() > 1 ? Products::Commutative : Products::Operator));
 }
 
 Value curvature(const Call& call) {
-  const Bivariate symbol = primitiveSymbol(call.op(0));
-  if (symbol.degreeY() == 0) {
-    throw InputError("an operator of order 0 has no p-curvature matrix");
-  }
   // Lower bounds on the degree, so that a ring that is too small is refused before the work. A slope s of the Newton
   // polygon at infinity gives psi an eigenvalue of degree p s.
-  const auto p = static_cast<double>(symbol.field().characteristic());
-  for (Index j = 0; j < symbol.degreeY(); ++j) {
-    const auto rise = static_cast<double>(symbol[j].degree() - symbol.lead().degree());
-    call.ring.requireExponents(p * rise / static_cast<double>(symbol.degreeY() - j), 0);
+  const DiffOp op = call.op(0);
+  const Polynomial rows = numerator(op);
+  const auto p = static_cast<double>(call.ring.constants().characteristic());
+  for (std::int64_t j = 0; j < op.order(); ++j) {
+    const auto rise = static_cast<double>(rows[j].degreeX() - rows[op.order()].degreeX());
+    call.ring.requireExponents(p * rise / static_cast<double>(op.order() - j), 0);
   }
-  const Connection module = Connection::ofOperator(symbol);
-  const PolyMatrix scaled = scaledCurvature(module);
-  return call.result(RationalMatrix{scaled, module.denominator().frobenius()}.cancelled());
+  return call.result(pCurvature(op));
 }
 
 Value curvatureFactors(const Call& call) {
-  std::vector<Value> entries;
-  for (const auto& [factor, multiplicity] : irreducibleFactors(characteristicPolynomial(call.op(0).numerator()))) {
-    entries.push_back(listOf(call.ring.toPoly(factor), integerValue(multiplicity)));
-  }
-  return listValue(std::move(entries));
+  return listFrom(pCurvatureFactors(call.op(0)), [&](const CurvatureFactor& factor) {
+    return listOf(call.ring.toPoly(factor.curve), integerValue(factor.multiplicity));
+  });
 }
 
 Value central(const Call& call) {
-  const Fraction curve = call.polynomial(0);
-  const Operator denominator = centralOperator(Bivariate(curve.denominator()));
-  return call.result(denominator.inverse() * centralOperator(curve.numerator()));
+  const DiffOp curve = call.polynomial(0);
+  return call.result(inverse(centralOperator(denominator(curve))) * centralOperator(numerator(curve)));
+}
+
+/// The right side is the two arguments from `first` on, if they lie before `end`.
+RiccatiEquation equationOf(const Call& call, int first, int end) {
+  if (end == first + 1) {
+    throw InputError("the right side a = A/B needs both A and B");
+  }
+  return RiccatiEquation(call.curve(), end > first ? std::optional(call.quotient(first)) : std::nullopt);
 }
 
 Value invariants(const Call& call) {
-  std::vector<Value> entries;
-  for (const PlaceResidue& place : call.equation(1, call.count()).obstructions()) {
-    entries.push_back(listOf(call.ring.toPoly(place.below), integerValue(place.ramification),
-                             integerValue(place.degree), integerValue(place.trace)));
-  }
-  return listValue(std::move(entries));
+  return listFrom(equationOf(call, 1, call.count()).invariants(), [&](const Invariant& place) {
+    return listOf(call.ring.toPoly(place.below), integerValue(place.ramification), integerValue(place.degree),
+                  integerValue(place.trace));
+  });
 }
 
 Value solve(const Call& call) {
   const bool hasMethod = call.count() == 4 || (call.count() > 1 && call.arguments.back().Typ() == STRING_CMD);
-  const std::string method = hasMethod ? toText(&call.arguments.back(), "the method") : "cartier";
+  const std::string method = hasMethod ? call.text(call.count() - 1, "the method") : "cartier";
   if (method != "cartier" && method != "brillnoether") {
     throw InputError("unknown method \"" + method + R"("; the methods are "cartier" and "brillnoether")");
   }
-  const RiccatiEquation equation = call.equation(1, call.count() - (hasMethod ? 1 : 0));
-  const auto f = method == "cartier" ? equation.solve() : solveByRiemannRoch(equation, riemannRochByBrnoeth);
+  const RiccatiEquation equation = equationOf(call, 1, call.count() - (hasMethod ? 1 : 0));
+  const auto f = method == "cartier" ? equation.solve() : equation.solve(riemannRochByBrnoeth);
   return f ? call.result(*f) : listOf();
-}
-
-RationalMatrix systemOf(const Call& call) {
-  leftv given = call.arguments.data();
-  if (given->Typ() != MATRIX_CMD) {
-    throw InputError(std::string("expected a square matrix, but got a value of type ") + Tok2Cmdname(given->Typ()));
-  }
-  const auto inX = [&](Fraction f, const std::string& what) {
-    if (f.degreeY() > 0) {
-      throw InputError(what + " involves " + call.ring.names().d + ", and must be in " + call.ring.names().x +
-                       " alone");
-    }
-    return f;
-  };
-  const auto* entries = static_cast<matrix>(given->Data());
-  std::vector<Fraction> fractions(MATROWS(entries) * MATCOLS(entries), Fraction(call.ring.field()));
-  std::transform(entries->m, entries->m + fractions.size(), fractions.begin(),
-                 [&](poly entry) { return inX(call.ring.fromPoly(entry), "an entry of the matrix"); });
-  if (fractions.empty()) {
-    throw InputError("the matrix is empty");
-  }
-  const Fraction h = inX(call.polynomial(1), "the denominator");
-  const RationalMatrix flat = matrixOfColumns(fractions, 1);
-  return {PolyMatrix(flat.numerator.entries(), MATCOLS(entries)) * h.denominator(),
-          flat.denominator * h.numerator()[0]};
 }
 
 struct Procedure {
   std::string_view name;
   std::string_view parameters;
-  Index fewest;
-  Index most;
+  int fewest;
+  int most;
   Value (*run)(const Call&);
 };
 
-constexpr Index any = 1 << 30;
+constexpr int any = 1 << 30;
 
 // clang-format off
 constexpr auto procedures = std::to_array<Procedure>({
   {"diffopFactor", "L", 1, 1, [](const Call& c) { return c.result(factor(c.op(0))); }},
   {"diffopFactorOrders", "L", 1, 1, [](const Call& c) { return intvecValue(factorOrders(c.op(0))); }},
-  {"diffopIsIrreducible", "L", 1, 1, [](const Call& c) { return truthValue(factorOrders(c.op(0)).size() == 1); }},
+  {"diffopIsIrreducible", "L", 1, 1, [](const Call& c) { return Call::result(isIrreducible(c.op(0))); }},
   {"diffopRightFactor", "L", 1, 1, [](const Call& c) { return c.result(rightFactor(c.op(0))); }},
   {"diffopLclmFactor", "L", 1, 1, [](const Call& c) { return c.result(lclmFactor(c.op(0))); }},
   {"diffopDivide", "A, B", 2, 2, divideOperators},
   {"diffopGcrd", "A, B, ...", 1, any, [](const Call& c) { return fold(c, gcrd); }},
   {"diffopLclm", "A, B, ...", 1, any, [](const Call& c) { return fold(c, lclm); }},
-  {"diffopAdjoint", "L", 1, 1, [](const Call& c) { return c.result(c.op(0).adjoint()); }},
-  {"diffopApply", "L, f", 2, 2, [](const Call& c) { return c.result(c.op(0).apply(c.op(1))); }},
+  {"diffopAdjoint", "L", 1, 1, [](const Call& c) { return c.result(adjoint(c.op(0))); }},
+  {"diffopApply", "L, f", 2, 2, [](const Call& c) { return c.result(applyTo(c.op(0), c.op(1))); }},
   {"diffopRationalSolutions", "L", 1, 1, [](const Call& c) { return c.result(rationalSolutions(c.op(0))); }},
   {"diffopEigenring", "L", 1, 1, [](const Call& c) { return c.result(eigenring(c.op(0))); }},
   {"diffopIsomorphism", "A, B", 2, 2, [](const Call& c) {
-    return c.result(isomorphism(c.op(0), c.op(1)).value_or(Operator(Poly(c.ring.field())))); }},
+    return c.result(isomorphism(c.op(0), c.op(1)).value_or(c.ring.constant(0))); }},
   {"diffopRead", "text[, \"commutative\"]", 1, 2, read},
   {"pCurvature", "L", 1, 1, curvature},
   {"pCurvatureCharpoly", "L", 1, 1, [](const Call& c) {
-    return c.ring.toPoly(characteristicPolynomial(c.op(0).numerator())); }},
+    return c.ring.toPoly(pCurvatureCharpoly(c.op(0))); }},
   {"pCurvatureFactors", "L", 1, 1, curvatureFactors},
   {"diffopCentral", "N", 1, 1, central},
-  {"diffopCentralIsIrreducible", "N", 1, 1, [](const Call& c) { return truthValue(centralIsIrreducible(c.curve())); }},
+  {"diffopCentralIsIrreducible", "N", 1, 1, [](const Call& c) { return Call::result(centralIsIrreducible(c.curve())); }},
   {"diffopCentralFactor", "N", 1, 1, [](const Call& c) { return c.result(centralFactor(c.curve())); }},
   {"pRiccatiIsSolvable", "N[, A, B]", 1, 3, [](const Call& c) {
-    return truthValue(c.equation(1, c.count()).isSolvable()); }},
+    return Call::result(equationOf(c, 1, c.count()).isSolvable()); }},
   {"pRiccatiInvariants", "N[, A, B]", 1, 3, invariants},
   {"pRiccatiSolve", "N[, A, B][, method]", 1, 4, solve},
   {"pRiccatiCheck", "N, G, H[, A, B]", 3, 5, [](const Call& c) {
-    return truthValue(c.equation(3, c.count()).isSolvedBy(c.quotient(1))); }},
+    return Call::result(equationOf(c, 3, c.count()).isSolvedBy(c.quotient(1))); }},
   {"pRiccatiFromFactor", "N, L", 2, 2, [](const Call& c) {
-    return c.result(solutionFromFactor(FunctionField::checked(c.curve()), c.op(1))); }},
-  {"diffsysTriangularize", "A, h", 2, 2, [](const Call& c) { return c.result(triangularize(systemOf(c))); }},
-  {"diffsysDecompose", "A, h", 2, 2, [](const Call& c) { return c.result(decompose(systemOf(c))); }},
+    return c.result(solutionFromFactor(c.curve(), c.op(1))); }},
+  {"diffsysTriangularize", "A, h", 2, 2, [](const Call& c) { return c.result(triangularize(c.system())); }},
+  {"diffsysDecompose", "A, h", 2, 2, [](const Call& c) { return c.result(decompose(c.system())); }},
 });
 // clang-format on
 

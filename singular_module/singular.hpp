@@ -2,6 +2,9 @@
 #pragma once
 
 #include <memory>
+#include <utility>
+
+#include <gmpxx.h>
 
 #define TRANSEXT_PRIVATES
 
@@ -30,6 +33,7 @@ public:
   ~Value() { value_.CleanUp(); }
 
   void*& data() { return value_.data; }
+  template <class Pointer> Pointer release() { return static_cast<Pointer>(std::exchange(value_.data, nullptr)); }
   void moveInto(leftv target) {
     target->rtyp = value_.rtyp;
     target->data = value_.data;

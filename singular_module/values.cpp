@@ -1,8 +1,5 @@
 #include <limits>
 
-#include "text/printer.hpp"
-#include "text/reader.hpp"
-
 #include "values.hpp"
 
 namespace priccati::plugin {
@@ -16,35 +13,62 @@ namespace {
   throw InputError("expected " + expected + ", but got a value of type " + Tok2Cmdname(value->Typ()));
 }
 
-std::string describe(const Field& field, const Names& names) {
-  std::string text = "F_" + std::to_string(field.characteristic());
-  if (field.degree() > 1) {
-    const Operator minpoly(Poly(field.primeField(), field.minpoly()));
-    text += "[" + names.generator + "]/(" + toString(minpoly, {names.generator, "", "", {}}) + ")";
+std::string describe(const Constants& constants, const Names& names) {
+  std::string text = "F_" + std::to_string(constants.characteristic());
+  std::vector<Term> terms;
+  for (const std::int64_t c : constants.minpoly()) {
+    terms.push_back({Coordinates{c}, std::ssize(terms)});
+  }
+  if (terms.size() > 2) {
+    text += "[" + names.generator + "]/(" + toString(toOperator(Polynomial(constants, terms)), {names.generator}) + ")";
   }
   return text;
 }
 
 /// An `int` or a `bigint`.
-class BigInteger {
-public:
-  explicit BigInteger(leftv value) {
-    if (value->Typ() == INT_CMD) {
-      mpz_init_set_si(&value_, static_cast<int>(reinterpret_cast<std::intptr_t>(value->Data())));
-    } else {
-      auto* n = static_cast<number>(value->Data());
-      n_MPZ(&value_, n, coeffs_BIGINT);
-    }
+mpz_class bigInteger(leftv value) {
+  if (value->Typ() == INT_CMD) {
+    return static_cast<int>(reinterpret_cast<std::intptr_t>(value->Data()));
   }
-  ~BigInteger() { mpz_clear(&value_); }
-  BigInteger(const BigInteger&) = delete;
-  BigInteger& operator=(const BigInteger&) = delete;
+  auto* n = static_cast<number>(value->Data());
+  mpz_class result;
+  mpz_clear(result.get_mpz_t()); // `n_MPZ` initialises
+  n_MPZ(result.get_mpz_t(), n, coeffs_BIGINT);
+  return result;
+}
 
-  mpz_srcptr get() const { return &value_; }
+DiffOp fromStored(const NamedOperator* stored, const Basering& ring) {
+  if (stored == nullptr) {
+    return ring.constant(0);
+  }
+  if (constantsOf(stored->value) != ring.constants()) {
+    throw InputError("the diffop belongs to another field: it is over " +
+                     describe(constantsOf(stored->value), stored->names) + ", and the basering is over " +
+                     describe(ring.constants(), ring.names()) +
+                     "; switch back with setring, or read the operator's text again in this ring");
+  }
+  return stored->value;
+}
 
-private:
-  __mpz_struct value_{};
-};
+DiffOp convert(leftv value, const Basering& ring, const std::string& expected) {
+  switch (value->Typ()) {
+  case INT_CMD:
+  case BIGINT_CMD:
+    return ring.constant(mpq_class(bigInteger(value)));
+  case NUMBER_CMD:
+    return ring.fromNumber(static_cast<number>(value->Data()));
+  case POLY_CMD:
+    return ring.fromPoly(static_cast<poly>(value->Data()));
+  case BUCKET_CMD:
+    sBucketCanonicalize(static_cast<sBucket_pt>(value->Data()));
+    return ring.fromPoly(sBucketPeek(static_cast<sBucket_pt>(value->Data())));
+  default:
+    if (value->Typ() != diffopType()) {
+      wrongType(value, expected);
+    }
+    return fromStored(storedIn(value->Data()), ring);
+  }
+}
 
 } // namespace
 
@@ -57,60 +81,24 @@ const NamedOperator* storedIn(const void* data) {
   return data == nullptr ? nullptr : static_cast<const Shared*>(data)->get();
 }
 
-Fraction toFraction(leftv value, const Basering& ring) {
-  const Field& field = ring.field();
-  switch (value->Typ()) {
-  case INT_CMD:
-  case BIGINT_CMD:
-    return Fraction(Poly(field(static_cast<Index>(mpz_fdiv_ui(BigInteger(value).get(), field.characteristic())))));
-  case NUMBER_CMD:
-    return ring.fromNumber(static_cast<number>(value->Data()));
-  case POLY_CMD:
-    return ring.fromPoly(static_cast<poly>(value->Data()));
-  case BUCKET_CMD:
-    sBucketCanonicalize(static_cast<sBucket_pt>(value->Data()));
-    return ring.fromPoly(sBucketPeek(static_cast<sBucket_pt>(value->Data())));
-  default:
-    if (value->Typ() != diffopType()) {
-      wrongType(value, "a poly");
-    }
-    return toOperator(value, ring).symbol();
-  }
-}
+DiffOp fromPolynomial(leftv value, const Basering& ring) { return convert(value, ring, "a poly"); }
 
-Operator toOperator(leftv value, const Basering& ring) {
-  const int type = value->Typ();
-  if (type == STRING_CMD) {
-    return readOperator(static_cast<const char*>(value->Data()), ring.field(), ring.names());
+DiffOp toDiffOp(leftv value, const Basering& ring) {
+  if (value->Typ() == STRING_CMD) {
+    return readOperator(static_cast<const char*>(value->Data()), ring.constants(), ring.names());
   }
-  if (type == INT_CMD || type == BIGINT_CMD || type == NUMBER_CMD || type == POLY_CMD || type == BUCKET_CMD) {
-    return Operator(toFraction(value, ring));
-  }
-  if (type != diffopType()) {
-    wrongType(value, "a diffop, or a poly, number, int, bigint or string that converts to one");
-  }
-  const NamedOperator* stored = storedIn(value->Data());
-  if (stored == nullptr) {
-    return Operator(Poly(ring.field()));
-  }
-  if (stored->value.field() != ring.field()) {
-    throw InputError("the diffop belongs to another field: it is over " +
-                     describe(stored->value.field(), stored->names) + ", and the basering is over " +
-                     describe(ring.field(), ring.names()) +
-                     "; switch back with setring, or read the operator's text again in this ring");
-  }
-  return stored->value;
+  return convert(value, ring, "a diffop, or a poly, number, int, bigint or string that converts to one");
 }
 
 std::int64_t toInteger(leftv value, std::string_view what) {
   if (value->Typ() != INT_CMD && value->Typ() != BIGINT_CMD) {
     wrongType(value, "an int as " + std::string(what));
   }
-  const BigInteger n(value);
-  if (mpz_sizeinbase(n.get(), 2) > 62) {
+  const mpz_class n = bigInteger(value);
+  if (mpz_sizeinbase(n.get_mpz_t(), 2) > 62) {
     throw LimitError(std::string(what) + " is too large: the limit is 2^62");
   }
-  return mpz_get_si(n.get());
+  return n.get_si();
 }
 
 std::string toText(leftv value, std::string_view what) {
@@ -120,17 +108,8 @@ std::string toText(leftv value, std::string_view what) {
   return static_cast<const char*>(value->Data());
 }
 
-Value diffopValue(Operator op, const Basering& ring) {
-  return {diffopType(), new Shared(std::make_shared<const NamedOperator>(NamedOperator{std::move(op), ring.names()}))};
-}
-
-Value diffopsValue(std::vector<Operator> operators, const Basering& ring) {
-  std::vector<Value> entries;
-  entries.reserve(operators.size());
-  for (Operator& op : operators) {
-    entries.push_back(diffopValue(std::move(op), ring));
-  }
-  return listValue(std::move(entries));
+Value diffopValue(NamedOperator op) {
+  return {diffopType(), new Shared(std::make_shared<const NamedOperator>(std::move(op)))};
 }
 
 Value integerValue(std::int64_t n) {
@@ -140,7 +119,7 @@ Value integerValue(std::int64_t n) {
   return {INT_CMD, reinterpret_cast<void*>(n)}; // NOLINT(performance-no-int-to-ptr): how Singular keeps an int
 }
 
-Value intvecValue(const std::vector<Index>& entries) {
+Value intvecValue(const std::vector<std::int64_t>& entries) {
   auto* result = new intvec(static_cast<int>(entries.size()));
   for (int i = 0; i < result->length(); ++i) {
     (*result)[i] = static_cast<int>(entries[i]);
@@ -148,11 +127,13 @@ Value intvecValue(const std::vector<Index>& entries) {
   return {INTVEC_CMD, result};
 }
 
-Value matrixValue(const PolyMatrix& entries, const Basering& ring) {
-  Value result(MATRIX_CMD, mpNew(static_cast<int>(entries.rows()), static_cast<int>(entries.columns())));
-  for (Index at = 0; at < std::ssize(entries.entries()); ++at) {
-    Value entry = ring.toPoly(entries.entries()[at]);
-    static_cast<matrix>(result.data())->m[at] = static_cast<poly>(std::exchange(entry.data(), nullptr));
+Value matrixValue(const std::vector<std::vector<Polynomial>>& rows, const Basering& ring) {
+  Value result(MATRIX_CMD, mpNew(static_cast<int>(rows.size()), static_cast<int>(rows[0].size())));
+  poly* next = static_cast<matrix>(result.data())->m;
+  for (const auto& row : rows) {
+    for (const Polynomial& entry : row) {
+      *next++ = ring.toPoly(entry).release<poly>();
+    }
   }
   return result;
 }
@@ -160,7 +141,7 @@ Value matrixValue(const PolyMatrix& entries, const Basering& ring) {
 Value listValue(std::vector<Value> entries) {
   auto* list = static_cast<lists>(omAllocBin(slists_bin));
   list->Init(static_cast<int>(entries.size()));
-  for (Index i = 0; i < std::ssize(entries); ++i) {
+  for (int i = 0; i < std::ssize(entries); ++i) {
     entries[i].moveInto(&list->m[i]);
   }
   return {LIST_CMD, list};

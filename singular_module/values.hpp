@@ -1,8 +1,7 @@
 // Conversion between values of the interpreter and ours.
 #pragma once
 
-#include "polynomial/poly_matrix.hpp"
-#include "text/storage.hpp"
+#include "priccati/systems.hpp"
 
 #include "basering.hpp"
 
@@ -16,22 +15,31 @@ int& diffopType();
 const NamedOperator* storedIn(const void* data);
 
 /// Each throws an `InputError` that names the type it got.
-Operator toOperator(leftv value, const Basering& ring);
-/// A commutative polynomial in x and Y, or a `diffop` read as one.
-Fraction toFraction(leftv value, const Basering& ring);
+DiffOp toDiffOp(leftv value, const Basering& ring);
+/// The same without strings, whose products would not be those of a commutative polynomial in x and Y.
+DiffOp fromPolynomial(leftv value, const Basering& ring);
 std::int64_t toInteger(leftv value, std::string_view what);
 std::string toText(leftv value, std::string_view what);
 
-Value diffopValue(Operator op, const Basering& ring);
-Value diffopsValue(std::vector<Operator> operators, const Basering& ring);
+Value diffopValue(NamedOperator op);
 Value integerValue(std::int64_t n);
-Value intvecValue(const std::vector<Index>& entries);
-Value matrixValue(const PolyMatrix& entries, const Basering& ring);
+Value intvecValue(const std::vector<std::int64_t>& entries);
+Value matrixValue(const std::vector<std::vector<Polynomial>>& rows, const Basering& ring);
 Value listValue(std::vector<Value> entries);
 
 template <class... Values> Value listOf(Values... values) {
   std::vector<Value> entries;
   (entries.push_back(std::move(values)), ...);
+  return listValue(std::move(entries));
+}
+
+/// The list of `convert(item)` for all items.
+template <class Items, class Convert> Value listFrom(const Items& items, const Convert& convert) {
+  std::vector<Value> entries;
+  entries.reserve(items.size());
+  for (const auto& item : items) {
+    entries.push_back(convert(item));
+  }
   return listValue(std::move(entries));
 }
 

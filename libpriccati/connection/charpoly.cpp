@@ -4,7 +4,7 @@
 #include "core/parallel.hpp"
 #include "recurrence/derivative_recurrence.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 namespace {
 
@@ -69,4 +69,4 @@ Bivariate characteristicPolynomial(const Connection& module) {
                      module.rank() * module.degree());
 }
 
-} // namespace priccati
+} // namespace priccati::internal

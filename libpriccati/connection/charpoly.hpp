@@ -6,7 +6,7 @@
 
 #include "connection/connection.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 /// l is the leading coefficient of the operator. Throws an `InputError` on zero.
 Bivariate characteristicPolynomial(const Bivariate& symbol);
@@ -14,4 +14,4 @@ Bivariate characteristicPolynomial(const Bivariate& symbol);
 /// l is the rank-th power of the denominator.
 Bivariate characteristicPolynomial(const Connection& module);
 
-} // namespace priccati
+} // namespace priccati::internal

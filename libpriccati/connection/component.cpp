@@ -8,7 +8,7 @@
 #include "polynomial/factory.hpp"
 #include "riccati/riccati.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 namespace {
 
@@ -131,4 +131,4 @@ Fraction Projector::vectorIn(Index which) {
   }
 }
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -10,7 +10,7 @@
 
 #include "connection/connection.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 struct Component {
   enum class Kind { Split, Division, Inseparable };
@@ -69,4 +69,4 @@ private:
   std::optional<PolyMatrix> curvature_;
 };
 
-} // namespace priccati
+} // namespace priccati::internal

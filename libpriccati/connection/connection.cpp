@@ -4,7 +4,7 @@
 
 #include "polynomial/dependence.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 namespace {
 
@@ -158,4 +158,4 @@ Equation Connection::killedBy(const Bivariate& symbol) const {
   return Equation(std::move(sum), lead).primitive();
 }
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -4,7 +4,7 @@
 #include "polynomial/fraction.hpp"
 #include "recurrence/equation.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 class Connection {
 public:
@@ -45,4 +45,4 @@ private:
   RationalMatrix matrix_;
 };
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -6,7 +6,7 @@
 #include "core/tuning.hpp"
 #include "recurrence/derivative_recurrence.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 namespace {
 
@@ -88,13 +88,18 @@ PolyMatrix scaledCurvature(const Connection& module) {
   const Field& field = module.field();
   requireSize(static_cast<double>(field.characteristic()) * static_cast<double>(module.degree() * field.degree()) *
                   static_cast<double>(module.rank() * module.rank()),
-              "the p-curvature", "its characteristic polynomial is small: see pCurvatureCharpoly");
+              "the p-curvature", Remedy::AskForCharpoly);
   if (field.characteristic() >= tuning::seriesCurvaturePrime) {
     if (auto curvature = scaledCurvatureBySeries(module)) {
       return *curvature;
     }
   }
   return scaledCurvaturePlain(module);
+}
+
+RationalMatrix curvature(const Connection& module) {
+  PolyMatrix scaled = scaledCurvature(module);
+  return RationalMatrix{std::move(scaled), module.denominator().frobenius()}.cancelled();
 }
 
 Poly centralPolynomialAt(const Bivariate& factor, const Point& point) {
@@ -116,4 +121,4 @@ Polys applyCentral(const Bivariate& factor, const PolyMatrix& curvature, const P
   return sum;
 }
 
-} // namespace priccati
+} // namespace priccati::internal

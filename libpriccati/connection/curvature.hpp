@@ -3,11 +3,14 @@
 
 #include "connection/connection.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 /// psi at an ordinary point, in about sqrt(p). For an operator, on the basis 1, D, D^2, ...
 Matrix curvatureAt(const Bivariate& symbol, const Point& point);
 Matrix curvatureAt(const Connection& module, const Point& point);
+
+/// The whole matrix, in lowest terms.
+RationalMatrix curvature(const Connection& module);
 
 /// h^p psi, where h is the module's denominator. Picks one of the two below.
 PolyMatrix scaledCurvature(const Connection& module);
@@ -24,4 +27,4 @@ Poly centralPolynomialAt(const Bivariate& factor, const Point& point);
 /// That element applied to a vector, with T = psi, up to a factor in F_q(x^p). `curvature` is h^p psi.
 Polys applyCentral(const Bivariate& factor, const PolyMatrix& curvature, const Poly& h, const Polys& vector);
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -4,7 +4,7 @@
 
 #include "connection/sections.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 namespace {
 
@@ -76,4 +76,4 @@ std::vector<TowerMap> summandMaps(const Connection& module, const Component& com
                         });
 }
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -8,7 +8,7 @@
 
 #include "connection/component.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 /// A homomorphism to or from a tower. From an operator's module, it is the image of 1.
 struct TowerMap {
@@ -61,4 +61,4 @@ std::vector<TowerMap> summandMaps(const Bivariate& symbol, const Component& comp
 /// Maps from towers into the module, column after column, that together are an isomorphism onto the component.
 std::vector<TowerMap> summandMaps(const Connection& module, const Component& component);
 
-} // namespace priccati
+} // namespace priccati::internal

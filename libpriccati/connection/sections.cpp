@@ -5,7 +5,7 @@
 #include "core/parallel.hpp"
 #include "recurrence/taylor_recurrence.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 namespace {
 
@@ -115,4 +115,4 @@ std::vector<Polys> polynomialSolutions(const Equation& equation) {
   return solutions;
 }
 
-} // namespace priccati
+} // namespace priccati::internal

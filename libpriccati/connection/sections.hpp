@@ -7,9 +7,9 @@
 
 #include "recurrence/equation.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 /// A basis, by increasing degree.
 std::vector<Polys> polynomialSolutions(const Equation& equation);
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -5,7 +5,7 @@
 #include "polynomial/flint.hpp"
 #include "recurrence/equation.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 namespace {
 
@@ -60,4 +60,4 @@ Fraction withSmallPoles(Polys vector, const Poly& singularities) {
   return Fraction(Bivariate(field, std::move(vector))) * Fraction(numerator, denominator);
 }
 
-} // namespace priccati
+} // namespace priccati::internal

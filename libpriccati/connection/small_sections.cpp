@@ -7,7 +7,7 @@
 #include "polynomial/flint.hpp"
 #include "recurrence/derivative_recurrence.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 namespace {
 
@@ -132,4 +132,4 @@ std::vector<Fraction> smallSolutions(const Bivariate& symbol, const Connection& 
   return {}; // the callers have other ways
 }
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -6,7 +6,7 @@
 
 #include "connection/connection.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 /// The degree up to which an answer counts as small, for a problem of this rank.
 Index smallDegreeFor(const Field& field, Index rank);
@@ -15,4 +15,4 @@ Index smallDegreeFor(const Field& field, Index rank);
 /// The search stops once it has `enough`, and does not start if it would be too large.
 std::vector<Fraction> smallSolutions(const Bivariate& symbol, const Connection& module, Index enough);
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -15,12 +15,22 @@
 
 #include "core/context.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 namespace {
 
 /// Ends the text, so that a crash cannot pass for a short answer.
 constexpr std::string_view terminator = "\xFF\xFF\xFF\xFF end of text";
+constexpr char finishedMark = '=';
+constexpr char threwMark = '!';
+
+std::string markedResult(const std::function<std::string()>& work) {
+  try {
+    return finishedMark + work();
+  } catch (const std::exception& error) {
+    return threwMark + std::string(error.what());
+  }
+}
 
 [[noreturn]] void beChild(const std::function<std::string()>& work, int output) {
   // Singular's handlers would restart its interpreter, or close the parent's links.
@@ -37,7 +47,10 @@ constexpr std::string_view terminator = "\xFF\xFF\xFF\xFF end of text";
     dup2(nowhere, stream);
   }
   try {
-    const std::string text = work().append(terminator);
+    if (settings().afterFork) {
+      settings().afterFork();
+    }
+    const std::string text = markedResult(work).append(terminator);
     for (std::size_t done = 0; done < text.size();) {
       const ssize_t count = write(output, &text[done], text.size() - done);
       if (count < 0 && errno != EINTR) {
@@ -116,7 +129,7 @@ ChildResult runInChild(const std::function<std::string()>& work, std::optional<s
     return {ChildResult::Outcome::Crashed, {}};
   }
   text.resize(text.size() - terminator.size());
-  return {ChildResult::Outcome::Finished, text};
+  return {text[0] == finishedMark ? ChildResult::Outcome::Finished : ChildResult::Outcome::Threw, text.substr(1)};
 }
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -8,18 +8,18 @@
 
 #include "core/recycling.hpp"
 
-namespace priccati {
-
-struct Session::State {
+struct priccati::Session::State {
   explicit State(Settings given) : settings(std::move(given)), generator(settings.seed) {}
   Settings settings;
   std::mt19937_64 generator;
 };
 
+namespace priccati {
+
 namespace {
 
 thread_local Session::State* current = nullptr;
-std::atomic<Index> liveSessions = 0;
+std::atomic<int> liveSessions = 0;
 
 Session::State& state() {
   if (current != nullptr) {
@@ -39,9 +39,11 @@ Session::Session(Settings settings) : state_(std::make_unique<State>(std::move(s
 Session::~Session() {
   current = outer_;
   if (--liveSessions == 0) {
-    releaseKeptBlocks();
+    internal::releaseKeptBlocks();
   }
 }
+
+namespace internal {
 
 const Settings& settings() { return state().settings; }
 
@@ -54,19 +56,15 @@ void checkpoint() {
 // The standard distributions differ between libraries, and results must repeat under a seed.
 std::uint64_t randomBelow(std::uint64_t bound) { return state().generator() % bound; }
 
-void requireSize(double size, std::string_view what, std::string_view remedy) {
+void requireSize(double size, std::string_view what, Remedy remedy) {
   if (size <= static_cast<double>(settings().sizeLimit)) {
     return;
   }
   std::ostringstream message;
   message.precision(2);
   message << what << " would be too large: an estimated " << size << " coefficients, and the size limit is "
-          << settings().sizeLimit << "; ";
-  if (!remedy.empty()) {
-    message << remedy << ", or ";
-  }
-  message << "raise the limit with diffopLimit(\"size\", n)";
-  throw LimitError(message.str());
+          << settings().sizeLimit;
+  throw LimitError(message.str(), remedy);
 }
 
 void ensure(bool holds, std::string_view claim) {
@@ -96,5 +94,7 @@ void Phase::progress(Index done, Index total) {
   settings().report(name_ + ": " + std::to_string(done) + " of " + std::to_string(total) + ", about " +
                     std::to_string(std::lround(left)) + " s left");
 }
+
+} // namespace internal
 
 } // namespace priccati

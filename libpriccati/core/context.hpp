@@ -10,9 +10,10 @@
 #include "priccati/errors.hpp"
 #include "priccati/settings.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 using Index = std::ptrdiff_t;
+using Remedy = Error::Remedy;
 
 const Settings& settings();
 
@@ -23,7 +24,7 @@ void checkpoint();
 std::uint64_t randomBelow(std::uint64_t bound);
 
 /// Throws `LimitError` if `size` coefficients pass the size limit.
-void requireSize(double size, std::string_view what, std::string_view remedy = {});
+void requireSize(double size, std::string_view what, Remedy remedy = Remedy::RaiseSizeLimit);
 
 /// A self-check that stays on in optimised builds.
 void ensure(bool holds, std::string_view claim);
@@ -41,4 +42,4 @@ private:
   Clock::time_point lastReport_;
 };
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -10,7 +10,7 @@
 
 #include "core/tuning.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 namespace {
 
@@ -90,4 +90,4 @@ void parallelFor(Index count, double nanoseconds, const std::function<void(Index
   }
 }
 
-} // namespace priccati
+} // namespace priccati::internal

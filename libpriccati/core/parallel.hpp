@@ -8,9 +8,9 @@
 
 #include "core/context.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 /// Runs task(0), ..., task(count - 1). `nanoseconds` estimates one task: short work stays on this thread.
 void parallelFor(Index count, double nanoseconds, const std::function<void(Index)>& task, Phase* phase = nullptr);
 
-} // namespace priccati
+} // namespace priccati::internal

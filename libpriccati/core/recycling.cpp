@@ -8,7 +8,7 @@
 
 #include "core/tuning.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 namespace {
 
@@ -79,4 +79,4 @@ void releaseKeptBlocks() noexcept {
   }
 }
 
-} // namespace priccati
+} // namespace priccati::internal

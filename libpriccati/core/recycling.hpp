@@ -6,7 +6,7 @@
 
 #include <cstddef>
 
-namespace priccati {
+namespace priccati::internal {
 
 void* takeBlock(std::size_t bytes);
 void returnBlock(void* block, std::size_t bytes) noexcept;
@@ -23,4 +23,4 @@ template <class T> struct Recycling {
   void deallocate(T* block, std::size_t count) noexcept { returnBlock(block, count * sizeof(T)); }
 };
 
-} // namespace priccati
+} // namespace priccati::internal

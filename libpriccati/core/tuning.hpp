@@ -3,7 +3,7 @@
 
 #include "core/context.hpp"
 
-namespace priccati::tuning {
+namespace priccati::internal::tuning {
 
 /// Work shorter than this is not worth starting a thread.
 constexpr double threadNanoseconds = 5e5;
@@ -63,4 +63,4 @@ constexpr double smallSolutionNanoseconds = 5e8;
 constexpr double smallSolutionNanosecondsPerP = 2.5e5;
 constexpr double mostSmallSolutionNanoseconds = 1e10;
 
-} // namespace priccati::tuning
+} // namespace priccati::internal::tuning

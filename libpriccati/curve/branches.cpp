@@ -7,7 +7,7 @@
 #include "polynomial/flint.hpp"
 #include "polynomial/point.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 namespace {
 
@@ -166,4 +166,4 @@ Branch::Expansion Branch::expand(Index precision) const {
   return result;
 }
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -7,7 +7,7 @@
 
 #include "polynomial/bivariate.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 /// One place of the curve: u and T as power series in a uniformiser s, over the residue field.
 class Branch {
@@ -43,4 +43,4 @@ private:
   std::vector<Bivariate> passengers_;
 };
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -4,7 +4,7 @@
 
 #include "core/tuning.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 namespace {
 
@@ -73,4 +73,4 @@ Cartier cartierOperator(const FunctionField& functions, const Poly& h, Index bou
   return cartierByExpansion(functions, h, bound);
 }
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -8,7 +8,7 @@
 
 #include "curve/function_field.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 struct CartierImage {
   Words function;
@@ -31,4 +31,4 @@ Cartier cartierOnFibres(const FunctionField& functions, const Poly& h, Index bou
 /// The remainder of lead(N) G modulo N, for deg_Y G <= deg_Y N.
 Bivariate scaledRemainder(const Bivariate& numerator, const Bivariate& curve);
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -6,7 +6,7 @@
 #include "curve/cartier.hpp"
 #include "recurrence/derivative_recurrence.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 namespace {
 
@@ -184,4 +184,4 @@ Cartier cartierOnFibres(const FunctionField& functions, const Poly& h, Index bou
   };
 }
 
-} // namespace priccati
+} // namespace priccati::internal

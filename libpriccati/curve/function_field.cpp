@@ -3,14 +3,15 @@
 #include "polynomial/dependence.hpp"
 #include "polynomial/factory.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 bool isSeparable(const Bivariate& curve) { return !curve.derivativeY().isZero(); }
 
 void requireCurve(const Bivariate& curve) {
   if (curve.degreeY() < 1) {
     throw InputError(std::string(curve.isZero() ? "N is zero" : "N has degree 0 in Y") +
-                     ": a curve N(x,Y) must involve Y, which is the ring's variable D");
+                         ": a curve N(x,Y) must involve Y",
+                     Remedy::InvolveY);
   }
 }
 
@@ -110,4 +111,4 @@ RationalMatrix matrixOfColumns(const std::vector<Fraction>& columns, Index heigh
   return {PolyMatrix::fromColumns(numerators), denominator};
 }
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -4,7 +4,7 @@
 #include "polynomial/fraction.hpp"
 #include "polynomial/poly_matrix.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 /// A function given as a quotient of two polynomials in x and Y.
 struct Quotient {
@@ -46,4 +46,4 @@ private:
 /// The matrix with these columns, each padded to `height` entries.
 RationalMatrix matrixOfColumns(const std::vector<Fraction>& columns, Index height);
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -5,7 +5,7 @@
 #include "curve/branches.hpp"
 #include "polynomial/flint.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 namespace {
 
@@ -96,4 +96,4 @@ std::vector<PlaceResidue> residueTraces(const FunctionField& functions, const Qu
   return places;
 }
 
-} // namespace priccati
+} // namespace priccati::internal

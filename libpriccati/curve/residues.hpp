@@ -5,7 +5,7 @@
 
 #include "curve/function_field.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 struct PlaceResidue {
   /// The monic irreducible polynomial in x under the place, or 0 for infinity.
@@ -19,4 +19,4 @@ struct PlaceResidue {
 /// The places where the trace of the residue is not 0. Their sum is checked to be 0.
 std::vector<PlaceResidue> residueTraces(const FunctionField& functions, const Quotient& a);
 
-} // namespace priccati
+} // namespace priccati::internal

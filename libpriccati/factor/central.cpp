@@ -5,7 +5,7 @@
 #include "polynomial/dependence.hpp"
 #include "riccati/riccati.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 Operator centralOperator(const Bivariate& curve) {
   double size = rowOverhead * static_cast<double>(curve.degreeY());
@@ -13,7 +13,7 @@ Operator centralOperator(const Bivariate& curve) {
     size += static_cast<double>(std::max<Index>(row.degree(), 0) * curve.field().degree());
   }
   requireSize(size * static_cast<double>(curve.field().characteristic()), "the central operator",
-              "diffopCentralIsIrreducible does not build it");
+              Remedy::AskWhetherCentralIsIrreducible);
   return Operator(curve.frobenius());
 }
 
@@ -41,12 +41,14 @@ Quotient solutionFromFactor(const FunctionField& functions, const Operator& fact
   const Field& field = functions.field();
   const Index n = functions.degree();
   const Index m = factor.order() / n;
-  const auto notAFactor = [] { return InputError("L is no factor of diffopCentral(N): it does not divide it"); };
+  const auto notAFactor = [] {
+    return InputError("L is no factor of the central operator of N: it does not divide it");
+  };
   if (factor.isZero() || factor.order() % n != 0 || m > field.characteristic()) {
     throw notAFactor();
   }
   if (m == 0) {
-    throw InputError("L has order 0, so it is no proper factor of diffopCentral(N)");
+    throw InputError("L has order 0, so it is no proper factor of the central operator of N");
   }
   const Connection module = Connection::ofOperator(factor.numerator());
   const Poly& h = module.denominator();
@@ -55,7 +57,7 @@ Quotient solutionFromFactor(const FunctionField& functions, const Operator& fact
     throw notAFactor();
   }
   if (m == field.characteristic()) {
-    throw InputError("L is all of diffopCentral(N), so it is no proper factor");
+    throw InputError("L is all of the central operator of N, so it is no proper factor");
   }
 
   std::vector<Polys> vectors; // (h^p psi)^j D^i, then h D^m
@@ -76,4 +78,4 @@ Quotient solutionFromFactor(const FunctionField& functions, const Operator& fact
   return {f.numerator(), Bivariate(f.denominator())};
 }
 
-} // namespace priccati
+} // namespace priccati::internal

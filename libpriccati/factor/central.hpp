@@ -4,7 +4,7 @@
 #include "curve/function_field.hpp"
 #include "operator/operator.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 Operator centralOperator(const Bivariate& curve);
 
@@ -17,4 +17,4 @@ Operator centralFactor(const Bivariate& curve);
 /// A solution for a = Y from a proper factor of the central operator (van der Put).
 Quotient solutionFromFactor(const FunctionField& functions, const Operator& factor);
 
-} // namespace priccati
+} // namespace priccati::internal

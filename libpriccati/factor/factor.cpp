@@ -9,7 +9,7 @@
 #include "factor/small_factors.hpp"
 #include "operator/division.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 namespace {
 
@@ -196,4 +196,4 @@ Operator rightFactor(const Operator& op) {
   return factorsFromRight(piecesOf(symbol, componentsOfOperator(symbol), 1)[0], 1)[0];
 }
 
-} // namespace priccati
+} // namespace priccati::internal

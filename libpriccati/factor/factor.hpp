@@ -4,7 +4,7 @@
 #include "connection/component.hpp"
 #include "operator/operator.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 /// Throws an `InputError` on zero, and otherwise returns the numerator without its content.
 Bivariate primitiveSymbol(const Operator& op);
@@ -28,4 +28,4 @@ Operator rightFactor(const Operator& op);
 std::pair<Components, Components> shareComponents(const Components& whole, const Bivariate& first,
                                                   const Bivariate& second);
 
-} // namespace priccati
+} // namespace priccati::internal

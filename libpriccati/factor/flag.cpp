@@ -4,7 +4,7 @@
 
 #include "core/parallel.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 namespace {
 
@@ -87,4 +87,4 @@ Operator monicAnnihilator(const Connection& module, const Fraction& vector, Inde
   return factorsOfFlag({{module, vector, rank}}, Fraction(module.field()))[0];
 }
 
-} // namespace priccati
+} // namespace priccati::internal

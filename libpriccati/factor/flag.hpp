@@ -8,7 +8,7 @@
 #include "connection/connection.hpp"
 #include "operator/operator.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 /// A vector that the operator kills. Once the earlier factors are applied, it generates a simple module of this rank.
 struct FlagVector {
@@ -24,4 +24,4 @@ std::vector<Operator> factorsOfFlag(const std::vector<FlagVector>& flag, const F
 /// The monic annihilator of a vector that generates a module of this rank, which need not be simple.
 Operator monicAnnihilator(const Connection& module, const Fraction& vector, Index rank);
 
-} // namespace priccati
+} // namespace priccati::internal

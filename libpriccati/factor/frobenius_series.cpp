@@ -5,7 +5,7 @@
 #include "polynomial/flint.hpp"
 #include "recurrence/taylor_recurrence.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 namespace {
 
@@ -100,4 +100,4 @@ std::optional<Operator> FrobeniusSeries::guess(Index degree) const {
   return Operator(atInfinity_ ? invertVariable(symbol) : symbol).monic();
 }
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -7,7 +7,7 @@
 #include "operator/operator.hpp"
 #include "polynomial/point.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 class FrobeniusSeries {
 public:
@@ -28,4 +28,4 @@ private:
   Index gap_;         // to the next exponent
 };
 
-} // namespace priccati
+} // namespace priccati::internal

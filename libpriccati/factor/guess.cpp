@@ -6,7 +6,7 @@
 #include "operator/division.hpp"
 #include "polynomial/approximant.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 std::vector<Index> guessDegrees(const Field& field, Index budget) {
   std::vector<Index> degrees{4};
@@ -96,4 +96,4 @@ std::vector<Matrix> smallEndomorphisms(const Bivariate& symbol, const OrdinaryGu
   return result;
 }
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -6,7 +6,7 @@
 #include "operator/operator.hpp"
 #include "recurrence/derivative_recurrence.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 /// The degrees at which to guess, growing up to the budget.
 std::vector<Index> guessDegrees(const Field& field, Index budget);
@@ -43,4 +43,4 @@ private:
 /// A basis of the small endomorphisms, and random combinations of it, as they act on initial values.
 std::vector<Matrix> smallEndomorphisms(const Bivariate& symbol, const OrdinaryGuesser& guesser);
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -5,7 +5,7 @@
 #include "connection/homomorphisms.hpp"
 #include "operator/division.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 namespace {
 
@@ -31,7 +31,7 @@ Operator lastFactor(const Operator& whole, const std::vector<Operator>& others, 
 
 } // namespace
 
-void requireLinearSize(Index rank, Index degree, const Field& field, std::string_view what, std::string_view remedy) {
+void requireLinearSize(Index rank, Index degree, const Field& field, std::string_view what, Remedy remedy) {
   requireSize(static_cast<double>(field.characteristic()) * static_cast<double>(rank * field.degree()) *
                   static_cast<double>(std::max<Index>(degree, 1)),
               what, remedy);
@@ -39,8 +39,7 @@ void requireLinearSize(Index rank, Index degree, const Field& field, std::string
 
 std::vector<Operator> largeFactors(const Bivariate& symbol, const Components& components, const Fraction& twist,
                                    Index count) {
-  requireLinearSize(symbol.degreeY(), symbol.degreeX(), symbol.field(), "the factors",
-                    "diffopFactorOrders gives their orders without writing them down");
+  requireLinearSize(symbol.degreeY(), symbol.degreeX(), symbol.field(), "the factors", Remedy::AskForOrders);
   const Index fromFlag = std::min(count, compositionLength(components) - 1);
   const Connection module = Connection::ofOperator(symbol);
   Projector projector(module, components);
@@ -77,4 +76,4 @@ std::vector<Operator> centralFactors(const Component& component, const Fraction&
   return factorsOfFlag(flag, twist);
 }
 
-} // namespace priccati
+} // namespace priccati::internal

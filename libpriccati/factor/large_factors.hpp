@@ -4,11 +4,11 @@
 #include "connection/component.hpp"
 #include "operator/operator.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 /// Throws a `LimitError` if results of degree about p are out of the question.
 void requireLinearSize(Index rank, Index degree, const Field& field, std::string_view what,
-                       std::string_view remedy = {});
+                       Remedy remedy = Remedy::RaiseSizeLimit);
 
 /// The first `count` monic irreducible factors of L(D + twist), from the right. L has no content.
 std::vector<Operator> largeFactors(const Bivariate& symbol, const Components& components, const Fraction& twist,
@@ -21,4 +21,4 @@ bool isSplitCentral(const Bivariate& symbol, const Components& components);
 /// are a flag.
 std::vector<Operator> centralFactors(const Component& component, const Fraction& twist, Index count);
 
-} // namespace priccati
+} // namespace priccati::internal

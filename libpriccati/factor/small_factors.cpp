@@ -10,7 +10,7 @@
 #include "operator/division.hpp"
 #include "polynomial/flint.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 namespace {
 
@@ -269,4 +269,4 @@ std::optional<OperatorPair> decomposeSmall(const Bivariate& symbol, const Compon
   return firstFittingPair(guesser, maps, budget);
 }
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -8,7 +8,7 @@
 #include "connection/component.hpp"
 #include "operator/operator.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 /// Both have positive order.
 struct OperatorPair {
@@ -29,4 +29,4 @@ std::optional<OperatorPair> splitSmall(const Bivariate& symbol, const Components
 /// The LCLM of the two is the operator made monic, and their GCRD is 1.
 std::optional<OperatorPair> decomposeSmall(const Bivariate& symbol, const Components& components, Index budget);
 
-} // namespace priccati
+} // namespace priccati::internal

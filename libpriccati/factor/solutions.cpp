@@ -11,7 +11,7 @@
 #include "factor/factor.hpp"
 #include "factor/large_factors.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 namespace {
 
@@ -153,4 +153,4 @@ std::optional<Operator> isomorphism(const Operator& a, const Operator& b) {
   }
 }
 
-} // namespace priccati
+} // namespace priccati::internal

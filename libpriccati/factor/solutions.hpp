@@ -6,7 +6,7 @@
 
 #include "operator/operator.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 /// A basis over F_q(x^p) of the solutions in F_q(x).
 std::vector<Operator> rationalSolutions(const Operator& op);
@@ -17,4 +17,4 @@ std::vector<Operator> eigenring(const Operator& op);
 /// An R with GCRD(R, b) = 1 such that b divides a R on the right, for a and b of one order. Unset only if none exists.
 std::optional<Operator> isomorphism(const Operator& a, const Operator& b);
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -10,7 +10,7 @@
 #include "factor/small_factors.hpp"
 #include "operator/division.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 namespace {
 
@@ -115,4 +115,4 @@ std::optional<std::vector<Operator>> lclmFactorIfSmall(const Bivariate& symbol, 
   return done ? std::optional(finish(summands)) : std::nullopt;
 }
 
-} // namespace priccati
+} // namespace priccati::internal

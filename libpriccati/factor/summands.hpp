@@ -4,7 +4,7 @@
 #include "connection/component.hpp"
 #include "operator/operator.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 /// Monic, by increasing order. About sqrt(p) where the summands are small, and about p otherwise.
 std::vector<Operator> lclmFactor(const Operator& op);
@@ -12,4 +12,4 @@ std::vector<Operator> lclmFactor(const Operator& op);
 /// The same if the summands are small, and otherwise unset.
 std::optional<std::vector<Operator>> lclmFactorIfSmall(const Bivariate& symbol, const Components& components);
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -12,7 +12,7 @@
 #include "connection/homomorphisms.hpp"
 #include "operator/division.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 namespace {
 
@@ -196,4 +196,4 @@ BlockForm triangularize(const RationalMatrix& system) { return blockForm(system,
 
 BlockForm decompose(const RationalMatrix& system) { return blockForm(system, Goal::Diagonal); }
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -7,7 +7,7 @@
 
 #include "polynomial/poly_matrix.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 /// Y = change Z gives Z' = system Z, with diagonal blocks of these sizes.
 struct BlockForm {
@@ -22,4 +22,4 @@ BlockForm triangularize(const RationalMatrix& system);
 /// Block diagonal, with indecomposable blocks.
 BlockForm decompose(const RationalMatrix& system);
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-namespace priccati {
+namespace priccati::internal {
 
 Field::Field(Word prime) : Field(prime, {0, 1}) {}
 
@@ -209,4 +209,4 @@ Words Element::multiplicationMatrix() const {
   return matrix;
 }
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -9,7 +9,7 @@
 
 #include "field/modulus.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 class Element;
 
@@ -82,4 +82,4 @@ private:
   Words words_;
 };
 
-} // namespace priccati
+} // namespace priccati::internal

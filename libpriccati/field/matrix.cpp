@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace priccati {
+namespace priccati::internal {
 
 Matrix::Matrix(Field field, Index rows, Index columns)
     : field_(std::move(field)), rows_(rows), columns_(columns), words_(rows * columns * field_.degree()) {}
@@ -177,4 +177,4 @@ bool RowSpace::insertAll(const Matrix& rows) {
   return true;
 }
 
-} // namespace priccati
+} // namespace priccati::internal

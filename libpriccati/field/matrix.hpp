@@ -5,7 +5,7 @@
 
 #include "field/field.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 class Matrix {
 public:
@@ -69,4 +69,4 @@ private:
   std::vector<Index> pivots_;
 };
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -10,7 +10,7 @@
 #define PRICCATI_VECTORISED
 #endif
 
-namespace priccati {
+namespace priccati::internal {
 
 namespace {
 
@@ -207,4 +207,4 @@ void Modulus::collect(Word* out, Wide* sums, Index count) const {
   collectLoop(out, sums, {prime_, radix_, radixFactor_, oneFactor_}, count);
 }
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -10,7 +10,7 @@
 #include "core/context.hpp"
 #include "core/recycling.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 using Word = std::uint32_t;
 using Words = std::vector<Word, Recycling<Word>>;
@@ -71,4 +71,4 @@ private:
   Index safeTerms_; // how many products fit into 64 bits
 };
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -6,7 +6,7 @@
 #include "polynomial/dependence.hpp"
 #include "polynomial/interpolation.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 namespace {
 
@@ -190,4 +190,4 @@ Operator lclm(const Operator& a, const Operator& b) {
   return Operator(sylvester.multipleOfA(firstDependence(sylvester.vectors()))).monic();
 }
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -7,7 +7,7 @@
 
 #include "operator/operator.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 struct OperatorDivision {
   Operator quotient;
@@ -25,4 +25,4 @@ Operator gcrd(const Operator& a, const Operator& b);
 Operator gcrdPlain(const Operator& a, const Operator& b);
 Operator lclm(const Operator& a, const Operator& b);
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace priccati {
+namespace priccati::internal {
 
 namespace {
 
@@ -56,8 +56,8 @@ Operator Operator::inverse() const {
     throw InputError("division by zero");
   }
   if (order() > 0) {
-    throw InputError("only an operator of order 0 has an inverse, and this one has order " + std::to_string(order()) +
-                     "; diffopDivide divides with remainder");
+    throw InputError("only an operator of order 0 has an inverse, and this one has order " + std::to_string(order()),
+                     Remedy::DivideWithRemainder);
   }
   return Operator(symbol_.inverse());
 }
@@ -163,4 +163,4 @@ Bivariate invertVariable(const Bivariate& symbol) {
   return sum.primitive();
 }
 
-} // namespace priccati
+} // namespace priccati::internal

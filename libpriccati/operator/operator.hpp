@@ -3,7 +3,7 @@
 
 #include "polynomial/fraction.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 class Operator {
 public:
@@ -55,4 +55,4 @@ Operator monicTwist(const Bivariate& symbol, const Fraction& f);
 /// The image under x -> 1/x, up to a factor on the left.
 Bivariate invertVariable(const Bivariate& symbol);
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace priccati {
+namespace priccati::internal {
 
 namespace {
 
@@ -59,4 +59,4 @@ Polys leastApproximant(const Polys& series, Index precision) {
   return result;
 }
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -3,9 +3,9 @@
 
 #include "polynomial/poly.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 /// Polynomials c, not all zero and of least degree, with sum c[j] series[j] = 0 mod x^precision.
 Polys leastApproximant(const Polys& series, Index precision);
 
-} // namespace priccati
+} // namespace priccati::internal

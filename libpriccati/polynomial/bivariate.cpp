@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace priccati {
+namespace priccati::internal {
 
 namespace {
 
@@ -168,4 +168,4 @@ Bivariate pow(const Bivariate& a, Index exponent) {
   return exponent % 2 == 0 ? half * half : half * half * a;
 }
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -5,7 +5,7 @@
 
 #include "polynomial/poly.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 class Bivariate {
 public:
@@ -63,4 +63,4 @@ Bivariate pow(const Bivariate& a, Index exponent);
 /// What a row of a `Bivariate` costs by itself, counted in coefficients against the size limit.
 constexpr double rowOverhead = 10;
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -7,7 +7,7 @@
 #define PRICCATI_AVX2 __attribute__((target("avx2")))
 #endif
 
-namespace priccati {
+namespace priccati::internal {
 
 namespace {
 
@@ -186,4 +186,4 @@ void inverseTransform(Word* data, Index length, const Twiddles& twiddles, Instru
   (instructions == Instructions::Avx2 ? inverseBlock<Avx2> : inverseBlock<Portable>)(data, length, 0, twiddles);
 }
 
-} // namespace priccati
+} // namespace priccati::internal

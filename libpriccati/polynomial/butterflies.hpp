@@ -6,7 +6,7 @@
 
 #include "field/modulus.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 struct Twiddles {
   Word prime;
@@ -20,4 +20,4 @@ Instructions bestInstructions();
 void forwardTransform(Word* data, Index length, const Twiddles& twiddles, Instructions instructions);
 void inverseTransform(Word* data, Index length, const Twiddles& twiddles, Instructions instructions);
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -5,7 +5,7 @@
 #include <bit>
 #include <mutex>
 
-namespace priccati {
+namespace priccati::internal {
 
 namespace {
 
@@ -154,4 +154,4 @@ void Convolver::inverse(Spectrum spectrum, Index first, std::span<Word> out) con
   }
 }
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -8,7 +8,7 @@
 
 #include "polynomial/butterflies.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 class Convolver {
 public:
@@ -38,4 +38,4 @@ private:
   std::shared_ptr<const Tables> tables_;
 };
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -6,7 +6,7 @@
 #include "core/tuning.hpp"
 #include "polynomial/interpolation.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 namespace {
 
@@ -212,4 +212,4 @@ Polys firstDependence(const std::vector<Polys>& vectors) {
   return dependenceByElimination(vectors);
 }
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -7,7 +7,7 @@
 
 #include "polynomial/poly_matrix.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 Polys firstDependence(const std::vector<Polys>& vectors);
 
@@ -17,4 +17,4 @@ Polys dependenceByElimination(const std::vector<Polys>& vectors);
 /// Cramer's rule at many points, confirmed exactly. Unset if the field is too small or a random choice was unlucky.
 std::optional<Polys> dependenceByInterpolation(const std::vector<Polys>& vectors);
 
-} // namespace priccati
+} // namespace priccati::internal

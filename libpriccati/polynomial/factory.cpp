@@ -8,7 +8,7 @@
 
 #include "polynomial/point.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 namespace {
 
@@ -104,4 +104,4 @@ std::vector<Power<Bivariate>> irreducibleFactors(const Bivariate& f) {
   return factors;
 }
 
-} // namespace priccati
+} // namespace priccati::internal

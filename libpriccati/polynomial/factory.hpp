@@ -6,9 +6,9 @@
 
 #include "polynomial/flint.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 /// The irreducible factors of positive degree in Y, each with a monic leading coefficient, by increasing degree.
 std::vector<Power<Bivariate>> irreducibleFactors(const Bivariate& f);
 
-} // namespace priccati
+} // namespace priccati::internal

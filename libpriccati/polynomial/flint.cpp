@@ -10,7 +10,7 @@
 #include <flint/nmod_poly.h>
 #include <flint/ulong_extras.h>
 
-namespace priccati {
+namespace priccati::internal {
 
 namespace {
 
@@ -224,4 +224,4 @@ std::vector<Power<Bivariate>> factorWithFlint(const Bivariate& f) {
   return f.field().degree() == 1 ? factorOverPrimeField(f) : factorOverExtension(f);
 }
 
-} // namespace priccati
+} // namespace priccati::internal

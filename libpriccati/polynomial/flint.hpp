@@ -4,7 +4,7 @@
 
 #include "polynomial/stoppable.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 /// Checks that `prime` is a prime below 2^31 and that `minpoly` is irreducible modulo it.
 Field checkedField(std::int64_t prime, const std::vector<std::int64_t>& minpoly);
@@ -17,4 +17,4 @@ Poly radical(const Poly& f);
 /// The irreducible factors, up to constants and in no fixed order.
 std::vector<Power<Bivariate>> factorWithFlint(const Bivariate& f);
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -1,6 +1,6 @@
 #include "polynomial/fraction.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 namespace {
 
@@ -68,4 +68,4 @@ Fraction logarithmicDerivative(const Fraction& f) {
   return logarithmicDerivative(f.numerator()[0]) - logarithmicDerivative(f.denominator());
 }
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -6,7 +6,7 @@
 
 #include "polynomial/bivariate.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 class Fraction {
 public:
@@ -46,4 +46,4 @@ private:
 Fraction logarithmicDerivative(const Poly& f);
 Fraction logarithmicDerivative(const Fraction& f);
 
-} // namespace priccati
+} // namespace priccati::internal

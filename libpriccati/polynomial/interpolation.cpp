@@ -2,7 +2,7 @@
 
 #include "core/tuning.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 namespace {
 
@@ -58,4 +58,4 @@ std::optional<Polys> guessNumerators(const Samples& samples) {
   return 2 * maxDegree(result) + tuning::guessMargin <= vanishing.degree() ? std::optional(result) : std::nullopt;
 }
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -3,7 +3,7 @@
 
 #include "polynomial/poly.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 struct Samples {
   std::vector<Element> points;
@@ -17,4 +17,4 @@ Polys interpolate(const Samples& samples);
 /// the number of points. This is a guess.
 std::optional<Polys> guessNumerators(const Samples& samples);
 
-} // namespace priccati
+} // namespace priccati::internal

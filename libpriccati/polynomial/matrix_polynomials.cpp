@@ -1,6 +1,6 @@
 #include "polynomial/matrix_polynomials.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 // The product of the relations that end the Krylov sequences of the unit vectors, each modulo the earlier ones.
 Poly characteristicPolynomial(const Matrix& matrix) {
@@ -36,4 +36,4 @@ Matrix evaluate(const Poly& f, const Matrix& matrix) {
   return result;
 }
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -4,7 +4,7 @@
 #include "field/matrix.hpp"
 #include "polynomial/poly.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 /// Cubic in the size (Keller-Gehrig 1985).
 Poly characteristicPolynomial(const Matrix& matrix);
@@ -12,4 +12,4 @@ Poly characteristicPolynomial(const Matrix& matrix);
 /// f(M).
 Matrix evaluate(const Poly& f, const Matrix& matrix);
 
-} // namespace priccati
+} // namespace priccati::internal

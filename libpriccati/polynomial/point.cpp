@@ -2,7 +2,7 @@
 
 #include "polynomial/flint.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 namespace {
 
@@ -148,4 +148,4 @@ std::optional<Element> randomElementAvoiding(const Poly& avoided) {
   return std::nullopt;
 }
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -3,7 +3,7 @@
 
 #include "polynomial/matrix_polynomials.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 class Point {
 public:
@@ -60,4 +60,4 @@ std::vector<Element> elementsAvoiding(const Poly& avoided, Index count);
 /// A random element that is no root of `avoided`, if there is one.
 std::optional<Element> randomElementAvoiding(const Poly& avoided);
 
-} // namespace priccati
+} // namespace priccati::internal

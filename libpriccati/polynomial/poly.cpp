@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace priccati {
+namespace priccati::internal {
 
 Poly::Poly(Field field, Words words) : field_(std::move(field)), words_(std::move(words)) { trim(); }
 
@@ -145,4 +145,4 @@ Index maxDegree(const Polys& polys) {
   return result;
 }
 
-} // namespace priccati
+} // namespace priccati::internal

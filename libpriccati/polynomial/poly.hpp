@@ -6,7 +6,7 @@
 
 #include "field/field.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 class Poly {
 public:
@@ -112,4 +112,4 @@ Poly inverseMod(const Poly& a, const Poly& modulus);
 Poly translate(const Poly& f, const Element& c);
 Poly translatePlain(const Poly& f, const Element& c);
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -5,7 +5,7 @@
 #include "core/tuning.hpp"
 #include "polynomial/poly.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 namespace {
 
@@ -118,4 +118,4 @@ void divideAll(Polys& polys, const Poly& divisor) {
               [&](Index i) { polys[i] = quotientBy(polys[i], divisor, shared); });
 }
 
-} // namespace priccati
+} // namespace priccati::internal

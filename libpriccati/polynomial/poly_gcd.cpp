@@ -4,7 +4,7 @@
 #include "core/tuning.hpp"
 #include "polynomial/poly.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 namespace {
 
@@ -111,4 +111,4 @@ Poly inverseMod(const Poly& a, const Poly& modulus) {
   return steps[1] / u;
 }
 
-} // namespace priccati
+} // namespace priccati::internal

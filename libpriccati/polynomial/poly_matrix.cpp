@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace priccati {
+namespace priccati::internal {
 
 PolyMatrix::PolyMatrix(const Matrix& constants) : PolyMatrix(constants.field(), constants.rows(), constants.columns()) {
   for (Index at = 0; at < std::ssize(entries_); ++at) {
@@ -119,4 +119,4 @@ RationalMatrix RationalMatrix::cancelled() const {
   return {PolyMatrix(std::move(all), numerator.columns()) * Poly(rest.lead().inverse()), rest.monic()};
 }
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -5,7 +5,7 @@
 
 #include "polynomial/point.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 class PolyMatrix {
 public:
@@ -65,4 +65,4 @@ struct RationalMatrix {
   RationalMatrix cancelled() const;
 };
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -7,7 +7,7 @@
 #include "polynomial/convolver.hpp"
 #include "polynomial/poly.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 namespace {
 
@@ -177,4 +177,4 @@ Polys multiplyMatrices(const Polys& a, const Polys& b, Index inner) {
   return result;
 }
 
-} // namespace priccati
+} // namespace priccati::internal

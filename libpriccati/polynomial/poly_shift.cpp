@@ -4,7 +4,7 @@
 #include "core/tuning.hpp"
 #include "polynomial/poly.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 namespace {
 
@@ -52,4 +52,4 @@ Poly translate(const Poly& f, const Element& c) {
   return translate(f.truncated(cut), c) + translate(f.shiftedDown(cut), c) * pow(Poly::linear(-c), cut);
 }
 
-} // namespace priccati
+} // namespace priccati::internal

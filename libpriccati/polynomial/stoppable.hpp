@@ -1,15 +1,10 @@
-// FLINT and `factory` never poll for an interruption. If the session has a stop predicate, a factorisation that may
+// FLINT and `factory` never poll for an interruption. If the session allows it, a factorisation that may
 // take long therefore runs in a child process.
 #pragma once
 
-#include "polynomial/bivariate.hpp"
+#include "polynomial/transfer.hpp"
 
-namespace priccati {
-
-template <class Polynomial> struct Power {
-  Polynomial base;
-  Index multiplicity;
-};
+namespace priccati::internal {
 
 template <class Polynomial> using Factoriser = std::function<std::vector<Power<Polynomial>>(const Polynomial&)>;
 
@@ -17,4 +12,4 @@ std::vector<Power<Poly>> factorStoppably(const Poly& f, const Factoriser<Poly>& 
 std::vector<Power<Bivariate>> factorStoppably(const Bivariate& f, const Factoriser<Bivariate>& here,
                                               const Factoriser<Bivariate>& inChild);
 
-} // namespace priccati
+} // namespace priccati::internal

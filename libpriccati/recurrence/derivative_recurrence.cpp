@@ -5,7 +5,7 @@
 #include "core/tuning.hpp"
 #include "recurrence/giant_steps.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 DerivativeRecurrence::DerivativeRecurrence(const Equation& equation)
     : field_(equation.field()), order_(equation.order()), size_(equation.size()), block_(size_ * field_.degree()),
@@ -142,4 +142,4 @@ Matrix DerivativeRecurrence::pthDerivative() const {
   return images.transposed();
 }
 
-} // namespace priccati
+} // namespace priccati::internal

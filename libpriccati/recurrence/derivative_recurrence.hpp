@@ -8,7 +8,7 @@
 
 #include "recurrence/equation.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 class DerivativeRecurrence {
 public:
@@ -55,4 +55,4 @@ private:
   std::vector<Term> terms_;
 };
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace priccati {
+namespace priccati::internal {
 
 Equation::Equation(std::vector<PolyMatrix> lower, const Poly& lead) : coefficients_(std::move(lower)) {
   coefficients_.push_back(PolyMatrix::scalar(lead, size()));
@@ -74,4 +74,4 @@ Polys deinterleave(const Field& field, std::span<const Word> values, Index size)
   return result;
 }
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -7,7 +7,7 @@
 #include "polynomial/bivariate.hpp"
 #include "polynomial/poly_matrix.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 class Equation {
 public:
@@ -37,4 +37,4 @@ private:
 /// The vector of polynomials whose coefficients of x^0, x^1, ... follow each other in `values`.
 Polys deinterleave(const Field& field, std::span<const Word> values, Index size);
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -9,7 +9,7 @@
 #include "core/tuning.hpp"
 #include "polynomial/convolver.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 namespace {
 
@@ -209,4 +209,4 @@ Index takeGiantSteps(const DerivativeRecurrence& recurrence, DerivativeRecurrenc
   return blocks * plan.lastLength;
 }
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -7,7 +7,7 @@
 
 #include "recurrence/derivative_recurrence.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 /// The estimated time. It is infinite where the method does not apply, as for p not far above the reach squared.
 double giantStepNanoseconds(const DerivativeRecurrence& recurrence, Index sequences, Index steps);
@@ -16,4 +16,4 @@ double giantStepNanoseconds(const DerivativeRecurrence& recurrence, Index sequen
 Index takeGiantSteps(const DerivativeRecurrence& recurrence, DerivativeRecurrence::Sequences& sequences, Index first,
                      Index steps);
 
-} // namespace priccati
+} // namespace priccati::internal

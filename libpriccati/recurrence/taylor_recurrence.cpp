@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <limits>
 
-namespace priccati {
+namespace priccati::internal {
 
 namespace {
 
@@ -187,4 +187,4 @@ void TaylorRecurrence::run(std::span<Track> tracks, Keep keep) const {
   }
 }
 
-} // namespace priccati
+} // namespace priccati::internal

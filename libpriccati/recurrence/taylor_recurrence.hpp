@@ -8,7 +8,7 @@
 
 #include "recurrence/equation.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 class TaylorRecurrence {
 public:
@@ -59,4 +59,4 @@ private:
   std::map<Index, SingularStep> singular_;
 };
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -1,16 +1,16 @@
 // The paper's Algorithm 3: seek a solution in the Riemann-Roch space of A(D), for ever larger random divisors D.
 //
-// The spaces come from the caller, who has an interpreter for Singular's brnoeth.lib. That library can fail or be
-// wrong, so nothing rests on it: solvability is decided by the local invariants, and a solution is verified.
+// The spaces come from the caller, such as the plugin with Singular's brnoeth.lib. That source can fail or be wrong, so
+// nothing rests on it: solvability is decided by the local invariants, and a solution is verified.
 #pragma once
 
 #include <functional>
 
 #include "riccati/riccati.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
-struct RiemannRochRequest {
+struct DivisorChoice {
   /// D is the sum of this many random divisors of degree 2g + 1 or just above.
   Index divisors;
   /// Whether to work in random affine coordinates.
@@ -18,18 +18,10 @@ struct RiemannRochRequest {
   int seed;
 };
 
-/// The functions g = f B N_Y for a basis f of L(A(D)), where a = A/B; or why there is no basis.
-struct RiemannRochSpace {
-  std::vector<Quotient> basis;
-  std::string failure;
-};
-
-using RiemannRoch = std::function<RiemannRochSpace(const RiccatiEquation&, const RiemannRochRequest&)>;
+/// Returns the functions f B N_Y for a basis f of L(A(D)), where a = A/B, or throws.
+using RiemannRoch = std::function<std::vector<Quotient>(const DivisorChoice&)>;
 
 /// Unset only if there is no solution. Throws an `Error` that names the cause if it finds none although one exists.
 std::optional<Quotient> solveByRiemannRoch(const RiccatiEquation& equation, const RiemannRoch& riemannRoch);
 
-/// What every refusal of this method ends with.
-constexpr std::string_view defaultMethodAdvice = "; the default method \"cartier\" has no such restriction";
-
-} // namespace priccati
+} // namespace priccati::internal

@@ -7,7 +7,7 @@
 
 #include "curve/cartier.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 namespace {
 
@@ -134,4 +134,4 @@ bool RiccatiEquation::isSolvedBy(const Quotient& f) const {
   return leftSide(cartier, over(form, h)) == cartier(over(a, h)).function;
 }
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -3,7 +3,7 @@
 
 #include "curve/residues.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 class RiccatiEquation {
 public:
@@ -36,4 +36,4 @@ private:
   Quotient a_;
 };
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -1,6 +1,6 @@
 #include "text/printer.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 namespace {
 
@@ -86,4 +86,4 @@ std::string toString(const Operator& op, const Names& names) {
   return sum.text();
 }
 
-} // namespace priccati
+} // namespace priccati::internal

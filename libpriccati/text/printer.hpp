@@ -2,10 +2,10 @@
 #pragma once
 
 #include "operator/operator.hpp"
-#include "text/names.hpp"
+#include "priccati/names.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 std::string toString(const Operator& op, const Names& names = {});
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -4,7 +4,7 @@
 
 #include "text/scanner.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 namespace {
 
@@ -127,8 +127,8 @@ private:
       levels.back().negative = takeSigns();
       if (sees(Kind::Open)) {
         if (std::ssize(levels) > settings().nestingLimit) {
-          throw LimitError("parentheses are nested deeper than the limit of " +
-                           std::to_string(settings().nestingLimit) + "; raise it with diffopLimit(\"nesting\", n)");
+          throw LimitError("parentheses are nested deeper than the limit of " + std::to_string(settings().nestingLimit),
+                           Remedy::RaiseNestingLimit);
         }
         levels.push_back({scanner_.next()});
         continue;
@@ -271,4 +271,4 @@ Operator readOperator(std::string_view text, const Field& field, const Names& na
   return Parser(text, field, names, products).whole();
 }
 
-} // namespace priccati
+} // namespace priccati::internal

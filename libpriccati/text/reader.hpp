@@ -9,15 +9,12 @@
 #include <string_view>
 
 #include "operator/operator.hpp"
-#include "text/names.hpp"
+#include "priccati/names.hpp"
 
-namespace priccati {
-
-/// Whether D x means x D + 1 or x D.
-enum class Products { Operator, Commutative };
+namespace priccati::internal {
 
 /// Throws an `InputError` with the position and what was expected, or a `LimitError`.
 Operator readOperator(std::string_view text, const Field& field, const Names& names = {},
                       Products products = Products::Operator);
 
-} // namespace priccati
+} // namespace priccati::internal

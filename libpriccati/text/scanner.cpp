@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-namespace priccati {
+namespace priccati::internal {
 
 namespace {
 
@@ -253,4 +253,4 @@ void Scanner::scan() {
   }
 }
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -5,9 +5,9 @@
 #include <string_view>
 
 #include "core/context.hpp"
-#include "text/names.hpp"
+#include "priccati/names.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 struct Token {
   enum class Kind { Number, X, D, Generator, Plus, Minus, Times, Divide, Power, Open, Close, End };
@@ -50,4 +50,4 @@ private:
   std::deque<Token> queue_;
 };
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -1,12 +1,13 @@
 #include "text/storage.hpp"
 
 #include <charconv>
+#include <sstream>
 
 #include "polynomial/flint.hpp"
 #include "text/printer.hpp"
 #include "text/reader.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 namespace {
 
@@ -38,14 +39,18 @@ std::int64_t takeNumber(std::string_view& data) {
 
 std::string store(const NamedOperator& op) {
   const Field& field = op.value.field();
-  std::string data = std::string(header) + " " + std::to_string(formatVersion) + " " +
-                     std::to_string(field.characteristic()) + " " + std::to_string(field.degree());
+  std::ostringstream data;
+  data.imbue(std::locale::classic());
+  data << header << ' ' << formatVersion << ' ' << field.characteristic() << ' ' << field.degree();
   for (const Word coefficient : field.minpoly()) {
-    data += " " + std::to_string(coefficient);
+    data << ' ' << coefficient;
   }
-  data += " " + op.names.x + " " + op.names.d + " " + (op.names.generator.empty() ? "-" : op.names.generator);
-  return data + " " + toString(op.value) + std::string(trailer);
+  data << ' ' << op.names.x << ' ' << op.names.d << ' ' << (op.names.generator.empty() ? "-" : op.names.generator);
+  data << ' ' << toString(op.value) << trailer;
+  return std::move(data).str();
 }
+
+bool isStoredForm(std::string_view text) { return text.starts_with(header); }
 
 NamedOperator restore(std::string_view data) {
   if (takeWord(data) != header) {
@@ -76,4 +81,4 @@ NamedOperator restore(std::string_view data) {
   }
 }
 
-} // namespace priccati
+} // namespace priccati::internal

@@ -7,9 +7,9 @@
 #include <string_view>
 
 #include "operator/operator.hpp"
-#include "text/names.hpp"
+#include "priccati/names.hpp"
 
-namespace priccati {
+namespace priccati::internal {
 
 struct NamedOperator {
   Operator value;
@@ -17,7 +17,8 @@ struct NamedOperator {
 };
 
 std::string store(const NamedOperator& op);
+bool isStoredForm(std::string_view text);
 /// Throws an `InputError` on damaged data, and on a version from a later release.
 NamedOperator restore(std::string_view data);
 
-} // namespace priccati
+} // namespace priccati::internal

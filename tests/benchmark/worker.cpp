@@ -23,7 +23,8 @@
 #include "support/samples.hpp"
 
 using namespace priccati;
-using namespace priccati::testing;
+using namespace priccati::internal;
+using namespace priccati::internal::testing;
 
 namespace {
 

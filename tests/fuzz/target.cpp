@@ -8,6 +8,7 @@
 #include "text/storage.hpp"
 
 using namespace priccati;
+using namespace priccati::internal;
 
 namespace {
 

@@ -5,7 +5,7 @@
 #include "polynomial/flint.hpp"
 #include "riccati/riccati.hpp"
 
-namespace priccati::testing {
+namespace priccati::internal::testing {
 
 namespace {
 
@@ -135,4 +135,4 @@ bool solvesByDifferentiation(const FunctionField& functions, const Quotient& f, 
   return derived == functions.pow(functions.element(a) - value, p);
 }
 
-} // namespace priccati::testing
+} // namespace priccati::internal::testing

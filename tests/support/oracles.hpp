@@ -4,7 +4,7 @@
 #include "curve/function_field.hpp"
 #include "operator/operator.hpp"
 
-namespace priccati::testing {
+namespace priccati::internal::testing {
 
 Fraction derivative(const Fraction& f);
 /// From the rule D a = a D + a' alone.
@@ -22,4 +22,4 @@ bool isPlainlyIrreducible(const Operator& op);
 /// By differentiating p - 1 times.
 bool solvesByDifferentiation(const FunctionField& functions, const Quotient& f, const Quotient& a);
 
-} // namespace priccati::testing
+} // namespace priccati::internal::testing

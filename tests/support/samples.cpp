@@ -3,7 +3,7 @@
 #include "curve/function_field.hpp"
 #include "operator/division.hpp"
 
-namespace priccati::testing {
+namespace priccati::internal::testing {
 
 Field fieldOf(Index p, Index degree) {
   Irreducibles irreducibles(Field(static_cast<Word>(p)));
@@ -62,4 +62,4 @@ Operator randomTwin(const Operator& op) {
   }
 }
 
-} // namespace priccati::testing
+} // namespace priccati::internal::testing

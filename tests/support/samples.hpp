@@ -5,7 +5,7 @@
 #include "polynomial/poly_matrix.hpp"
 #include "text/reader.hpp"
 
-namespace priccati::testing {
+namespace priccati::internal::testing {
 
 /// F_(p^degree), with the first irreducible polynomial as its minpoly.
 Field fieldOf(Index p, Index degree = 1);
@@ -26,4 +26,4 @@ constexpr std::string_view apery = "(x*D)^3 - x*(2*x*D+1)*(17*(x*D)^2+17*x*D+5) 
 /// The hypergeometric operator of the quintic threefold.
 constexpr std::string_view quintic = "(x*D)^4 - 5*x*(5*x*D+1)*(5*x*D+2)*(5*x*D+3)*(5*x*D+4)";
 
-} // namespace priccati::testing
+} // namespace priccati::internal::testing

@@ -143,7 +143,7 @@ TEST_CASE("factory in a child process gives what FLINT gives here", "[arithmetic
     };
     const auto here = both();
     Settings stoppable;
-    stoppable.shouldStop = [] { return false; };
+    stoppable.mayFork = true;
     const Session session(stoppable);
     CHECK(both() == here);
   });

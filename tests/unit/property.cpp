@@ -3,7 +3,7 @@
 
 #include <cstdlib>
 
-namespace priccati::testing {
+namespace priccati::internal::testing {
 
 void forRandom(std::initializer_list<FieldSize> fields, Index rounds,
                const std::function<void(const Field&)>& property) {
@@ -41,4 +41,4 @@ std::vector<Index> sortedOrders(const std::vector<Operator>& operators) {
   return orders;
 }
 
-} // namespace priccati::testing
+} // namespace priccati::internal::testing

@@ -10,7 +10,7 @@
 #include "support/samples.hpp"
 #include "text/printer.hpp"
 
-namespace priccati::testing {
+namespace priccati::internal::testing {
 
 struct FieldSize {
   Index p;
@@ -23,12 +23,13 @@ void forRandom(std::initializer_list<FieldSize> fields, Index rounds,
 Operator productOf(const std::vector<Operator>& factors);
 std::vector<Index> sortedOrders(const std::vector<Operator>& operators);
 
-} // namespace priccati::testing
+} // namespace priccati::internal::testing
 
-template <> struct Catch::StringMaker<priccati::Operator> {
-  static std::string convert(const priccati::Operator& op) { return priccati::toString(op).substr(0, 2000); }
+template <> struct Catch::StringMaker<priccati::internal::Operator> {
+  static std::string convert(const priccati::internal::Operator& op) { return toString(op).substr(0, 2000); }
 };
 
 using namespace priccati;
-using namespace priccati::testing;
+using namespace priccati::internal;
+using namespace priccati::internal::testing;
 using Catch::Contains;

@@ -70,6 +70,6 @@ TEST_CASE("limits, reports, seeds and threads", "[public]") {
 
   settings.sizeLimit = 10000;
   const Session session(settings);
-  CHECK_THROWS_WITH(factor(DiffOp({20011}, legendre)), Contains("too large") && Contains("diffopFactorOrders"));
+  CHECK_THROWS_WITH(factor(DiffOp({20011}, legendre)), Contains("too large") && !Contains("diffop"));
   CHECK(factorOrders(DiffOp({20011}, legendre)).size() == 2);
 }

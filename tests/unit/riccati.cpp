@@ -146,13 +146,18 @@ TEST_CASE("a solution gives a factor, and any proper factor gives a solution", "
 TEST_CASE("a wrong Riemann-Roch space gives an error, never a wrong answer", "[riccati]") {
   const Field field(5);
   const Bivariate one(Poly::one(field));
-  const auto solveWith = [&](std::string_view curve, const RiemannRochSpace& space) {
-    return solveByRiemannRoch(RiccatiEquation(FunctionField(polynomial(curve, field))),
-                              [&](const RiccatiEquation&, const RiemannRochRequest&) { return space; });
+  const auto solveWith = [&](std::string_view curve, const std::optional<std::vector<Quotient>>& basis) {
+    return solveByRiemannRoch(
+        RiccatiEquation(FunctionField::checked(polynomial(curve, field))),
+        [&](const DivisorChoice&) { return basis ? *basis : throw std::runtime_error("no genus"); });
   };
-  CHECK_THROWS_WITH(solveWith("D^2 - x", {{{one, one}}, {}}), Contains("hold none") && Contains("cartier"));
-  CHECK_THROWS_WITH(solveWith("D^2 - x", {{}, "it crashed"}), Contains("it crashed"));
-  CHECK_THROWS_WITH(solveWith("D^2 - x", {{{one, polynomial("D^2 - x", field)}}, {}}), Contains("vanishes"));
+  Settings settings;
+  settings.mayFork = GENERATE(false, true);
+  const Session session(settings);
+  CHECK_THROWS_WITH(solveWith("D^2 - x", std::vector{Quotient{one, one}}), Contains("hold none"));
+  CHECK_THROWS_WITH(solveWith("D^2 - x", {}), Contains("no genus"));
+  CHECK_THROWS_WITH(solveWith("D^2 - x", std::vector{Quotient{one, polynomial("D^2 - x", field)}}),
+                    Contains("vanishes"));
   CHECK_THROWS_WITH(solveWith("D^2 - 2*x^2", {}), Contains("absolutely irreducible"));
   CHECK_FALSE(solveWith("x*D - 1", {}));
 }

@@ -2,13 +2,35 @@
 #pragma once
 
 #include <stdexcept>
+#include <string>
 
 namespace priccati {
 
-/// The base of every exception below. The message names the cause and, where there is one, the remedy.
+/// The base of every exception below. The message names the cause.
 class Error : public std::runtime_error {
 public:
+  /// What would help, for a front end to put into its own words. Later releases add to this list.
+  enum class Remedy {
+    None,
+    RaiseSizeLimit,
+    RaiseNestingLimit,
+    RaiseRiemannRochSeconds,
+    /// These three avoid a result that is past the size limit.
+    AskForOrders,
+    AskForCharpoly,
+    AskWhetherCentralIsIrreducible,
+    DivideWithRemainder,
+    SolveByDefaultMethod,
+    InvolveY,
+  };
+
   using std::runtime_error::runtime_error;
+  Error(const std::string& message, Remedy remedy) : std::runtime_error(message), remedy_(remedy) {}
+
+  Remedy remedy() const { return remedy_; }
+
+private:
+  Remedy remedy_ = Remedy::None;
 };
 
 /// An argument breaks what the function assumes.

@@ -1,7 +1,7 @@
 // Linear differential operators over F_q(x), with D a = a D + a'. The functions mirror the Singular procedures.
 //
 // Values are immutable and cheap to copy. Errors are the exceptions of errors.hpp; settings.hpp sets the seed, the
-// threads and the limits.
+// threads and the limits. The other headers add coefficients as numbers, more functions, text, systems and curves.
 #pragma once
 
 #include <cstdint>

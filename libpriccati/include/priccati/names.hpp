@@ -1,4 +1,4 @@
-// The names under which operators are read and printed.
+// How a text spells an operator.
 #pragma once
 
 #include <string>
@@ -12,7 +12,10 @@ struct Names {
   /// The generator of F_q. Empty if the field has no name for one.
   std::string generator = "z";
   /// Names that mean something else to the user, and so must not be read as an alias or a short form.
-  std::vector<std::string> foreign;
+  std::vector<std::string> foreign = {};
 };
+
+/// Whether D x means x D + 1 or x D.
+enum class Products { Operator, Commutative };
 
 } // namespace priccati

@@ -1,0 +1,54 @@
+#include "priccati/operators.hpp"
+
+#include "arguments.hpp"
+
+namespace priccati::plugin {
+
+DiffOp Call::op(int i) const { return toDiffOp(&arguments[i], ring); }
+
+DiffOp Call::polynomial(int i) const { return fromPolynomial(&arguments[i], ring); }
+
+Quotient Call::quotient(int i) const {
+  const DiffOp top = polynomial(i);
+  const DiffOp bottom = polynomial(i + 1);
+  return {numerator(top) * denominator(bottom), numerator(bottom) * denominator(top)};
+}
+
+RationalMatrix Call::system() const {
+  leftv given = arguments.data();
+  if (given->Typ() != MATRIX_CMD) {
+    throw InputError(std::string("expected a square matrix, but got a value of type ") + Tok2Cmdname(given->Typ()));
+  }
+  const auto inX = [&](DiffOp f, const std::string& what) {
+    if (f.order() > 0) {
+      throw InputError(what + " involves " + ring.names().d + ", and must be in " + ring.names().x + " alone");
+    }
+    return f;
+  };
+  const DiffOp h = inX(polynomial(1), "the denominator");
+  if (h.order() < 0) {
+    throw InputError("the denominator is zero");
+  }
+  const auto* entries = static_cast<matrix>(given->Data());
+  std::vector<std::vector<DiffOp>> rows(MATROWS(entries));
+  for (int at = 0; at < MATROWS(entries) * MATCOLS(entries); ++at) {
+    rows[at / MATCOLS(entries)].push_back(inverse(h) * inX(ring.fromPoly(entries->m[at]), "an entry of the matrix"));
+  }
+  return overCommonDenominator(rows);
+}
+
+Value Call::result(const DiffOp& value) const { return diffopValue({value, ring.names()}); }
+
+Value Call::result(const std::vector<DiffOp>& values) const {
+  return listFrom(values, [&](const DiffOp& value) { return result(value); });
+}
+
+Value Call::result(const RationalMatrix& matrix) const {
+  return listOf(matrixValue(matrix.numerator, ring), ring.toPoly(matrix.denominator));
+}
+
+Value Call::result(const BlockForm& form) const {
+  return listOf(result(form.change), result(form.system), intvecValue(form.sizes));
+}
+
+} // namespace priccati::plugin

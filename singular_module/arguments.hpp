@@ -1,0 +1,35 @@
+// The arguments of one call, in a basering that suits us, and the values that it returns.
+#pragma once
+
+#include <span>
+
+#include "priccati/curves.hpp"
+
+#include "values.hpp"
+
+namespace priccati::plugin {
+
+struct Call {
+  std::span<sleftv> arguments;
+  Basering ring;
+
+  int count() const { return static_cast<int>(arguments.size()); }
+  DiffOp op(int i) const;
+  /// A commutative polynomial in x and Y, which a ring with x as its parameter may give with a denominator.
+  DiffOp polynomial(int i) const;
+  Polynomial curve() const { return numerator(polynomial(0)); }
+  /// Argument i over the next one.
+  Quotient quotient(int i) const;
+  /// The matrix A/h of the first two arguments.
+  RationalMatrix system() const;
+  std::string text(int i, std::string_view what) const { return toText(&arguments[i], what); }
+
+  static Value result(bool holds) { return integerValue(holds ? 1 : 0); }
+  Value result(const DiffOp& value) const;
+  Value result(const std::vector<DiffOp>& values) const;
+  Value result(const Quotient& f) const { return listOf(ring.toPoly(f.numerator), ring.toPoly(f.denominator)); }
+  Value result(const RationalMatrix& matrix) const;
+  Value result(const BlockForm& form) const;
+};
+
+} // namespace priccati::plugin

@@ -1,0 +1,112 @@
+#include <map>
+
+#include "coefficients.hpp"
+
+#include "call.hpp"
+
+namespace priccati::plugin {
+
+namespace {
+
+/// The coefficients of a polynomial in the one variable of a ring over F_p.
+Coordinates coordinatesOf(poly f, ring r) {
+  Coordinates result;
+  for (; f != nullptr; f = pNext(f)) {
+    const long exponent = p_GetExp(f, 1, r);
+    if (exponent > limits().size) {
+      throw LimitError("the degree of a coefficient in the generator is too large", Error::Remedy::RaiseSizeLimit);
+    }
+    result.resize(std::max<std::ptrdiff_t>(std::ssize(result), exponent + 1));
+    result[exponent] = n_Int(pGetCoeff(f), r->cf);
+  }
+  return result;
+}
+
+poly univariate(const Coordinates& coordinates, ring r) {
+  poly result = nullptr;
+  for (int i = 0; i < std::ssize(coordinates); ++i) {
+    if (coordinates[i] != 0) {
+      poly term = p_ISet(coordinates[i], r);
+      p_SetExp(term, 1, i, r);
+      p_Setm(term, r);
+      pNext(term) = std::exchange(result, term);
+    }
+  }
+  return result;
+}
+
+/// A Zech field does not keep its minpoly. It is the product of T - c over the conjugates c of the generator.
+std::vector<std::int64_t> zechMinpoly(coeffs cf) {
+  std::vector<number> product{n_Init(1, cf)};
+  number conjugate = n_Param(1, cf);
+  for (int size = 1; size < cf->m_nfCharQ; size *= cf->m_nfCharP) {
+    product.insert(product.begin(), n_Init(0, cf));
+    for (int i = 0; i + 1 < std::ssize(product); ++i) {
+      product[i] = n_Sub(product[i], n_Mult(product[i + 1], conjugate, cf), cf);
+    }
+    n_Power(conjugate, cf->m_nfCharP, &conjugate, cf);
+  }
+  std::vector<std::int64_t> minpoly(product.size());
+  for (int i = 0; i < std::ssize(product); ++i) {
+    for (number c = n_Init(0, cf); n_Equal(c, product[i], cf) == 0; c = n_Add(c, n_Init(1, cf), cf)) {
+      ++minpoly[i];
+    }
+  }
+  return minpoly;
+}
+
+/// A number of a Zech field is its logarithm. This lists the coordinates for each, once for each size of field, since
+/// Singular has one table for that size.
+const std::vector<Coordinates>& zechCoordinates(coeffs cf) {
+  static std::map<int, std::vector<Coordinates>> known;
+  std::vector<Coordinates>& table = known[cf->m_nfCharQ];
+  if (table.empty()) {
+    std::vector<Coordinates> filled(cf->m_nfCharQ + 1);
+    for (int each = 0; each < cf->m_nfCharQ; ++each) {
+      Coordinates digits;
+      for (int rest = each; rest > 0 || digits.empty(); rest /= cf->m_nfCharP) {
+        digits.push_back(rest % cf->m_nfCharP);
+      }
+      filled[reinterpret_cast<std::uintptr_t>(toNumber(digits, cf))] = digits;
+    }
+    table = std::move(filled);
+  }
+  return table;
+}
+
+} // namespace
+
+Constants constantsOf(coeffs cf) {
+  if (nCoeff_is_GF(cf) != 0) {
+    return Constants({cf->m_nfCharP, zechMinpoly(cf)});
+  }
+  if (nCoeff_is_algExt(cf) != 0) {
+    return Constants({n_GetChar(cf), coordinatesOf(cf->extRing->qideal->m[0], cf->extRing)});
+  }
+  return Constants(FiniteField{n_GetChar(cf)});
+}
+
+void readNumber(number c, coeffs cf, Number& result) {
+  if (nCoeff_is_algExt(cf) != 0) {
+    result = coordinatesOf(reinterpret_cast<poly>(c), cf->extRing);
+  } else if (nCoeff_is_GF(cf) != 0) {
+    result = zechCoordinates(cf)[reinterpret_cast<std::uintptr_t>(c)];
+  } else {
+    std::get<Coordinates>(result).assign(1, n_Int(c, cf));
+  }
+}
+
+number toNumber(const Number& c, coeffs cf) {
+  const auto& coordinates = std::get<Coordinates>(c);
+  if (nCoeff_is_algExt(cf) != 0) {
+    return reinterpret_cast<number>(univariate(coordinates, cf->extRing));
+  }
+  // Numbers of F_p and of a Zech field are plain words, with nothing to free.
+  number result = n_Init(coordinates.back(), cf);
+  for (auto each = coordinates.rbegin() + 1; each != coordinates.rend(); ++each) {
+    result = n_Add(n_Mult(result, n_Param(1, cf), cf), n_Init(*each, cf), cf);
+  }
+  return result;
+}
+
+} // namespace priccati::plugin

@@ -29,7 +29,7 @@ internal::Quotient unwrapQuotient(const internal::Field& field, const Quotient& 
 
 DiffOp centralOperator(const Polynomial& curve) { return wrap(centralOperator(unwrap(curve))); }
 bool centralIsIrreducible(const Polynomial& curve) { return centralIsIrreducible(unwrap(curve)); }
-DiffOp centralFactor(const Polynomial& curve) { return wrap(centralFactor(unwrap(curve))); }
+DiffOp centralFactor(const Polynomial& curve) { return wrap(centralFactor(internal::Curve::checked(unwrap(curve)))); }
 
 Quotient solutionFromFactor(const Polynomial& curve, const DiffOp& factor) {
   return wrapQuotient(solutionFromFactor(FunctionField::checked(unwrap(curve)), beside(curve, factor)));
@@ -58,7 +58,7 @@ std::optional<Quotient> RiccatiEquation::solve(const RiemannRoch& riemannRoch) c
   const internal::RiccatiEquation& equation = value_->inner;
   return wrapSolution(solveByRiemannRoch(equation, [&](const internal::DivisorChoice& choice) {
     std::vector<internal::Quotient> basis;
-    for (const Quotient& f : riemannRoch({wrap(equation.functions().curve()), wrapQuotient(equation.rightSide()),
+    for (const Quotient& f : riemannRoch({wrap(equation.functions().equation()), wrapQuotient(equation.rightSide()),
                                           choice.divisors, choice.changeCoordinates, choice.seed})) {
       basis.push_back(unwrapQuotient(equation.functions().field(), f));
     }

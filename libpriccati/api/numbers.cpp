@@ -100,17 +100,17 @@ Polynomial Polynomial::operator+(const Polynomial& other) const { return wrap(va
 Polynomial Polynomial::operator*(const Polynomial& other) const { return wrap(value_->inner * beside(*this, other)); }
 bool Polynomial::operator==(const Polynomial& other) const { return value_->inner == beside(*this, other); }
 
-DiffOp toOperator(const Polynomial& numerator) { return wrap(internal::Operator(unwrap(numerator))); }
+DiffOp toOperator(const Polynomial& numerator) { return wrap(internal::Operator::ofSymbol(unwrap(numerator))); }
 
 DiffOp toOperator(const Polynomial& numerator, const Polynomial& denominator) {
   const internal::Poly& divisor = inX(unwrap(numerator).field(), denominator, "the denominator");
   if (divisor.isZero()) {
     throw InputError("division by zero");
   }
-  return wrap(internal::Operator(internal::Fraction(unwrap(numerator), divisor)));
+  return wrap(internal::Operator(internal::PolyOperator::ofSymbol(unwrap(numerator)), divisor));
 }
 
-Polynomial numerator(const DiffOp& op) { return wrap(unwrap(op).numerator()); }
+Polynomial numerator(const DiffOp& op) { return wrap(unwrap(op).numerator().symbol()); }
 Polynomial denominator(const DiffOp& op) { return wrap(unwrap(op).denominator()); }
 Constants constantsOf(const DiffOp& op) { return wrap(unwrap(op).field()); }
 

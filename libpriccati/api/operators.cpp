@@ -33,7 +33,13 @@ std::pair<DiffOp, DiffOp> divide(const DiffOp& a, const DiffOp& b) {
 DiffOp gcrd(const DiffOp& a, const DiffOp& b) { return wrap(gcrd(unwrap(a), beside(a, b))); }
 DiffOp lclm(const DiffOp& a, const DiffOp& b) { return wrap(lclm(unwrap(a), beside(a, b))); }
 DiffOp adjoint(const DiffOp& op) { return wrap(unwrap(op).adjoint()); }
-DiffOp applyTo(const DiffOp& op, const DiffOp& function) { return wrap(unwrap(op).apply(beside(op, function))); }
+DiffOp applyTo(const DiffOp& op, const DiffOp& function) {
+  if (function.order() > 0) {
+    throw InputError("an operator is applied to a rational function, of order 0, and this has order " +
+                     std::to_string(function.order()));
+  }
+  return wrap(internal::Operator(unwrap(op).apply(beside(op, function)[0])));
+}
 
 std::vector<DiffOp> factor(const DiffOp& op) { return wrap(factor(unwrap(op))); }
 bool isIrreducible(const DiffOp& op) { return factorOrders(op).size() == 1; }

@@ -2,8 +2,6 @@
 
 #include "api/access.hpp"
 #include "connection/curvature.hpp"
-#include "curve/function_field.hpp"
-#include "factor/factor.hpp"
 #include "factor/systems.hpp"
 
 namespace priccati {
@@ -51,25 +49,26 @@ BlockForm wrapForm(const internal::BlockForm& form) {
 
 RationalMatrix overCommonDenominator(const std::vector<std::vector<DiffOp>>& entries) {
   const Index width = widthOf(entries);
-  std::vector<internal::Fraction> functions;
+  std::vector<internal::RationalVector> functions;
   for (const auto& row : entries) {
     for (const DiffOp& entry : row) {
       if (entry.order() > 0) {
         throw InputError("an entry of the matrix has positive order, and must be a rational function");
       }
-      functions.push_back(beside(entries[0][0], entry)[0]);
+      const internal::Operator& f = beside(entries[0][0], entry);
+      functions.push_back(internal::RationalVector::of({f.numerator()[0]}, f.denominator()));
     }
   }
-  const internal::RationalMatrix flat = matrixOfColumns(functions, 1);
+  const internal::RationalMatrix flat = internal::RationalMatrix::fromColumns(functions, 1);
   return wrapMatrix({{flat.numerator.entries(), width}, flat.denominator});
 }
 
 RationalMatrix pCurvature(const DiffOp& op) {
-  const auto symbol = primitiveSymbol(unwrap(op));
+  const auto whole = unwrap(op).primitive();
   if (op.order() == 0) {
     throw InputError("an operator of order 0 has no p-curvature matrix");
   }
-  return wrapMatrix(curvature(internal::Connection::ofOperator(symbol)));
+  return wrapMatrix(curvature(internal::Connection::ofOperator(whole)));
 }
 
 BlockForm triangularize(const RationalMatrix& system) { return wrapForm(triangularize(unwrapMatrix(system))); }

@@ -25,8 +25,8 @@ template <class Source>
 Bivariate interpolate(const Source& source, const Equation& equation, const Poly& lead, Index degree) {
   const Field& field = lead.field();
   const Index rank = equation.order() * equation.size();
-  const auto window = static_cast<double>(rank + equation.size() * equation.degree());
-  requireSize(window * window, "the recurrence for the p-curvature");
+  requireSize(size::recurrenceStep(equation.order(), equation.degree(), equation.size()),
+              "the recurrence for the p-curvature");
   const std::vector<Point> points = ordinaryPoints(lead, degree + 1);
   Phase phase("the characteristic polynomial, from the p-curvature at " + std::to_string(points.size()) + " points");
   Polys values(points.size(), Poly(field));
@@ -52,16 +52,16 @@ Bivariate interpolate(const Source& source, const Equation& equation, const Poly
 
 } // namespace
 
-Bivariate characteristicPolynomial(const Bivariate& symbol) {
-  if (symbol.isZero()) {
+Bivariate characteristicPolynomial(const PolyOperator& op) {
+  if (op.isZero()) {
     throw InputError("the operator is zero");
   }
-  if (symbol.degreeY() == 0 || symbol.degreeX() == 0) {
-    return symbol;
+  if (op.order() == 0 || op.degreeX() == 0) {
+    return op.symbol();
   }
-  const Bivariate primitive = symbol.primitive();
-  return interpolate(primitive, Equation(primitive), primitive.lead(), primitive.degreeX()) *
-         (symbol.lead() / primitive.lead());
+  const PolyOperator primitive = op.primitive();
+  return interpolate(primitive, Equation(primitive.rows()), primitive.lead(), primitive.degreeX()) *
+         (op.lead() / primitive.lead());
 }
 
 Bivariate characteristicPolynomial(const Connection& module) {

@@ -9,7 +9,7 @@
 namespace priccati::internal {
 
 /// l is the leading coefficient of the operator. Throws an `InputError` on zero.
-Bivariate characteristicPolynomial(const Bivariate& symbol);
+Bivariate characteristicPolynomial(const PolyOperator& op);
 
 /// l is the rank-th power of the denominator.
 Bivariate characteristicPolynomial(const Connection& module);

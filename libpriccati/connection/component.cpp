@@ -14,24 +14,24 @@ namespace {
 
 using Kind = Component::Kind;
 
-Kind kindOf(const Bivariate& factor, Index multiplicity) {
-  if (!isSeparable(factor)) {
+Kind kindOf(const Curve& curve, Index multiplicity) {
+  if (!curve.isSeparable()) {
     return Kind::Inseparable;
   }
   // Over a division algebra the multiplicity is a multiple of p.
   const bool splits =
-      multiplicity % factor.field().characteristic() != 0 || RiccatiEquation(FunctionField(factor)).isSolvable();
+      multiplicity % curve.field().characteristic() != 0 || RiccatiEquation(FunctionField(curve)).isSolvable();
   return splits ? Kind::Split : Kind::Division;
 }
 
 Connection simpleModule(const Component& component) {
-  if (component.kind != Kind::Split) {
-    return Connection::ofOperator(component.kind == Kind::Division ? component.factor.frobenius() : component.factor);
+  if (component.kind == Kind::Division) {
+    return Connection::ofOperator(centralOf(component.curve));
   }
-  if (component.factor.degreeX() == 0) {
-    return Connection::ofOperator(component.factor);
+  if (component.kind == Kind::Inseparable || component.curve.degreeX() == 0) {
+    return Connection::ofOperator(PolyOperator::ofSymbol(component.curve.equation()));
   }
-  const FunctionField functions(component.factor);
+  const FunctionField functions(component.curve);
   const std::optional<Quotient> f = RiccatiEquation(functions).solve();
   ensure(f.has_value(), "a split factor has a solution");
   return Connection(functions.derivationMatrix(*f));
@@ -62,7 +62,7 @@ RationalMatrix couplingFor(const Component& component, const Connection& simple)
     coupling.numerator = coupling.numerator.map([&](const Poly&) { return Poly::random(field, length); });
     const Connection pair = stack(simple, coupling, 2);
     const Point point = randomPoint(pair.denominator(), attempt / 4);
-    if (evaluate(centralPolynomialAt(component.factor, point), curvatureAt(pair, point)).rank() > 0) {
+    if (evaluate(centralPolynomialAt(component.curve, point), curvatureAt(pair, point)).rank() > 0) {
       break;
     }
   }
@@ -72,22 +72,25 @@ RationalMatrix couplingFor(const Component& component, const Connection& simple)
 } // namespace
 
 Index Component::simpleRank() const {
-  return factor.degreeY() * (kind == Kind::Division ? factor.field().characteristic() : 1);
+  return curve.degreeY() * (kind == Kind::Division ? curve.field().characteristic() : 1);
 }
 
 Index Component::endomorphismDimension() const {
-  return simpleRank() * (kind == Kind::Division ? factor.field().characteristic() : 1);
+  return simpleRank() * (kind == Kind::Division ? curve.field().characteristic() : 1);
 }
+
+PolyOperator centralOf(const Curve& curve) { return PolyOperator::ofSymbol(frobenius(curve.equation())); }
 
 Components componentsOf(const Bivariate& characteristicPolynomial) {
   Components components;
   for (const auto& [factor, multiplicity] : irreducibleFactors(characteristicPolynomial)) {
-    components.push_back({factor, multiplicity, kindOf(factor, multiplicity)});
+    const Curve curve(factor);
+    components.push_back({curve, multiplicity, kindOf(curve, multiplicity)});
   }
   return components;
 }
 
-Components componentsOfOperator(const Bivariate& symbol) { return componentsOf(characteristicPolynomial(symbol)); }
+Components componentsOfOperator(const PolyOperator& op) { return componentsOf(characteristicPolynomial(op)); }
 
 Index compositionLength(const Components& components) {
   Index sum = 0;
@@ -99,8 +102,7 @@ Index compositionLength(const Components& components) {
 
 Components difference(Components whole, const Components& part) {
   for (const Component& taken : part) {
-    const auto found =
-        std::find_if(whole.begin(), whole.end(), [&](auto& each) { return each.factor == taken.factor; });
+    const auto found = std::find_if(whole.begin(), whole.end(), [&](auto& each) { return each.curve == taken.curve; });
     ensure(found != whole.end() && found->multiplicity >= taken.multiplicity, "characteristic polynomials multiply");
     found->multiplicity -= taken.multiplicity;
   }
@@ -113,7 +115,7 @@ Towers::Towers(const Component& component)
 
 Connection Towers::tower(Index height) const { return stack(simple_, coupling_, height); }
 
-Fraction Projector::vectorIn(Index which) {
+RationalVector Projector::vectorIn(Index which) {
   if (!curvature_) {
     curvature_ = scaledCurvature(module_);
   }
@@ -122,7 +124,7 @@ Fraction Projector::vectorIn(Index which) {
     Polys vector = module_.basisVector(j);
     for (Index k = 0; k < std::ssize(components_); ++k) {
       for (Index power = 0; k != which && power < components_[k].length(); ++power) {
-        vector = applyCentral(components_[k].factor, *curvature_, module_.denominator(), vector);
+        vector = applyCentral(components_[k].curve, *curvature_, module_.denominator(), vector);
       }
     }
     if (maxDegree(vector) >= 0) {

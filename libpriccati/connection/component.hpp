@@ -9,17 +9,18 @@
 #pragma once
 
 #include "connection/connection.hpp"
+#include "curve/curve.hpp"
 
 namespace priccati::internal {
 
 struct Component {
   enum class Kind { Split, Division, Inseparable };
 
-  Bivariate factor;
+  Curve curve;
   Index multiplicity;
   Kind kind;
 
-  Index rank() const { return factor.degreeY() * multiplicity; }
+  Index rank() const { return curve.degreeY() * multiplicity; }
   Index simpleRank() const;
   /// The number of composition factors.
   Index length() const { return rank() / simpleRank(); }
@@ -27,12 +28,15 @@ struct Component {
   Index endomorphismDimension() const;
 };
 
+/// N^p(D^p).
+PolyOperator centralOf(const Curve& curve);
+
 using Components = std::vector<Component>;
 
 /// From the characteristic polynomial, by increasing degree of N. Polynomial in log p.
 Components componentsOf(const Bivariate& characteristicPolynomial);
 /// For an operator other than 0.
-Components componentsOfOperator(const Bivariate& symbol);
+Components componentsOfOperator(const PolyOperator& op);
 Index compositionLength(const Components& components);
 /// Those of a quotient, from those of the whole and of the submodule.
 Components difference(Components whole, const Components& part);
@@ -61,7 +65,7 @@ public:
   /// Whether this is a better way to the component than a p-Riccati solution.
   static bool suits(const Component& component) { return component.length() == 1 && component.rank() > 1; }
   /// A vector of the component, other than 0. For an operator's module, it is the image of 1 under an endomorphism.
-  Fraction vectorIn(Index which);
+  RationalVector vectorIn(Index which);
 
 private:
   Connection module_;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "polynomial/dependence.hpp"
+#include "polynomial/quotient_rule.hpp"
 
 namespace priccati::internal {
 
@@ -23,25 +24,25 @@ void keepDecisiveRows(std::vector<Polys>& vectors, Index rank) {
 
 } // namespace
 
-Connection Connection::ofOperator(const Bivariate& symbol) {
-  const Index order = symbol.degreeY();
-  requireSize(static_cast<double>(order) * static_cast<double>(order) * rowOverhead, "the companion matrix");
-  PolyMatrix companion(symbol.field(), order, order);
+Connection Connection::ofOperator(const PolyOperator& op) {
+  const Index order = op.order();
+  requireSize(size::squareMatrix(order), "the companion matrix");
+  PolyMatrix companion(op.field(), order, order);
   for (Index i = 0; i < order; ++i) {
-    companion(i, order - 1) = -symbol[i];
+    companion(i, order - 1) = -op[i];
     if (i > 0) {
-      companion(i, i - 1) = symbol.lead();
+      companion(i, i - 1) = op.lead();
     }
   }
-  return Connection({companion, symbol.lead()});
+  return Connection({companion, op.lead()});
 }
 
-Connection Connection::trivial(const Field& field) { return ofOperator(Bivariate::y(field)); }
+Connection Connection::trivial(const Field& field) { return ofOperator(PolyOperator::d(field)); }
 
 Connection Connection::maps(const Connection& source, const Connection& target) {
   const Index height = target.rank();
   const Index size = source.rank() * height;
-  requireSize(static_cast<double>(size) * static_cast<double>(size) * rowOverhead, "the module of linear maps");
+  requireSize(size::squareMatrix(size), "the module of linear maps");
   const Poly denominator = lcm(source.denominator(), target.denominator());
   const PolyMatrix onTarget = target.numerator() * (denominator / target.denominator());
   const PolyMatrix onSource = source.numerator() * (denominator / source.denominator());
@@ -61,12 +62,17 @@ Polys Connection::basisVector(Index i) const {
   return vector;
 }
 
+RationalVector Connection::derivative(const RationalVector& vector) const {
+  return RationalVector::of(next(vector.numerators(rank()), 0), denominator() * vector.denominator()) -
+         vector.scaled(RationalFunction(vector.denominator()).logarithmicDerivative());
+}
+
 Polys Connection::next(const Polys& iterate, Index m) const {
   Polys result = numerator() * iterate;
-  const Poly slope = denominator().derivative() * field()(m);
+  const QuotientRule rule(Poly(field()), denominator());
+  const auto derivative = rule.at(m);
   for (Index i = 0; i < rank(); ++i) {
-    result[i] += iterate[i].derivative() * denominator();
-    result[i] -= iterate[i] * slope;
+    result[i] += derivative(iterate[i]);
   }
   return result;
 }
@@ -80,7 +86,7 @@ std::vector<Polys> Connection::iterates(Polys vector, Index count) const {
   return result;
 }
 
-Bivariate Connection::annihilator(const Polys& vector, Index order) const {
+PolyOperator Connection::annihilator(const Polys& vector, Index order) const {
   std::vector<Polys> vectors = iterates(vector, order + 1);
   if (order < rank()) {
     keepDecisiveRows(vectors, order);
@@ -97,11 +103,11 @@ Bivariate Connection::annihilator(const Polys& vector, Index order) const {
   removeContent(relation);
   relation.pop_back();
   const Element unit = relation.back().lead().inverse();
-  return Bivariate(field(), std::move(relation)) * Poly(unit);
+  return PolyOperator(field(), std::move(relation)) * Poly(unit);
 }
 
-Polys Connection::apply(const Bivariate& symbol, const Polys& vector) const {
-  Polys weights = symbol.rows();
+Polys Connection::apply(const PolyOperator& op, const Polys& vector) const {
+  Polys weights = op.rows();
   Poly power = Poly::one(field());
   for (auto weight = weights.rbegin(); weight != weights.rend(); ++weight, power = power * denominator()) {
     *weight = *weight * power;
@@ -130,27 +136,25 @@ Matrix Connection::jets(const Polys& vector, const Poly& scale, Index count, con
 }
 
 // D^j acts as sum_i powers[i] (d/dx)^i / h^j.
-Equation Connection::killedBy(const Bivariate& symbol) const {
-  const Index order = symbol.degreeY();
+Equation Connection::killedBy(const PolyOperator& op) const {
+  const Index order = op.order();
   const Poly& h = denominator();
-  requireSize(static_cast<double>((order + 1) * rank() * rank()) *
-                  (static_cast<double>(symbol.degreeX() + order * degree()) + rowOverhead),
-              "the equation for homomorphisms");
+  requireSize(size::equation(order, op.degreeX(), rank(), degree()), "the equation for homomorphisms");
+  const QuotientRule rule(Poly(field()), h);
   const PolyMatrix zero(field(), rank(), rank());
   std::vector<PolyMatrix> powers{PolyMatrix::scalar(Poly::one(field()), rank())};
   std::vector<PolyMatrix> sum;
   for (Index j = 0;; ++j) {
     sum.push_back(zero);
     for (Index i = 0; i <= j; ++i) {
-      sum[i] = sum[i] * h + powers[i] * symbol[j];
+      sum[i] = sum[i] * h + powers[i] * op[j];
     }
     if (j == order) {
       break;
     }
-    const PolyMatrix action = numerator() + PolyMatrix::scalar(h.derivative() * field()(-j), rank());
     powers.push_back(zero);
     for (Index i = j + 1; i >= 0; --i) {
-      powers[i] = action * powers[i] + (powers[i].derivative() + (i > 0 ? powers[i - 1] : zero)) * h;
+      powers[i] = numerator() * powers[i] + powers[i].map(rule.at(j)) + (i > 0 ? powers[i - 1] * h : zero);
     }
   }
   const Poly lead = sum.back()(0, 0);

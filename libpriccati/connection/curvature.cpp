@@ -29,8 +29,8 @@ PolyMatrix curvatureModulo(const Connection& module, const Point& point) {
 
 } // namespace
 
-Matrix curvatureAt(const Bivariate& symbol, const Point& point) {
-  return DerivativeRecurrence(Equation(symbol).at(point)).pthDerivative().transposed();
+Matrix curvatureAt(const PolyOperator& op, const Point& point) {
+  return DerivativeRecurrence(Equation(op.rows()).at(point)).pthDerivative().transposed();
 }
 
 Matrix curvatureAt(const Connection& module, const Point& point) {
@@ -86,8 +86,7 @@ std::optional<PolyMatrix> scaledCurvatureBySeries(const Connection& module) {
 
 PolyMatrix scaledCurvature(const Connection& module) {
   const Field& field = module.field();
-  requireSize(static_cast<double>(field.characteristic()) * static_cast<double>(module.degree() * field.degree()) *
-                  static_cast<double>(module.rank() * module.rank()),
+  requireSize(size::table(field.characteristic(), field.degree(), module.degree(), module.rank(), module.rank()),
               "the p-curvature", Remedy::AskForCharpoly);
   if (field.characteristic() >= tuning::seriesCurvaturePrime) {
     if (auto curvature = scaledCurvatureBySeries(module)) {
@@ -102,19 +101,19 @@ RationalMatrix curvature(const Connection& module) {
   return RationalMatrix{std::move(scaled), module.denominator().frobenius()}.cancelled();
 }
 
-Poly centralPolynomialAt(const Bivariate& factor, const Point& point) {
+Poly centralPolynomialAt(const Curve& curve, const Point& point) {
   Poly result(point.field());
-  for (Index j = factor.degreeY(); j >= 0; --j) {
-    result.addTerm(point(factor[j]).frobenius(), j);
+  for (Index j = curve.degreeY(); j >= 0; --j) {
+    result.addTerm(point(curve.equation()[j]).frobenius(), j);
   }
   return result;
 }
 
-Polys applyCentral(const Bivariate& factor, const PolyMatrix& curvature, const Poly& h, const Polys& vector) {
+Polys applyCentral(const Curve& curve, const PolyMatrix& curvature, const Poly& h, const Polys& vector) {
   Polys sum(vector.size(), Poly(h.field()));
   Poly power = Poly::one(h.field());
-  for (Index j = factor.degreeY(); j >= 0; --j, power = power * h) {
-    const Polys term = multiplyMatrices(vector, {(factor[j] * power).frobenius()}, 1);
+  for (Index j = curve.degreeY(); j >= 0; --j, power = power * h) {
+    const Polys term = multiplyMatrices(vector, {(curve.equation()[j] * power).frobenius()}, 1);
     sum = curvature * sum;
     std::transform(sum.begin(), sum.end(), term.begin(), sum.begin(), [](auto& a, auto& b) { return a + b; });
   }

@@ -2,11 +2,12 @@
 #pragma once
 
 #include "connection/connection.hpp"
+#include "curve/curve.hpp"
 
 namespace priccati::internal {
 
 /// psi at an ordinary point, in about sqrt(p). For an operator, on the basis 1, D, D^2, ...
-Matrix curvatureAt(const Bivariate& symbol, const Point& point);
+Matrix curvatureAt(const PolyOperator& op, const Point& point);
 Matrix curvatureAt(const Connection& module, const Point& point);
 
 /// The whole matrix, in lowest terms.
@@ -22,9 +23,9 @@ PolyMatrix scaledCurvaturePlain(const Connection& module);
 std::optional<PolyMatrix> scaledCurvatureBySeries(const Connection& module);
 
 /// For a factor N of the characteristic polynomial, the central element sum_j N_j(x)^p T^j at a point.
-Poly centralPolynomialAt(const Bivariate& factor, const Point& point);
+Poly centralPolynomialAt(const Curve& curve, const Point& point);
 
 /// That element applied to a vector, with T = psi, up to a factor in F_q(x^p). `curvature` is h^p psi.
-Polys applyCentral(const Bivariate& factor, const PolyMatrix& curvature, const Poly& h, const Polys& vector);
+Polys applyCentral(const Curve& curve, const PolyMatrix& curvature, const Poly& h, const Polys& vector);
 
 } // namespace priccati::internal

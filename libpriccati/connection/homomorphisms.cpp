@@ -50,19 +50,19 @@ Matrix matrixAt(const TowerMap& map, Index order, const Point& point) {
 
 } // namespace
 
-std::vector<TowerMap> flagMaps(const Bivariate& symbol, const Component& component, Index count) {
-  const Levels levels = levelsOf(component, count, [&](const Connection& tower) { return tower.killedBy(symbol); });
+std::vector<TowerMap> flagMaps(const PolyOperator& op, const Component& component, Index count) {
+  const Levels levels = levelsOf(component, count, [&](const Connection& tower) { return tower.killedBy(op); });
   const Index n = component.simpleRank();
   return chooseIndependent<TowerMap>(levels, polesOf(levels), [&](const TowerMap& map, const Point& point) {
-    return matrixAt(map, symbol.degreeY(), point).block(map.tower.rank() - n, 0, n, symbol.degreeY());
+    return matrixAt(map, op.order(), point).block(map.tower.rank() - n, 0, n, op.order());
   });
 }
 
-std::vector<TowerMap> summandMaps(const Bivariate& symbol, const Component& component) {
+std::vector<TowerMap> summandMaps(const PolyOperator& op, const Component& component) {
   return chooseSummands(
-      levelsOf(component, component.length(), [&](const Connection& tower) { return tower.killedBy(symbol); }),
+      levelsOf(component, component.length(), [&](const Connection& tower) { return tower.killedBy(op); }),
       [&](const TowerMap& map, const Point& point) {
-        return matrixAt(map, symbol.degreeY(), point).block(0, 0, component.simpleRank(), symbol.degreeY());
+        return matrixAt(map, op.order(), point).block(0, 0, component.simpleRank(), op.order());
       });
 }
 

@@ -53,10 +53,10 @@ std::vector<Candidate> chooseIndependent(const std::vector<Choice<Candidate>>& c
 
 /// Maps from the operator's module onto towers. Each adds one composition factor to what the earlier ones see.
 /// There are `count` of them, at most the component's length.
-std::vector<TowerMap> flagMaps(const Bivariate& symbol, const Component& component, Index count);
+std::vector<TowerMap> flagMaps(const PolyOperator& op, const Component& component, Index count);
 
 /// Maps from the operator's module onto towers that together are an isomorphism of the component.
-std::vector<TowerMap> summandMaps(const Bivariate& symbol, const Component& component);
+std::vector<TowerMap> summandMaps(const PolyOperator& op, const Component& component);
 
 /// Maps from towers into the module, column after column, that together are an isomorphism onto the component.
 std::vector<TowerMap> summandMaps(const Connection& module, const Component& component);

@@ -65,11 +65,11 @@ std::vector<Polys> replay(const TaylorRecurrence& recurrence, const std::vector<
                           const Equation& equation) {
   const Field& field = equation.field();
   const Index period = recurrence.parameterCount() * field.degree();
-  double size = 0;
+  double periods = 0;
   for (const History& history : histories) {
-    size += static_cast<double>(history.size()) / static_cast<double>(period);
+    periods += static_cast<double>(history.size()) / static_cast<double>(period);
   }
-  requireSize(size * static_cast<double>(field.characteristic() * equation.size() * field.degree()), "the solutions");
+  requireSize(size::table(periods, field.characteristic(), equation.size(), field.degree()), "the solutions");
 
   std::vector<Track> tracks(histories.size(), recurrence.start({}));
   Index first = 0;

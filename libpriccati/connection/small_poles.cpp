@@ -42,7 +42,7 @@ bool takeOut(Poly& f, const Poly& factor, Index exponent) {
 
 } // namespace
 
-Fraction withSmallPoles(Polys vector, const Poly& singularities) {
+RationalVector withSmallPoles(Polys vector, const Poly& singularities) {
   const Field& field = singularities.field();
   const Index p = field.characteristic();
   Poly numerator = withoutPthPowers(removeContent(vector));
@@ -57,7 +57,7 @@ Fraction withSmallPoles(Polys vector, const Poly& singularities) {
       denominator = denominator * pow(pole.base, order);
     }
   }
-  return Fraction(Bivariate(field, std::move(vector))) * Fraction(numerator, denominator);
+  return RationalVector::of(vector).scaled({numerator, denominator});
 }
 
 } // namespace priccati::internal

@@ -6,6 +6,6 @@
 namespace priccati::internal {
 
 /// For a vector other than 0. P-th powers are taken out, and a zero of order near p at a singular point becomes a pole.
-Fraction withSmallPoles(Polys vector, const Poly& singularities);
+RationalVector withSmallPoles(Polys vector, const Poly& singularities);
 
 } // namespace priccati::internal

@@ -34,7 +34,7 @@ public:
       : equation_(equation), field_(equation.field()), centre_(centre), locus_(radical(equation.lead())),
         count_(equation.order() * equation.size()), recurrence_(equation.at(Point(centre))), known_(field_, count_) {}
 
-  /// Looks for numerators of degree up to `excess` more than the denominator. Returns false if that is out of reach.
+  /// Looks for numerators of degree up to `excess` more than the denominator. Returns false if that is too costly.
   bool tryDenominator(Index exponent, Index excess) {
     const Index margin = equation_.order() + 2 * tuning::guessMargin;
     const Index length = std::min(exponent * locus_.degree() + excess + 1, field_.characteristic() - margin);
@@ -57,7 +57,8 @@ public:
     return true;
   }
 
-  const std::vector<Fraction>& found() const { return found_; }
+  const Poly& locus() const { return locus_; }
+  const std::vector<RationalVector>& found() const { return found_; }
 
 private:
   Polys vectorOf(const Word* coefficients, Index length) const {
@@ -86,7 +87,7 @@ private:
       if (extended.insertAll(basis.block(k, numerators.columns(), 1, count_)) && maxDegree(numerator) >= 0 &&
           equation_.isSolvedBy(numerator, locus_, exponent)) {
         known_ = std::move(extended);
-        found_.emplace_back(Bivariate(field_, numerator), denominator);
+        found_.push_back(RationalVector::of(numerator, denominator));
       }
     }
   }
@@ -98,34 +99,36 @@ private:
   Index count_;
   DerivativeRecurrence recurrence_;
   RowSpace known_; // the initial values of what was found
-  std::vector<Fraction> found_;
+  std::vector<RationalVector> found_;
 };
 
 } // namespace
 
-Index smallDegreeFor(const Field& field, Index rank) {
+Index smallDegreeAtRank(const Field& field, Index rank) {
   const double affordable = tuning::smallDegreePerRoot * std::sqrt(static_cast<double>(field.characteristic())) /
                             static_cast<double>(rank * rank);
   return std::clamp(static_cast<Index>(affordable), tuning::smallDegree, tuning::largestSmallDegree);
 }
 
-std::vector<Fraction> smallSolutions(const Bivariate& symbol, const Connection& module, Index enough) try {
-  const Index rank = symbol.degreeY() * module.rank();
-  if (symbol.field().characteristic() <= symbol.degreeY() + 2 * tuning::guessMargin) {
-    return {};
-  }
-  const Equation equation = module.killedBy(symbol);
+std::optional<Equation> equationForSmallSolutions(const PolyOperator& op, const Connection& module) try {
+  const bool seriesAreLongEnough = op.field().characteristic() > op.order() + 2 * tuning::guessMargin;
+  return seriesAreLongEnough ? std::optional(module.killedBy(op)) : std::nullopt;
+} catch (const LimitError&) {
+  return std::nullopt;
+}
+
+std::vector<RationalVector> smallSolutions(const Equation& equation, Index enough) try {
   const std::optional<Element> centre = randomElementAvoiding(equation.lead());
   if (!centre) {
     return {};
   }
   Search search(equation, *centre);
-  const Index poles = std::max<Index>(radical(equation.lead()).degree(), 1);
-  const Index last = std::max(smallDegreeFor(symbol.field(), rank), 4 * poles);
-  bool withinReach = search.tryDenominator(0, 16);
-  for (Index budget = 4; withinReach && std::ssize(search.found()) < enough; budget = std::min(4 * budget, last)) {
+  const Index poles = std::max<Index>(search.locus().degree(), 1);
+  const Index last = std::max(smallDegreeAtRank(equation.field(), equation.order() * equation.size()), 4 * poles);
+  bool affordable = search.tryDenominator(0, 16);
+  for (Index budget = 4; affordable && std::ssize(search.found()) < enough; budget = std::min(4 * budget, last)) {
     const Index exponent = std::min((budget + poles - 1) / poles, equation.field().characteristic() / (2 * poles));
-    withinReach = search.tryDenominator(exponent, budget) && budget < last;
+    affordable = search.tryDenominator(exponent, budget) && budget < last;
   }
   return search.found();
 } catch (const LimitError&) {

@@ -9,10 +9,13 @@
 namespace priccati::internal {
 
 /// The degree up to which an answer counts as small, for a problem of this rank.
-Index smallDegreeFor(const Field& field, Index rank);
+Index smallDegreeAtRank(const Field& field, Index rank);
 
-/// Vectors of the module that the operator kills, independent over F_q(x^p), the smallest first. Row i is coordinate i.
-/// The search stops once it has `enough`, and does not start if it would be too large.
-std::vector<Fraction> smallSolutions(const Bivariate& symbol, const Connection& module, Index enough);
+/// Solutions that are independent over F_q(x^p), the smallest first. The search stops once it has `enough`, and does
+/// not start if it would be too large.
+std::vector<RationalVector> smallSolutions(const Equation& equation, Index enough);
+
+/// `module.killedBy(op)`, unless the search would be of no use or past the size limit.
+std::optional<Equation> equationForSmallSolutions(const PolyOperator& op, const Connection& module);
 
 } // namespace priccati::internal

@@ -50,8 +50,7 @@ Bivariate substituteMonomials(const Bivariate& f, Index e, Index m, Index a, Ind
       leastT = std::min(leastT, a * f[j].valuation() + b * j);
     }
   }
-  requireSize(static_cast<double>(e * f.degreeX() + m * f.degreeY()) *
-                  static_cast<double>(a * f.degreeX() + b * f.degreeY()),
+  requireSize(size::table(e * f.degreeX() + m * f.degreeY(), a * f.degreeX() + b * f.degreeY()),
               "the resolution of a singular point");
   Bivariate result(f.field());
   for (Index j = f.degreeY(); j >= 0; --j) {

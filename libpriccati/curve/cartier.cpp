@@ -44,11 +44,10 @@ Bivariate scaledRemainder(const Bivariate& numerator, const Bivariate& curve) {
 }
 
 Cartier cartierByExpansion(const FunctionField& functions, const Poly& h, Index bound) {
-  const Bivariate& curve = functions.curve();
+  const Bivariate& curve = functions.equation();
   const Index p = functions.field().characteristic();
+  requireSize(size::cartierExpansion(p, shapeOf(curve), h.degree()), "the Cartier operator");
   const Index size = functions.degree() + 1;
-  requireSize(static_cast<double>(p * size) * static_cast<double>(p * (curve.degreeX() + 1) + size * h.degree()),
-              "the Cartier operator");
   const Bivariate power = pow(curve, p - 1);
   PolyMatrix table(functions.field(), size, size);
   for (Index j = 0; j < size; ++j) {

@@ -141,7 +141,7 @@ void appendImage(const Fibre& fibre, const Bivariate& remainder, CartierImage& i
 } // namespace
 
 Cartier cartierOnFibres(const FunctionField& functions, const Poly& h, Index bound) {
-  const Bivariate& curve = functions.curve();
+  const Bivariate& curve = functions.equation();
   const Field& field = functions.field();
   const Index count = bound + curve.degreeX() + 1;
   if (count >= field.characteristic()) {

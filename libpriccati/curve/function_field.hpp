@@ -1,12 +1,13 @@
-// The function field F_q(x)[Y]/(N) of a plane curve. An element is a `Fraction` of degree below N's in Y.
+// The function field F_q(x)[Y]/(N) of a separable curve, with the derivation d/dx.
 #pragma once
 
-#include "polynomial/fraction.hpp"
+#include "curve/curve.hpp"
 #include "polynomial/poly_matrix.hpp"
 
 namespace priccati::internal {
 
-/// A function given as a quotient of two polynomials in x and Y.
+/// A function as its user writes it: a quotient of two polynomials in x and Y, which may be far smaller than the
+/// `AlgebraicFunction` that it stands for.
 struct Quotient {
   Bivariate numerator;
   Bivariate denominator;
@@ -14,36 +15,26 @@ struct Quotient {
   static Quotient y(const Field& field) { return {Bivariate::y(field), Bivariate(Poly::one(field))}; }
 };
 
-bool isSeparable(const Bivariate& curve);
-/// Throws an `InputError` unless the polynomial involves Y.
-void requireCurve(const Bivariate& curve);
-bool isIrreducible(const Bivariate& curve);
-
 class FunctionField {
 public:
-  /// For a curve that is known to be irreducible over F_q(x) and separable in Y.
-  explicit FunctionField(const Bivariate& curve) : curve_(curve.primitive()) {}
-  /// For any polynomial. Throws an `InputError` that says what it lacks.
-  static FunctionField checked(const Bivariate& curve);
+  /// Throws an `InputError` if the curve is not separable in Y.
+  explicit FunctionField(Curve curve);
+  static FunctionField checked(const Bivariate& equation) { return FunctionField(Curve::checked(equation)); }
 
   const Field& field() const { return curve_.field(); }
-  const Bivariate& curve() const { return curve_; }
+  const Bivariate& equation() const { return curve_.equation(); }
   Index degree() const { return curve_.degreeY(); }
 
-  Fraction reduce(const Fraction& f) const;
-  Fraction multiply(const Fraction& a, const Fraction& b) const { return reduce(a * b); }
-  Fraction pow(const Fraction& a, Index exponent) const;
+  AlgebraicFunction operator()(const BivariateFraction& f) const { return {curve_, f}; }
+  AlgebraicFunction operator()(const Bivariate& f) const { return {curve_, BivariateFraction(f)}; }
   /// Throws an `InputError` if the denominator vanishes on the curve.
-  Fraction element(const Quotient& f) const;
+  AlgebraicFunction element(const Quotient& f) const;
   void requireDefined(const Quotient& f) const;
   /// The matrix of b -> b' + f b on 1, Y, Y^2, ...: column j is the image of Y^j.
   RationalMatrix derivationMatrix(const Quotient& f) const;
 
 private:
-  Bivariate curve_;
+  Curve curve_;
 };
-
-/// The matrix with these columns, each padded to `height` entries.
-RationalMatrix matrixOfColumns(const std::vector<Fraction>& columns, Index height);
 
 } // namespace priccati::internal

@@ -45,7 +45,7 @@ Chart atInfiniteY(const Chart& chart) {
 
 PlaceResidue residueOn(const Branch& branch, const Poly& below) {
   for (Index precision = 2;; precision *= 2) {
-    requireSize(static_cast<double>(precision), "the expansion at a place");
+    requireSize(size::table(precision), "the expansion at a place");
     const auto [u, form] = branch.expand(precision);
     const Index pole = form[1].valuation();
     if (u.isZero() || form[1].isZero() || precision < 2 * pole) {
@@ -77,12 +77,12 @@ void collectFibre(const Chart& chart, const Poly& below, std::vector<PlaceResidu
 
 std::vector<PlaceResidue> residueTraces(const FunctionField& functions, const Quotient& a) {
   const Field& field = functions.field();
-  const Poly poles = functions.element(a).denominator() * functions.curve().lead();
+  const Poly poles = functions.element(a).representative().denominator() * functions.equation().lead();
   std::vector<PlaceResidue> places;
   if (a.numerator.isZero()) {
     return places;
   }
-  const Chart chart{functions.curve(), a};
+  const Chart chart{functions.equation(), a};
   for (const auto& factor : irreducibleFactors(poles)) {
     collectFibre(atPoint(chart, Point(factor.base)), factor.base, places);
   }

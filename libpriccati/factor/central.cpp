@@ -8,28 +8,29 @@
 namespace priccati::internal {
 
 Operator centralOperator(const Bivariate& curve) {
-  double size = rowOverhead * static_cast<double>(curve.degreeY());
+  Index degrees = 0;
   for (const Poly& row : curve.rows()) {
-    size += static_cast<double>(std::max<Index>(row.degree(), 0) * curve.field().degree());
+    degrees += std::max<Index>(row.degree(), 0);
   }
-  requireSize(size * static_cast<double>(curve.field().characteristic()), "the central operator",
-              Remedy::AskWhetherCentralIsIrreducible);
-  return Operator(curve.frobenius());
+  requireSize(
+      size::table(curve.field().characteristic(), size::polynomials(curve.degreeY(), degrees, curve.field().degree())),
+      "the central operator", Remedy::AskWhetherCentralIsIrreducible);
+  return Operator::ofSymbol(frobenius(curve));
 }
 
 bool centralIsIrreducible(const Bivariate& curve) {
-  return isSeparable(curve) && isIrreducible(curve) && !RiccatiEquation(FunctionField(curve)).isSolvable();
+  return !curve.derivativeY().isZero() && isIrreducible(curve) &&
+         !RiccatiEquation(FunctionField(Curve(curve))).isSolvable();
 }
 
-Operator centralFactor(const Bivariate& curve) {
-  requireCurve(curve);
-  if (!isSeparable(curve) && isIrreducible(curve)) {
-    return Operator(curve).monic();
+Operator centralFactor(const Curve& curve) {
+  if (!curve.isSeparable()) {
+    return Operator::ofSymbol(curve.equation()).monic();
   }
-  const FunctionField functions = FunctionField::checked(curve);
+  const FunctionField functions(curve);
   const std::optional<Quotient> f = RiccatiEquation(functions).solve();
   if (!f) {
-    return centralOperator(functions.curve()).monic();
+    return centralOperator(functions.equation()).monic();
   }
   const Connection simple(functions.derivationMatrix(*f));
   return Operator(simple.annihilator(simple.basisVector(0), simple.rank())).monic();
@@ -53,7 +54,7 @@ Quotient solutionFromFactor(const FunctionField& functions, const Operator& fact
   const Connection module = Connection::ofOperator(factor.numerator());
   const Poly& h = module.denominator();
   const PolyMatrix curvature = scaledCurvature(module);
-  if (maxDegree(applyCentral(functions.curve(), curvature, h, module.basisVector(0))) >= 0) {
+  if (maxDegree(applyCentral(Curve(functions.equation()), curvature, h, module.basisVector(0))) >= 0) {
     throw notAFactor();
   }
   if (m == field.characteristic()) {
@@ -69,12 +70,13 @@ Quotient solutionFromFactor(const FunctionField& functions, const Operator& fact
   vectors.push_back(module.next(module.basisVector(m - 1), 0));
   const Polys relation = firstDependence(vectors);
   ensure(relation.size() == vectors.size(), "powers of D are a basis over the function field");
-  const Fraction scaledPsi = functions.pow(Fraction(Bivariate::y(field) * h), field.characteristic());
-  Fraction trace(field);
+  const AlgebraicFunction scaledPsi = functions(Bivariate::y(field) * h).pow(field.characteristic());
+  AlgebraicFunction trace = functions(Bivariate(field));
   for (Index j = n - 1; j >= 0; --j) {
-    trace = functions.multiply(trace, scaledPsi) + Fraction(relation[(m - 1) * n + j]);
+    trace = trace * scaledPsi + functions(Bivariate(relation[(m - 1) * n + j]));
   }
-  const Fraction f = trace * Fraction(relation.back() * h * field(-m)).inverse();
+  const BivariateFraction f =
+      trace.representative().scaled(RationalFunction(relation.back() * h * field(-m)).inverse());
   return {f.numerator(), Bivariate(f.denominator())};
 }
 

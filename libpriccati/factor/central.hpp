@@ -11,8 +11,8 @@ Operator centralOperator(const Bivariate& curve);
 /// Polynomial in log p.
 bool centralIsIrreducible(const Bivariate& curve);
 
-/// One monic irreducible factor, for an irreducible curve (Pages, Algorithm 4). About sqrt(p).
-Operator centralFactor(const Bivariate& curve);
+/// One monic irreducible factor (Pages, Algorithm 4). About sqrt(p).
+Operator centralFactor(const Curve& curve);
 
 /// A solution for a = Y from a proper factor of the central operator (van der Put).
 Quotient solutionFromFactor(const FunctionField& functions, const Operator& factor);

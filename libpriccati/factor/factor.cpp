@@ -2,33 +2,26 @@
 // path.
 #include "factor/factor.hpp"
 
-#include <algorithm>
-
-#include "connection/connection.hpp"
 #include "factor/large_factors.hpp"
-#include "factor/small_factors.hpp"
 #include "operator/division.hpp"
 
 namespace priccati::internal {
 
 namespace {
 
-/// Stands for the monic operator symbol(D + twist). Keeping the twist apart keeps the symbol small.
-struct Piece {
-  Bivariate symbol;
-  Components components;
-  Fraction twist;
+/// Stands for the monic operator op(D + twist). Keeping the twist apart keeps `op` small.
+struct Piece : Part {
+  RationalFunction twist;
 
-  Index length() const { return compositionLength(components); }
-  bool isCentral() const { return isSplitCentral(symbol, components); }
+  bool isFinal() const { return length() == 1; }
+  bool isCentral() const { return isSplitCentral(op, components); }
 };
 
-std::optional<OperatorPair> splitCentral(const Piece& piece) {
-  for (const Component& component : piece.components) {
-    if (component.kind != Component::Kind::Inseparable &&
-        component.multiplicity >= piece.symbol.field().characteristic()) {
-      const Operator central(component.factor.frobenius());
-      if (auto [quotient, remainder] = divide(Operator(piece.symbol), central); remainder.isZero()) {
+std::optional<OperatorPair> splitOffCentral(const Part& part) {
+  for (const Component& component : part.components) {
+    if (component.kind != Component::Kind::Inseparable && component.multiplicity >= part.op.field().characteristic()) {
+      const Operator central(centralOf(component.curve));
+      if (auto [quotient, remainder] = divide(Operator(part.op), central); remainder.isZero()) {
         return OperatorPair{std::move(quotient), central};
       }
     }
@@ -36,70 +29,72 @@ std::optional<OperatorPair> splitCentral(const Piece& piece) {
   return std::nullopt;
 }
 
+std::optional<OperatorPair> split(const Piece& piece, Index budget) {
+  if (piece.isFinal() || piece.isCentral()) {
+    return std::nullopt;
+  }
+  if (auto pair = splitOffCentral(piece)) {
+    return pair;
+  }
+  return splitSmall(piece.op, piece.components, budget);
+}
+
 /// With constant coefficients, an operator is its own characteristic polynomial.
 std::vector<Piece> constantPieces(const Piece& piece) {
   std::vector<Piece> pieces;
   for (const Component& component : piece.components) {
-    pieces.insert(pieces.end(), component.multiplicity,
-                  {component.factor, {{component.factor, 1, component.kind}}, piece.twist});
+    const Part simple{PolyOperator::ofSymbol(component.curve.equation()), {{component.curve, 1, component.kind}}};
+    pieces.insert(pieces.end(), component.multiplicity, {simple, piece.twist});
   }
   return pieces;
 }
 
 /// The pieces from the right, until they hold `count` irreducible factors.
 std::vector<Piece> cutIntoPieces(const Piece& piece, Index count, Index budget) {
-  if (piece.symbol.degreeX() == 0) {
+  if (piece.op.degreeX() == 0) {
     return constantPieces(piece);
   }
-  std::optional<OperatorPair> pair;
-  if (piece.length() > 1 && !piece.isCentral()) {
-    pair = splitCentral(piece);
-    pair = pair ? pair : splitSmall(piece.symbol, piece.components, budget);
-  }
+  const std::optional<OperatorPair> pair = split(piece, budget);
   if (!pair) {
     return {piece};
   }
-  const Bivariate left = primitiveSymbol(pair->left);
-  const Bivariate right = primitiveSymbol(pair->right);
-  const auto [ofLeft, ofRight] = shareComponents(piece.components, left, right);
-  std::vector<Piece> pieces = cutIntoPieces({right, ofRight, piece.twist}, count, budget);
-  if (const Index missing = count - compositionLength(ofRight); missing > 0) {
+  const auto [left, right] = partsOf(piece, *pair);
+  std::vector<Piece> pieces = cutIntoPieces({right, piece.twist}, count, budget);
+  if (const Index missing = count - right.length(); missing > 0) {
     // Making the right factor monic moves its leading coefficient through the left one.
-    const Fraction twist = piece.twist + logarithmicDerivative(pair->right.lead());
-    std::ranges::move(cutIntoPieces({left, ofLeft, twist}, missing, budget), std::back_inserter(pieces));
+    const RationalFunction twist = piece.twist + pair->right.lead().logarithmicDerivative();
+    std::ranges::move(cutIntoPieces({left, twist}, missing, budget), std::back_inserter(pieces));
   }
-  const auto isBurden = [&](const Piece& part) { return part.length() > 1 && outgrows(part.symbol, piece.symbol); };
-  return std::ranges::any_of(pieces, isBurden) ? std::vector{piece} : pieces;
+  return unlessOutgrown(std::move(pieces), piece);
 }
 
-std::vector<Piece> piecesOf(const Bivariate& symbol, const Components& components, Index count) {
-  if (symbol.degreeY() == 0) {
-    return {};
-  }
-  return cutIntoPieces({symbol, components, Fraction(symbol.field())}, count, smallDegreeFor(symbol));
+std::vector<Piece> piecesOf(const Part& part, Index count) {
+  return cutIntoPieces({part, RationalFunction(part.op.field())}, count, smallDegreeFor(part.op));
 }
 
 std::vector<Operator> factorsFromRight(const Piece& piece, Index count) {
-  if (piece.length() == 1) {
-    return {monicTwist(piece.symbol, piece.twist)};
+  if (piece.isFinal()) {
+    return {monicTwist(piece.op, piece.twist)};
   }
-  return piece.isCentral() ? centralFactors(piece.components[0], piece.twist, count)
-                           : largeFactors(piece.symbol, piece.components, piece.twist, count);
+  if (piece.isCentral()) {
+    return factorsOfFlag(centralSolutions(piece.components[0], count), piece.twist);
+  }
+  return largeFactors(piece.op, piece.components, piece.twist, count);
 }
 
 /// The factors of all pieces, applied in turn to exp(c x) at a point, must give what the operator gives.
-void confirmProduct(const Bivariate& symbol, const std::vector<Operator>& factors) {
-  const Field& field = symbol.field();
-  const Index order = symbol.degreeY();
+void confirmProduct(const PolyOperator& whole, const std::vector<Operator>& factors) {
+  const Field& field = whole.field();
+  const Index order = whole.order();
   const auto vanishesAt = [](const Poly& f, const Point& point) { return (f % point.minpoly()).isZero(); };
-  Point point = randomPoint(symbol.lead(), 0);
+  Point point = randomPoint(whole.lead(), 0);
   for (Index attempt = 1;
        std::any_of(factors.begin(), factors.end(), [&](auto& f) { return vanishesAt(f.denominator(), point); });) {
-    point = randomPoint(symbol.lead(), attempt++);
+    point = randomPoint(whole.lead(), attempt++);
   }
   const Poly precision = pow(point.minpoly(), order + 1);
   const Poly rate = Poly::random(field, point.degree());
-  const auto apply = [&](const Bivariate& op, Poly f) {
+  const auto apply = [&](const PolyOperator& op, Poly f) {
     Poly sum(field);
     for (const Poly& row : op.rows()) {
       sum += row % precision * f;
@@ -111,16 +106,16 @@ void confirmProduct(const Bivariate& symbol, const std::vector<Operator>& factor
   for (Index k = std::ssize(factors) - 1; k >= 0; --k) {
     value = apply(factors[k].numerator(), value);
   }
-  ensure(point(value) == point(apply(symbol, Poly::one(field))), "the factors multiply back");
+  ensure(point(value) == point(apply(whole, Poly::one(field))), "the factors multiply back");
 }
 
-std::vector<Operator> factorPieces(const Bivariate& symbol, const std::vector<Piece>& pieces) {
+std::vector<Operator> factorPieces(const PolyOperator& whole, const std::vector<Piece>& pieces) {
   std::vector<Operator> factors;
   for (const Piece& piece : pieces) {
     std::ranges::move(factorsFromRight(piece, piece.length()), std::back_inserter(factors));
   }
   std::reverse(factors.begin(), factors.end());
-  confirmProduct(symbol, factors);
+  confirmProduct(whole, factors);
   return factors;
 }
 
@@ -131,33 +126,13 @@ std::vector<Operator> withLead(const Operator& op, std::vector<Operator> factors
 
 } // namespace
 
-Bivariate primitiveSymbol(const Operator& op) {
-  if (op.isZero()) {
-    throw InputError("the operator is zero");
-  }
-  return op.numerator().primitive();
-}
-
-std::pair<Components, Components> shareComponents(const Components& whole, const Bivariate& first,
-                                                  const Bivariate& second) {
-  if (second.degreeX() + second.degreeY() < first.degreeX() + first.degreeY()) {
-    auto [ofSecond, ofFirst] = shareComponents(whole, second, first);
-    return {std::move(ofFirst), std::move(ofSecond)};
-  }
-  Components ofFirst = whole.size() == 1 ? whole : componentsOfOperator(first);
-  if (whole.size() == 1) {
-    ofFirst[0].multiplicity = first.degreeY() / whole[0].factor.degreeY();
-  }
-  return {ofFirst, difference(whole, ofFirst)};
-}
-
 std::vector<Index> factorOrders(const Operator& op) {
-  const Bivariate symbol = primitiveSymbol(op);
-  if (symbol.degreeY() == 1) {
+  const PolyOperator whole = op.primitive();
+  if (op.order() == 1) {
     return {1};
   }
   std::vector<Index> orders;
-  for (const Component& component : componentsOfOperator(symbol)) {
+  for (const Component& component : componentsOfOperator(whole)) {
     orders.insert(orders.end(), component.length(), component.simpleRank());
   }
   std::sort(orders.begin(), orders.end());
@@ -165,35 +140,35 @@ std::vector<Index> factorOrders(const Operator& op) {
 }
 
 std::vector<Operator> factor(const Operator& op) {
-  const Bivariate symbol = primitiveSymbol(op);
-  if (symbol.degreeY() == 1) {
-    return withLead(op, {op.monic()});
+  const PolyOperator whole = op.primitive();
+  if (op.order() <= 1) {
+    return withLead(op, std::vector<Operator>(op.order(), monicOf(whole)));
   }
-  return withLead(op, factorPieces(symbol, piecesOf(symbol, componentsOfOperator(symbol), symbol.degreeY())));
+  return withLead(op, factorPieces(whole, piecesOf(Part::of(whole), op.order())));
 }
 
-std::optional<std::vector<Operator>> factorIfSmall(const Bivariate& symbol, const Components& components) {
-  const std::vector<Piece> pieces = piecesOf(symbol, components, symbol.degreeY());
-  if (std::ssize(pieces) < compositionLength(components)) {
+std::optional<std::vector<Operator>> factorIfSmall(const Part& part) {
+  const std::vector<Piece> pieces = piecesOf(part, part.op.order());
+  if (std::ssize(pieces) < part.length()) {
     return std::nullopt;
   }
-  return factorPieces(symbol, pieces);
+  return factorPieces(part.op, pieces);
 }
 
 std::vector<Operator> factorWithoutGuessing(const Operator& op) {
-  const Bivariate symbol = primitiveSymbol(op);
-  return withLead(op, factorPieces(symbol, {{symbol, componentsOfOperator(symbol), Fraction(op.field())}}));
+  const PolyOperator whole = op.primitive();
+  return withLead(op, factorPieces(whole, {{Part::of(whole), RationalFunction(op.field())}}));
 }
 
 Operator rightFactor(const Operator& op) {
-  const Bivariate symbol = primitiveSymbol(op);
-  if (symbol.degreeY() == 0) {
+  const PolyOperator whole = op.primitive();
+  if (op.order() == 0) {
     throw InputError("an operator of order 0 has no irreducible factor");
   }
-  if (symbol.degreeY() == 1) {
-    return op.monic();
+  if (op.order() == 1) {
+    return monicOf(whole);
   }
-  return factorsFromRight(piecesOf(symbol, componentsOfOperator(symbol), 1)[0], 1)[0];
+  return factorsFromRight(piecesOf(Part::of(whole), 1)[0], 1)[0];
 }
 
 } // namespace priccati::internal

@@ -17,19 +17,19 @@ public:
       common = lcm(common, each.vector.denominator());
     }
     for (const FlagVector& each : flag) {
-      const Bivariate cleared = each.vector.numerator() * (common / each.vector.denominator());
+      const auto cleared = each.vector.numerator() * (common / each.vector.denominator());
       std::ranges::move(cleared.rows(each.module.rank()), std::back_inserter(entries_));
     }
     rescale(common);
   }
 
   /// What the true solutions were multiplied by.
-  const Fraction& scale() const { return scale_; }
+  const RationalFunction& scale() const { return scale_; }
   Polys first() const { return {entries_.begin(), entries_.begin() + flag_[0].module.rank()}; }
 
   /// Drops the first vector, and applies its annihilator to the others.
-  void advance(const Bivariate& factor) {
-    const Index order = factor.degreeY();
+  void advance(const PolyOperator& factor) {
+    const Index order = factor.order();
     Polys old = std::exchange(entries_, {});
     auto next = std::make_move_iterator(old.begin()) + flag_[0].module.rank();
     flag_ = flag_.subspan(1);
@@ -50,41 +50,44 @@ public:
 private:
   // Most of the content is the last scale, and a gcd that is nearly everything is quick.
   void rescale(const Poly& multiplier) {
-    scale_ = scale_ * Fraction(removeContent(entries_)).inverse() * Fraction(multiplier);
+    scale_ = scale_ * RationalFunction(removeContent(entries_)).inverse() * RationalFunction(multiplier);
   }
 
   std::span<const FlagVector> flag_;
   Polys entries_;
-  Fraction scale_;
+  RationalFunction scale_;
 };
 
 } // namespace
 
-std::vector<Operator> factorsOfFlag(const std::vector<FlagVector>& flag, const Fraction& twist) {
+std::vector<Operator> factorsOfFlag(const std::vector<FlagVector>& flag, const RationalFunction& twist) {
   const Index count = std::ssize(flag);
-  Phase phase("the factors, from a flag of length " + std::to_string(count));
-  std::vector<Bivariate> annihilators;
-  std::vector<Fraction> scales;
+  Phase phase("the annihilators along a flag of length " + std::to_string(count));
+  std::vector<PolyOperator> annihilators;
+  std::vector<RationalFunction> scales;
   Index degree = 0;
   Remaining remaining(flag);
   for (Index k = 0; k < count; ++k) {
     annihilators.push_back(flag[k].module.annihilator(remaining.first(), flag[k].simpleRank));
-    ensure(annihilators[k].degreeY() == flag[k].simpleRank, "each step of a flag has the expected rank");
+    ensure(annihilators[k].order() == flag[k].simpleRank, "each step of a flag has the expected rank");
     scales.push_back(remaining.scale());
     degree += annihilators[k].degreeX();
     if (k + 1 < count) {
       remaining.advance(annihilators[k]);
     }
-    phase.progress(k + 1, 2 * count);
+    phase.progress(k + 1, count);
   }
+  Phase lastPhase("the factors, in lowest terms");
   std::vector<Operator> factors(count, Operator::one(twist.field()));
-  parallelFor(count, 1e3 * static_cast<double>(degree) / static_cast<double>(count + 1),
-              [&](Index k) { factors[k] = monicTwist(annihilators[k], twist + logarithmicDerivative(scales[k])); });
+  parallelFor(
+      count, 1e3 * static_cast<double>(degree) / static_cast<double>(count + 1),
+      [&](Index k) { factors[k] = monicTwist(annihilators[k], twist + scales[k].logarithmicDerivative()); },
+      &lastPhase);
   return factors;
 }
 
-Operator monicAnnihilator(const Connection& module, const Fraction& vector, Index rank) {
-  return factorsOfFlag({{module, vector, rank}}, Fraction(module.field()))[0];
+Operator monicAnnihilator(const FlagVector& generator) {
+  return factorsOfFlag({generator}, RationalFunction(generator.module.field()))[0];
 }
 
 } // namespace priccati::internal

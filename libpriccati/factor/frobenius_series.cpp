@@ -32,16 +32,16 @@ bool looksApparent(const Poly& indicial, Index order) {
 
 } // namespace
 
-FrobeniusSeries::FrobeniusSeries(const Bivariate& local, Point point, bool atInfinity, const Element& exponent,
+FrobeniusSeries::FrobeniusSeries(const PolyOperator& local, Point point, bool atInfinity, const Element& exponent,
                                  Index gap)
     : point_(std::move(point)), atInfinity_(atInfinity), twist_(Poly(exponent), Poly::x(local.field())),
       twisted_(monicTwist(local, twist_).numerator()), gap_(gap) {}
 
-void FrobeniusSeries::collect(const Bivariate& symbol, const Point& point, bool atInfinity,
+void FrobeniusSeries::collect(const PolyOperator& op, const Point& point, bool atInfinity,
                               std::vector<FrobeniusSeries>& all) {
-  const Bivariate local = symbol.map([&](const Poly& row) { return point.expand(row); });
-  const Poly indicial = TaylorRecurrence::indicialPolynomial(Equation(local));
-  if (looksApparent(indicial, symbol.degreeY())) {
+  const PolyOperator local = op.map([&](const Poly& row) { return point.expand(row); });
+  const Poly indicial = TaylorRecurrence::indicialPolynomial(Equation(local.rows()));
+  if (looksApparent(indicial, op.order())) {
     return;
   }
   std::vector<Element> exponents;
@@ -57,12 +57,12 @@ void FrobeniusSeries::collect(const Bivariate& symbol, const Point& point, bool 
   }
 }
 
-std::vector<FrobeniusSeries> FrobeniusSeries::of(const Bivariate& symbol) {
+std::vector<FrobeniusSeries> FrobeniusSeries::of(const PolyOperator& op) {
   std::vector<FrobeniusSeries> all;
-  collect(invertVariable(symbol), Point(symbol.field()(0)), true, all);
-  for (const auto& factor : irreducibleFactors(symbol.lead())) {
+  collect(invertVariable(op), Point(op.field()(0)), true, all);
+  for (const auto& factor : irreducibleFactors(op.lead())) {
     if (factor.base.degree() <= tuning::singularPointDegree) {
-      collect(symbol, Point(factor.base), false, all);
+      collect(op, Point(factor.base), false, all);
     }
   }
   std::stable_sort(all.begin(), all.end(), [](auto& a, auto& b) { return a.point_.degree() < b.point_.degree(); });
@@ -75,11 +75,11 @@ std::optional<Operator> FrobeniusSeries::guess(Index degree) const {
     return std::nullopt;
   }
   const Field& field = twisted_.field();
-  const Index order = twisted_.degreeY() - 1;
+  const Index order = twisted_.order() - 1;
   const Index precision = std::min(guessPrecision(field, order, degree), gap_);
   const Index relevant = precision + twisted_.lead().valuation();
-  const TaylorRecurrence recurrence(Equation(twisted_.map([&](const Poly& row) { return row.truncated(relevant); })),
-                                    precision);
+  const TaylorRecurrence recurrence(
+      Equation(twisted_.map([&](const Poly& row) { return row.truncated(relevant); }).rows()), precision);
   TaylorRecurrence::Track track = recurrence.start({1});
   recurrence.run({&track, 1}, TaylorRecurrence::Keep::Everything);
   const Poly series = Poly(field, std::move(track.values)).shiftedDown(recurrence.stateSize());
@@ -96,8 +96,8 @@ std::optional<Operator> FrobeniusSeries::guess(Index degree) const {
     }
     rows.push_back(*global);
   }
-  const Bivariate symbol(point_.minpoly().field(), std::move(rows));
-  return Operator(atInfinity_ ? invertVariable(symbol) : symbol).monic();
+  const PolyOperator op(point_.minpoly().field(), std::move(rows));
+  return Operator(atInfinity_ ? invertVariable(op) : op).monic();
 }
 
 } // namespace priccati::internal

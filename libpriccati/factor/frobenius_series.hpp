@@ -12,20 +12,20 @@ namespace priccati::internal {
 class FrobeniusSeries {
 public:
   /// One for each such exponent in the residue field, at infinity and at each singular point of low degree.
-  static std::vector<FrobeniusSeries> of(const Bivariate& symbol);
+  static std::vector<FrobeniusSeries> of(const PolyOperator& op);
 
   /// A monic proper right factor over F_q that kills the series, if one shows at this degree.
   std::optional<Operator> guess(Index degree) const;
 
 private:
-  FrobeniusSeries(const Bivariate& local, Point point, bool atInfinity, const Element& exponent, Index gap);
-  static void collect(const Bivariate& symbol, const Point& point, bool atInfinity, std::vector<FrobeniusSeries>& all);
+  FrobeniusSeries(const PolyOperator& local, Point point, bool atInfinity, const Element& exponent, Index gap);
+  static void collect(const PolyOperator& op, const Point& point, bool atInfinity, std::vector<FrobeniusSeries>& all);
 
   Point point_;
   bool atInfinity_;
-  Fraction twist_;    // exponent / x
-  Bivariate twisted_; // kills the series without its x^e
-  Index gap_;         // to the next exponent
+  RationalFunction twist_; // exponent / x
+  PolyOperator twisted_;   // kills the series without its x^e
+  Index gap_;              // to the next exponent
 };
 
 } // namespace priccati::internal

@@ -20,7 +20,7 @@ Index guessPrecision(const Field& field, Index order, Index degree) {
   return std::min((order + 1) * (degree + 1) + order + tuning::guessMargin, field.characteristic());
 }
 
-std::optional<Operator> guessFactor(const Bivariate& symbol, const Poly& series, Index precision, Index order) {
+std::optional<Operator> guessFactor(const PolyOperator& op, const Poly& series, Index precision, Index order) {
   const Index equations = precision - order;
   if (equations < order + 1 + tuning::guessMargin) {
     return std::nullopt;
@@ -29,28 +29,28 @@ std::optional<Operator> guessFactor(const Bivariate& symbol, const Poly& series,
   while (std::ssize(derivatives) <= order) {
     derivatives.push_back(derivatives.back().derivative());
   }
-  const Bivariate guess(symbol.field(), leastApproximant(derivatives, equations));
+  const PolyOperator guess(op.field(), leastApproximant(derivatives, equations));
   if ((order + 1) * (guess.degreeX() + 1) + tuning::guessMargin > equations) {
     return std::nullopt;
   }
-  Operator factor = gcrd(Operator(symbol), Operator(guess));
+  Operator factor = gcrd(Operator(op), Operator(guess));
   return factor.order() > 0 ? std::optional(std::move(factor)) : std::nullopt;
 }
 
-OrdinaryGuesser::OrdinaryGuesser(const Bivariate& symbol, const Element& centre)
-    : symbol_(symbol), local_(symbol.map([&](const Poly& row) { return translate(row, centre); })), point_(centre),
-      recurrence_(Equation(local_)) {}
+OrdinaryGuesser::OrdinaryGuesser(const PolyOperator& op, const Element& centre)
+    : op_(op), local_(op.map([&](const Poly& row) { return translate(row, centre); })), point_(centre),
+      recurrence_(Equation(local_.rows())) {}
 
-Matrix OrdinaryGuesser::action(const Fraction& endomorphism) const {
-  const Index order = symbol_.degreeY();
-  return Connection::ofOperator(symbol_)
-      .jets(endomorphism.numerator().rows(order), endomorphism.denominator(), order, point_)
+Matrix OrdinaryGuesser::action(const RationalVector& endomorphism) const {
+  const Index order = op_.order();
+  return Connection::ofOperator(op_)
+      .jets(endomorphism.numerators(order), endomorphism.denominator(), order, point_)
       .transposed();
 }
 
 std::optional<Operator> OrdinaryGuesser::factorWithin(const Matrix& space, Index degree) const {
-  const Field& field = symbol_.field();
-  const Index order = std::min(space.rows(), symbol_.degreeY() - 1);
+  const Field& field = op_.field();
+  const Index order = std::min(space.rows(), op_.order() - 1);
   const Index precision = guessPrecision(field, order, degree);
   Matrix combination(field, 1, space.rows());
   while (combination.rank() == 0) {
@@ -66,7 +66,7 @@ std::optional<Operator> OrdinaryGuesser::factorWithin(const Matrix& space, Index
 }
 
 std::optional<Operator> OrdinaryGuesser::factorOf(const Matrix& space, Index degree) const {
-  Operator sum = Operator::one(symbol_.field());
+  Operator sum = Operator::one(op_.field());
   for (Index tries = 0; tries < space.rows() + 2 && sum.order() < space.rows(); ++tries) {
     const std::optional<Operator> part = factorWithin(space, degree);
     if (!part) {
@@ -77,19 +77,21 @@ std::optional<Operator> OrdinaryGuesser::factorOf(const Matrix& space, Index deg
   return sum.order() == space.rows() ? std::optional(std::move(sum)) : std::nullopt;
 }
 
-std::vector<Matrix> smallEndomorphisms(const Bivariate& symbol, const OrdinaryGuesser& guesser) {
+std::vector<Matrix> smallEndomorphisms(const PolyOperator& op, const OrdinaryGuesser& guesser) {
   // Half of all 2 x 2 matrices have an eigenvalue in F_q, so this many rarely all miss.
   constexpr Index randomCombinations = 24;
-  const Index order = symbol.degreeY();
+  const Index order = op.order();
   std::vector<Matrix> result;
-  for (const Fraction& each : smallSolutions(symbol, Connection::ofOperator(symbol), order * order)) {
-    result.push_back(guesser.action(each));
+  if (const auto equation = equationForSmallSolutions(op, Connection::ofOperator(op))) {
+    for (const RationalVector& each : smallSolutions(*equation, order * order)) {
+      result.push_back(guesser.action(each));
+    }
   }
   const Index dimension = std::ssize(result);
   for (Index k = 0; dimension > 1 && k < randomCombinations; ++k) {
-    Matrix sum(symbol.field(), order, order);
+    Matrix sum(op.field(), order, order);
     for (Index i = 0; i < dimension; ++i) {
-      sum.addScaled(result[i], symbol.field().random());
+      sum.addScaled(result[i], op.field().random());
     }
     result.push_back(std::move(sum));
   }

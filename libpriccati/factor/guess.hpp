@@ -15,18 +15,18 @@ std::vector<Index> guessDegrees(const Field& field, Index budget);
 Index guessPrecision(const Field& field, Index order, Index degree);
 
 /// A monic right factor of positive order, at most `order`, that kills the series.
-std::optional<Operator> guessFactor(const Bivariate& symbol, const Poly& series, Index precision, Index order);
+std::optional<Operator> guessFactor(const PolyOperator& op, const Poly& series, Index precision, Index order);
 
 /// Guesses from spaces of solutions at one ordinary point of F_q, given by their initial values.
 class OrdinaryGuesser {
 public:
-  OrdinaryGuesser(const Bivariate& symbol, const Element& centre);
+  OrdinaryGuesser(const PolyOperator& op, const Element& centre);
 
   const Point& point() const { return point_; }
   /// The action of D^p on initial values, in about sqrt(p).
   Matrix pthDerivative() const { return recurrence_.pthDerivative(); }
   /// The action of an endomorphism on initial values.
-  Matrix action(const Fraction& endomorphism) const;
+  Matrix action(const RationalVector& endomorphism) const;
 
   /// A proper right factor that kills a random solution in the span of the rows.
   std::optional<Operator> factorWithin(const Matrix& space, Index degree) const;
@@ -34,13 +34,13 @@ public:
   std::optional<Operator> factorOf(const Matrix& space, Index degree) const;
 
 private:
-  Bivariate symbol_;
-  Bivariate local_;
+  PolyOperator op_;
+  PolyOperator local_;
   Point point_;
   DerivativeRecurrence recurrence_;
 };
 
 /// A basis of the small endomorphisms, and random combinations of it, as they act on initial values.
-std::vector<Matrix> smallEndomorphisms(const Bivariate& symbol, const OrdinaryGuesser& guesser);
+std::vector<Matrix> smallEndomorphisms(const PolyOperator& op, const OrdinaryGuesser& guesser);
 
 } // namespace priccati::internal

@@ -15,13 +15,13 @@ namespace priccati::internal {
 namespace {
 
 /// A point where the factors N stay coprime, so that psi there tells the components apart.
-std::optional<Element> separatingCentre(const Bivariate& symbol, const Components& components) {
+std::optional<Element> separatingCentre(const PolyOperator& op, const Components& components) {
   constexpr Index attempts = 8;
   std::optional<Element> centre;
-  for (Index attempt = 0; attempt < attempts && (centre = randomElementAvoiding(symbol.lead())); ++attempt) {
-    Poly product = Poly::one(symbol.field());
+  for (Index attempt = 0; attempt < attempts && (centre = randomElementAvoiding(op.lead())); ++attempt) {
+    Poly product = Poly::one(op.field());
     for (const Component& component : components) {
-      product = product * component.factor.atX(*centre);
+      product = product * component.curve.equation().atX(*centre);
     }
     if (gcd(product, product.derivative()).degree() == 0) {
       break;
@@ -46,7 +46,7 @@ void addDistinct(std::vector<Matrix>& spaces, Matrix space) {
 std::vector<Matrix> curvatureSpaces(const Matrix& psi, const Point& point, const Components& components) {
   std::vector<Matrix> spaces;
   for (const Component& component : components) {
-    const Matrix central = evaluate(centralPolynomialAt(component.factor, point), psi);
+    const Matrix central = evaluate(centralPolynomialAt(component.curve, point), psi);
     Matrix power = central;
     for (Index k = 0; k < component.length(); ++k, power = power * central) {
       addDistinct(spaces, power.kernel());
@@ -67,28 +67,30 @@ bool repeats(const Components& components) {
 /// The search for a right factor of one operator. What it needs is computed when first asked for.
 class RightSearch {
 public:
-  RightSearch(Bivariate symbol, Components components)
-      : symbol_(std::move(symbol)), components_(std::move(components)) {
-    if (const auto centre = separatingCentre(symbol_, components_)) {
-      guesser_.emplace(symbol_, *centre);
+  RightSearch(PolyOperator op, Components components) : op_(std::move(op)), components_(std::move(components)) {
+    if (const auto centre = separatingCentre(op_, components_)) {
+      guesser_.emplace(op_, *centre);
     }
   }
 
   /// L = Q(x,D) c(D) reads the same in the commutative ring.
   std::optional<Operator> constantFactor() const {
-    Polys columns = symbol_.transposed().rows();
+    Polys columns = op_.symbol().transposed().rows();
     const auto factors = irreducibleFactors(removeContent(columns));
-    return factors.empty() ? std::nullopt : std::optional(Operator(Bivariate(factors[0].base).transposed()));
+    return factors.empty() ? std::nullopt : std::optional(Operator::ofSymbol(Bivariate(factors[0].base).transposed()));
   }
 
   std::optional<Operator> fromRationalSolution() const {
-    const Bivariate y = Bivariate::y(symbol_.field());
-    if (std::none_of(components_.begin(), components_.end(), [&](auto& each) { return each.factor == y; })) {
+    const Bivariate y = Bivariate::y(op_.field());
+    if (std::none_of(components_.begin(), components_.end(), [&](auto& each) { return each.curve.equation() == y; })) {
       return std::nullopt;
     }
-    const std::vector<Fraction> solutions = smallSolutions(symbol_, Connection::trivial(symbol_.field()), 1);
-    return solutions.empty() ? std::nullopt
-                             : std::optional(Operator(Fraction(y) - logarithmicDerivative(solutions[0])));
+    const auto equation = equationForSmallSolutions(op_, Connection::trivial(op_.field()));
+    const auto solutions = equation ? smallSolutions(*equation, 1) : std::vector<RationalVector>();
+    if (solutions.empty()) {
+      return std::nullopt;
+    }
+    return Operator::d(op_.field()) - Operator(solutions[0][0].logarithmicDerivative());
   }
 
   std::optional<Operator> fromCurvature(Index degree) {
@@ -101,7 +103,7 @@ public:
 
   std::optional<Operator> fromSingularities(Index degree) {
     if (!series_) {
-      series_ = FrobeniusSeries::of(symbol_);
+      series_ = FrobeniusSeries::of(op_);
     }
     for (const FrobeniusSeries& series : *series_) {
       if (auto factor = series.guess(degree)) {
@@ -117,7 +119,7 @@ public:
       return std::nullopt;
     }
     std::vector<Matrix> spaces;
-    for (const Matrix& map : smallEndomorphisms(symbol_, *guesser_)) {
+    for (const Matrix& map : smallEndomorphisms(op_, *guesser_)) {
       for (const auto& factor : irreducibleFactors(characteristicPolynomial(map))) {
         if (Matrix kernel = evaluate(factor.base, map).kernel(); kernel.rows() < map.rows()) {
           addDistinct(spaces, std::move(kernel));
@@ -144,12 +146,12 @@ private:
 
   bool isCyclic() const {
     return std::all_of(components_.begin(), components_.end(), [&](const Component& component) {
-      return evaluate(centralPolynomialAt(component.factor, guesser_->point()), *psi_).kernel().rows() ==
+      return evaluate(centralPolynomialAt(component.curve, guesser_->point()), *psi_).kernel().rows() ==
              component.simpleRank();
     });
   }
 
-  Bivariate symbol_;
+  PolyOperator op_;
   Components components_;
   std::optional<OrdinaryGuesser> guesser_;
   std::optional<Matrix> psi_;
@@ -160,20 +162,19 @@ private:
 /// The adjoint's p-curvature is minus the transpose.
 Components adjointComponents(Components components) {
   for (Component& component : components) {
-    Polys rows = component.factor.rows();
+    Polys rows = component.curve.equation().rows();
     for (Index j = std::ssize(rows) - 2; j >= 0; j -= 2) {
       rows[j] = -rows[j];
     }
-    component.factor = Bivariate(component.factor.field(), std::move(rows));
+    component.curve = Curve(Bivariate(component.curve.field(), std::move(rows)));
   }
   return components;
 }
 
 /// Fitting's lemma: a high power of an endomorphism splits the module into its kernel and its image.
-std::optional<OperatorPair> fittingPair(const OrdinaryGuesser& guesser, Matrix map, Index degree) {
-  for (Index power = 1; power < map.rows(); power *= 2) {
-    map = map * map;
-  }
+std::optional<OperatorPair> fittingPair(const OrdinaryGuesser& guesser, const Matrix& endomorphism, Index degree) {
+  const Matrix map =
+      power(endomorphism, std::bit_ceil<std::size_t>(endomorphism.rows()), endomorphism, std::multiplies());
   const Matrix kernel = map.kernel();
   if (kernel.rows() == 0 || kernel.rows() == map.rows()) {
     return std::nullopt;
@@ -197,24 +198,20 @@ std::optional<OperatorPair> firstFittingPair(const OrdinaryGuesser& guesser, con
 
 } // namespace
 
-Index smallDegreeFor(const Bivariate& symbol) {
-  return std::max(smallDegreeFor(symbol.field(), symbol.degreeY()), 2 * symbol.degreeX());
+Index smallDegreeFor(const PolyOperator& op) {
+  return std::max(smallDegreeAtRank(op.field(), op.order()), 2 * op.degreeX());
 }
 
-bool outgrows(const Bivariate& part, const Bivariate& whole) {
-  return part.degreeX() > std::max(tuning::cofactorDegree, tuning::cofactorGrowth * whole.degreeX());
-}
-
-std::optional<OperatorPair> splitSmall(const Bivariate& symbol, const Components& components, Index budget) {
-  if (symbol.degreeX() > tuning::cofactorGrowth * budget) {
+std::optional<OperatorPair> splitSmall(const PolyOperator& op, const Components& components, Index budget) {
+  if (op.degreeX() > tuning::cofactorGrowth * budget) {
     return std::nullopt;
   }
-  const std::vector<Index> degrees = guessDegrees(symbol.field(), budget);
-  const Phase phase("small factors of an operator of order " + std::to_string(symbol.degreeY()));
-  const Operator whole(symbol);
+  const std::vector<Index> degrees = guessDegrees(op.field(), budget);
+  const Phase phase("small factors of an operator of order " + std::to_string(op.order()));
+  const Operator whole(op);
   const Operator adjoint = whole.adjoint();
-  RightSearch right(symbol, components);
-  RightSearch left(adjoint.numerator().primitive(), adjointComponents(components));
+  RightSearch right(op, components);
+  RightSearch left(adjoint.primitive(), adjointComponents(components));
   const auto onEitherSide = [&](const auto& method) -> std::optional<OperatorPair> {
     // Without denominators the cofactor is often a polynomial operator again, and so of lower degree.
     if (const std::optional<Operator> factor = method(right)) {
@@ -243,25 +240,25 @@ std::optional<OperatorPair> splitSmall(const Bivariate& symbol, const Components
   return pair ? pair : onEitherSide([&](RightSearch& side) { return side.fromEndomorphisms(degrees); });
 }
 
-std::optional<OperatorPair> decomposeSmall(const Bivariate& symbol, const Components& components, Index budget) {
-  const Phase phase("small summands of an operator of order " + std::to_string(symbol.degreeY()));
-  const std::optional<Element> centre = separatingCentre(symbol, components);
+std::optional<OperatorPair> decomposeSmall(const PolyOperator& op, const Components& components, Index budget) {
+  const Phase phase("small summands of an operator of order " + std::to_string(op.order()));
+  const std::optional<Element> centre = separatingCentre(op, components);
   if (!centre) {
     return std::nullopt;
   }
-  const OrdinaryGuesser guesser(symbol, *centre);
+  const OrdinaryGuesser guesser(op, *centre);
   std::vector<Matrix> maps;
   if (components.size() > 1) {
     const Matrix psi = guesser.pthDerivative();
     for (const Component& component : components) {
-      maps.push_back(evaluate(centralPolynomialAt(component.factor, guesser.point()), psi));
+      maps.push_back(evaluate(centralPolynomialAt(component.curve, guesser.point()), psi));
     }
     if (auto pair = firstFittingPair(guesser, maps, budget)) {
       return pair;
     }
   }
   maps.clear();
-  for (const Matrix& map : smallEndomorphisms(symbol, guesser)) {
+  for (const Matrix& map : smallEndomorphisms(op, guesser)) {
     if (const auto factors = irreducibleFactors(characteristicPolynomial(map)); factors.size() > 1) {
       maps.push_back(evaluate(factors[0].base, map));
     }

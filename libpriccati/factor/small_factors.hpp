@@ -18,15 +18,12 @@ struct OperatorPair {
 
 /// The degree up to which an operator's factors count as small. It stays fixed while the operator is cut up, since
 /// a budget that grew with the cofactors would recurse on ever larger ones.
-Index smallDegreeFor(const Bivariate& symbol);
-
-/// Whether the general path would do better on the whole than on this part, whose degree has grown.
-bool outgrows(const Bivariate& part, const Bivariate& whole);
+Index smallDegreeFor(const PolyOperator& op);
 
 /// left * right is the operator, which is reducible and has no content.
-std::optional<OperatorPair> splitSmall(const Bivariate& symbol, const Components& components, Index budget);
+std::optional<OperatorPair> splitSmall(const PolyOperator& op, const Components& components, Index budget);
 
 /// The LCLM of the two is the operator made monic, and their GCRD is 1.
-std::optional<OperatorPair> decomposeSmall(const Bivariate& symbol, const Components& components, Index budget);
+std::optional<OperatorPair> decomposeSmall(const PolyOperator& op, const Components& components, Index budget);
 
 } // namespace priccati::internal

@@ -8,8 +8,6 @@
 #include "connection/sections.hpp"
 #include "connection/small_poles.hpp"
 #include "connection/small_sections.hpp"
-#include "factor/factor.hpp"
-#include "factor/large_factors.hpp"
 
 namespace priccati::internal {
 
@@ -18,34 +16,38 @@ namespace {
 /// The homomorphisms from the module of one operator to that of another, each as the image of 1.
 class Homomorphisms {
 public:
-  Homomorphisms(const Bivariate& source, const Bivariate& target)
+  Homomorphisms(const PolyOperator& source, const PolyOperator& target)
       : source_(source), target_(target), module_(Connection::ofOperator(target)),
-        poles_(source.lead() * target.lead()) {}
+        poles_(source.lead() * target.lead()), equation_(equationForSmallSolutions(source, module_)) {}
 
-  std::vector<Fraction> small() const {
-    return smallSolutions(source_, module_, source_.degreeY() * target_.degreeY());
+  std::vector<RationalVector> small() const {
+    return equation_ ? smallSolutions(*equation_, source_.order() * target_.order()) : std::vector<RationalVector>();
   }
 
   /// A basis that starts with the given independent ones.
-  std::vector<Fraction> completed(std::vector<Fraction> known) const {
+  std::vector<RationalVector> completed(std::vector<RationalVector> known) const {
     const Index count = std::ssize(known);
-    if (count == source_.degreeY() * target_.degreeY() || count == dimensionBound()) {
+    if (count == source_.order() * target_.order() || count == dimensionBound()) {
       return known;
     }
-    requireLinearSize(source_.degreeY() * target_.degreeY(), source_.degreeX(), source_.field(), "the solutions");
-    std::vector<Fraction> all;
-    for (Polys& solution : polynomialSolutions(module_.killedBy(source_))) {
-      all.emplace_back(Bivariate(source_.field(), std::move(solution)));
+    const Field& field = source_.field();
+    requireSize(
+        size::sections(field.characteristic(), field.degree(), source_.order() * target_.order(), source_.degreeX()),
+        "the solutions");
+    std::vector<RationalVector> all;
+    for (const Polys& solution : polynomialSolutions(equation_ ? *equation_ : module_.killedBy(source_))) {
+      all.push_back(RationalVector::of(solution));
     }
     const Index missing = std::ssize(all) - count;
     // Homomorphisms that are independent over the constants are so over F_q(x).
-    std::vector<Fraction> basis = chooseIndependent<Fraction>(
-        {{std::move(known), count}, {std::move(all), missing}}, poles_, [&](const Fraction& map, const Point& point) {
-          const Matrix matrix = matrixAt(map, point);
-          Matrix row(point.field(), 0, matrix.rows() * matrix.columns());
-          row.appendRow(matrix.words());
-          return row;
-        });
+    std::vector<RationalVector> basis =
+        chooseIndependent<RationalVector>({{std::move(known), count}, {std::move(all), missing}}, poles_,
+                                          [&](const RationalVector& map, const Point& point) {
+                                            const Matrix matrix = matrixAt(map, point);
+                                            Matrix row(point.field(), 0, matrix.rows() * matrix.columns());
+                                            row.appendRow(matrix.words());
+                                            return row;
+                                          });
     for (auto each = basis.begin() + count; each != basis.end(); ++each) {
       *each = withSmallPoles(each->numerator().rows(), poles_);
     }
@@ -53,18 +55,18 @@ public:
   }
 
   /// One of the maps or of a few random combinations that is invertible at a random point, and so invertible.
-  std::optional<Fraction> findInvertible(const std::vector<Fraction>& maps, Index attempt) const {
+  std::optional<RationalVector> findInvertible(const std::vector<RationalVector>& maps, Index attempt) const {
     constexpr Index combinations = 8;
     const Field& field = source_.field();
     const Point point = randomPoint(poles_, attempt);
-    const auto isInvertible = [&](const Fraction& map) { return matrixAt(map, point).rank() == module_.rank(); };
+    const auto isInvertible = [&](const RationalVector& map) { return matrixAt(map, point).rank() == module_.rank(); };
     if (const auto found = std::find_if(maps.begin(), maps.end(), isInvertible); found != maps.end()) {
       return *found;
     }
     for (Index k = 0; k < combinations && maps.size() > 1; ++k) {
-      Fraction sum(field);
-      for (const Fraction& map : maps) {
-        sum = sum + map * Fraction(Poly::random(field, attempt + 1).frobenius());
+      RationalVector sum(field);
+      for (const RationalVector& map : maps) {
+        sum = sum + map.scaled(RationalFunction(Poly::random(field, attempt + 1).frobenius()));
       }
       if (isInvertible(sum)) {
         return sum;
@@ -74,8 +76,8 @@ public:
   }
 
 private:
-  Matrix matrixAt(const Fraction& map, const Point& point) const {
-    return module_.jets(map.numerator().rows(module_.rank()), map.denominator(), source_.degreeY(), point);
+  Matrix matrixAt(const RationalVector& map, const Point& point) const {
+    return module_.jets(map.numerators(module_.rank()), map.denominator(), source_.order(), point);
   }
 
   /// The maps that commute with psi at a point are at least as many as the homomorphisms.
@@ -88,15 +90,15 @@ private:
     return commutator.rows() - commutator.rank();
   }
 
-  Bivariate source_;
-  Bivariate target_;
+  PolyOperator source_;
+  PolyOperator target_;
   Connection module_;
-
   Poly poles_;
+  std::optional<Equation> equation_;
 };
 
-std::vector<Fraction> basisOfHomomorphisms(const Bivariate& source, const Bivariate& target) {
-  if (source.degreeY() == 0) {
+std::vector<RationalVector> basisOfHomomorphisms(const PolyOperator& source, const PolyOperator& target) {
+  if (source.order() == 0) {
     return {};
   }
   const Homomorphisms maps(source, target);
@@ -106,26 +108,27 @@ std::vector<Fraction> basisOfHomomorphisms(const Bivariate& source, const Bivari
 } // namespace
 
 std::vector<Operator> rationalSolutions(const Operator& op) {
-  const Bivariate symbol = primitiveSymbol(op);
+  const PolyOperator whole = op.primitive();
   std::vector<Operator> result;
-  for (const Fraction& solution : basisOfHomomorphisms(symbol, Bivariate::y(op.field()))) {
-    result.emplace_back(solution * Fraction(Poly(solution.numerator()[0].lead().inverse())));
+  for (const RationalVector& solution : basisOfHomomorphisms(whole, PolyOperator::d(op.field()))) {
+    result.push_back(
+        Operator::ofVector(solution).scaled(RationalFunction(Poly(solution.numerator()[0].lead().inverse()))));
   }
   return result;
 }
 
 std::vector<Operator> eigenring(const Operator& op) {
-  const Bivariate symbol = primitiveSymbol(op);
+  const PolyOperator whole = op.primitive();
   std::vector<Operator> result;
-  for (Fraction& map : basisOfHomomorphisms(symbol, symbol)) {
-    result.emplace_back(std::move(map));
+  for (const RationalVector& map : basisOfHomomorphisms(whole, whole)) {
+    result.push_back(Operator::ofVector(map));
   }
   return result;
 }
 
 std::optional<Operator> isomorphism(const Operator& a, const Operator& b) {
-  const Bivariate source = primitiveSymbol(a);
-  const Bivariate target = primitiveSymbol(b);
+  const PolyOperator source = a.primitive();
+  const PolyOperator target = b.primitive();
   if (source == target) {
     return Operator::one(a.field());
   }
@@ -133,9 +136,9 @@ std::optional<Operator> isomorphism(const Operator& a, const Operator& b) {
     return std::nullopt;
   }
   const Homomorphisms maps(source, target);
-  std::vector<Fraction> basis = maps.small();
+  std::vector<RationalVector> basis = maps.small();
   if (const auto map = maps.findInvertible(basis, 0)) {
-    return Operator(*map);
+    return Operator::ofVector(*map);
   }
   if (characteristicPolynomial(source).primitive() != characteristicPolynomial(target).primitive()) {
     return std::nullopt;
@@ -143,7 +146,7 @@ std::optional<Operator> isomorphism(const Operator& a, const Operator& b) {
   basis = maps.completed(std::move(basis));
   for (Index attempt = 0;; ++attempt) {
     if (const auto map = maps.findInvertible(basis, attempt)) {
-      return Operator(*map);
+      return Operator::ofVector(*map);
     }
     // dim End(A) + dim End(B) - 2 dim Hom(A,B) is a sum of squares that vanishes just when the summands agree.
     if (attempt == 0 && (basisOfHomomorphisms(source, source).size() != basis.size() ||

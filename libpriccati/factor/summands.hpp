@@ -1,8 +1,7 @@
 // An operator as the LCLM of indecomposable operators whose orders add up to its own.
 #pragma once
 
-#include "connection/component.hpp"
-#include "operator/operator.hpp"
+#include "factor/cutting.hpp"
 
 namespace priccati::internal {
 
@@ -10,6 +9,6 @@ namespace priccati::internal {
 std::vector<Operator> lclmFactor(const Operator& op);
 
 /// The same if the summands are small, and otherwise unset.
-std::optional<std::vector<Operator>> lclmFactorIfSmall(const Bivariate& symbol, const Components& components);
+std::optional<std::vector<Operator>> lclmFactorIfSmall(const Part& part);
 
 } // namespace priccati::internal

@@ -3,13 +3,10 @@
 #include <algorithm>
 
 #include "connection/charpoly.hpp"
-#include "core/tuning.hpp"
-#include "curve/function_field.hpp"
-#include "factor/factor.hpp"
-#include "factor/large_factors.hpp"
-#include "factor/summands.hpp"
-
 #include "connection/homomorphisms.hpp"
+#include "core/tuning.hpp"
+#include "factor/factor.hpp"
+#include "factor/summands.hpp"
 #include "operator/division.hpp"
 
 namespace priccati::internal {
@@ -18,84 +15,70 @@ namespace {
 
 enum class Goal { Triangular, Diagonal };
 
-Fraction columnOf(const RationalMatrix& matrix, Index j) {
-  return {Bivariate(matrix.numerator.field(), matrix.numerator.column(j)), matrix.denominator};
-}
-
-/// A new basis of the module under construction. Vectors are `Fraction`s whose row i is coordinate i.
+/// A new basis of the module under construction.
 class Basis {
 public:
   explicit Basis(const Connection& module) : module_(module) {}
 
-  /// v, D v, ... for a v that `symbol` kills modulo the vectors so far. If `chained`, the monic operator takes v to the
+  /// v, D v, ... for a v that `op` kills modulo the vectors so far. If `chained`, the monic operator takes v to the
   /// first vector of the previous block, and otherwise to 0.
-  void addCyclic(const Fraction& generator, const Bivariate& symbol, bool chained) {
+  void addCyclic(const RationalVector& generator, const PolyOperator& op, bool chained) {
     const Index offset = std::ssize(vectors_);
-    const Connection block = Connection::ofOperator(symbol);
+    const Connection block = Connection::ofOperator(op);
     for (Index j = 0; j < block.rank(); ++j) {
-      vectors_.push_back(j == 0 ? generator : derivative(vectors_.back()));
-      images_.push_back(shifted(columnOf(block.matrix(), j), offset));
+      vectors_.push_back(j == 0 ? generator : module_.derivative(vectors_.back()));
+      images_.push_back(block.matrix().column(j).shiftedUp(offset));
     }
     if (chained && offset > 0) {
-      images_.back() = images_.back() + shifted(Fraction(Poly::one(module_.field())), offset - sizes_.back());
+      images_.back() =
+          images_.back() + RationalVector::of({Poly::one(module_.field())}).shiftedUp(offset - sizes_.back());
     }
     sizes_.push_back(block.rank());
   }
 
   /// The submodule of this rank that a vector generates.
-  void addGenerated(const Fraction& vector, Index rank) {
-    const Bivariate generator = vector.numerator().primitive();
-    addCyclic(Fraction(generator), module_.annihilator(generator.rows(module_.rank()), rank), false);
+  void addGenerated(const RationalVector& vector, Index rank) {
+    const auto generator = vector.numerator().primitive();
+    addCyclic(RationalVector(generator), module_.annihilator(generator.rows(module_.rank()), rank), false);
   }
 
   /// The image of a tower, backwards, so that its submodules come first.
   void addTower(const TowerMap& map, Index blockSize) {
-    const Field& field = module_.field();
     const Index offset = std::ssize(vectors_);
     for (Index j = map.tower.rank() - 1; j >= 0; --j) {
       const auto column = map.entries.begin() + j * module_.rank();
-      vectors_.emplace_back(Bivariate(field, Polys(column, column + module_.rank())));
+      vectors_.push_back(RationalVector::of(Polys(column, column + module_.rank())));
       Polys image = map.tower.numerator().column(j);
       std::reverse(image.begin(), image.end());
-      images_.emplace_back(Bivariate(field, std::move(image)).shiftedUp(offset), map.tower.denominator());
+      images_.push_back(RationalVector::of(image, map.tower.denominator()).shiftedUp(offset));
     }
     sizes_.insert(sizes_.end(), map.tower.rank() / blockSize, blockSize);
   }
 
-  Fraction apply(const Operator& op, Fraction vector) const {
-    Fraction sum(module_.field());
+  RationalVector apply(const Operator& op, RationalVector vector) const {
+    RationalVector sum(module_.field());
     for (Index j = 0; j <= op.order(); ++j) {
-      vector = j == 0 ? vector : derivative(vector);
-      sum = sum + vector * Fraction(op.numerator()[j]);
+      vector = j == 0 ? vector : module_.derivative(vector);
+      sum = sum + vector.scaled(RationalFunction(op.numerator()[j]));
     }
-    return sum * Fraction(op.denominator()).inverse();
+    return sum.scaled(RationalFunction(op.denominator()).inverse());
   }
 
   BlockForm finish() const {
     ensure(std::ssize(vectors_) == module_.rank(), "the blocks fill the system");
-    const RationalMatrix action = matrixOfColumns(images_, module_.rank());
-    return {matrixOfColumns(vectors_, module_.rank()), {-action.numerator, action.denominator}, sizes_};
+    const RationalMatrix action = RationalMatrix::fromColumns(images_, module_.rank());
+    return {RationalMatrix::fromColumns(vectors_, module_.rank()), {-action.numerator, action.denominator}, sizes_};
   }
 
 private:
-  static Fraction shifted(const Fraction& vector, Index count) {
-    return Fraction::inLowestTerms(vector.numerator().shiftedUp(count), vector.denominator());
-  }
-
-  Fraction derivative(const Fraction& vector) const {
-    const Bivariate image(module_.field(), module_.next(vector.numerator().rows(module_.rank()), 0));
-    return Fraction(image, module_.denominator() * vector.denominator()) -
-           vector * logarithmicDerivative(vector.denominator());
-  }
-
   const Connection& module_;
-  std::vector<Fraction> vectors_;
-  std::vector<Fraction> images_; // D of each vector, in the new basis
+  std::vector<RationalVector> vectors_;
+  std::vector<RationalVector> images_; // D of each vector, in the new basis
   std::vector<Index> sizes_;
 };
 
 /// A vector of low degree whose annihilator has full order, and that annihilator.
-std::optional<std::pair<Fraction, Bivariate>> findCyclicVector(const Connection& module) {
+std::optional<std::pair<RationalVector, PolyOperator>> findCyclicVector(const Connection& module) {
   const Field& field = module.field();
   const Index rank = module.rank();
   // Unit vectors give the plainest answers. Random ones of growing degree follow.
@@ -105,20 +88,19 @@ std::optional<std::pair<Fraction, Bivariate>> findCyclicVector(const Connection&
       vector[i] = Poly::random(field, k - rank + 1);
     }
     if (module.jets(vector, Poly::one(field), rank, randomPoint(module.denominator(), 0)).rank() == rank) {
-      return std::pair(Fraction(Bivariate(field, vector)), module.annihilator(vector, rank));
+      return std::pair(RationalVector::of(vector), module.annihilator(vector, rank));
     }
   }
   return std::nullopt;
 }
 
-std::optional<BlockForm> smallTriangularForm(const Connection& module, Fraction generator, const Bivariate& symbol,
-                                             const Components& components) {
-  const auto factors = factorIfSmall(symbol, components);
+std::optional<BlockForm> smallTriangularForm(const Connection& module, RationalVector generator, const Part& part) {
+  const auto factors = factorIfSmall(part);
   if (!factors) {
     return std::nullopt;
   }
   Basis basis(module);
-  std::vector<Fraction> generators;
+  std::vector<RationalVector> generators;
   for (Index k = std::ssize(*factors) - 1; k >= 0; --k) {
     generators.push_back(std::exchange(generator, basis.apply((*factors)[k], generator)));
   }
@@ -129,9 +111,9 @@ std::optional<BlockForm> smallTriangularForm(const Connection& module, Fraction 
   return basis.finish();
 }
 
-std::optional<BlockForm> smallDiagonalForm(const Connection& module, const Fraction& generator, const Bivariate& symbol,
-                                           const Components& components) {
-  const auto summands = lclmFactorIfSmall(symbol, components);
+std::optional<BlockForm> smallDiagonalForm(const Connection& module, const RationalVector& generator,
+                                           const Part& part) {
+  const auto summands = lclmFactorIfSmall(part);
   if (!summands) {
     return std::nullopt;
   }
@@ -147,7 +129,9 @@ std::optional<BlockForm> smallDiagonalForm(const Connection& module, const Fract
 }
 
 BlockForm largeForm(const Connection& module, const Components& components, Goal goal) {
-  requireLinearSize(module.rank() * module.rank(), module.degree(), module.field(), "the change of basis");
+  const Field& field = module.field();
+  requireSize(size::sections(field.characteristic(), field.degree(), module.rank() * module.rank(), module.degree()),
+              "the change of basis");
   Basis basis(module);
   Projector projector(module, components);
   for (Index k = 0; k < std::ssize(components); ++k) {
@@ -181,8 +165,9 @@ BlockForm blockForm(const RationalMatrix& system, Goal goal) {
   // Below this, an answer of degree p is no larger than the operator of a cyclic vector.
   const bool smallIsSmaller = field.characteristic() > rank * std::max(rank, tuning::guessMargin);
   if (const auto cyclic = smallIsSmaller ? findCyclicVector(module) : std::nullopt) {
-    const auto form = (goal == Goal::Triangular ? smallTriangularForm(module, cyclic->first, cyclic->second, components)
-                                                : smallDiagonalForm(module, cyclic->first, cyclic->second, components));
+    const auto form =
+        (goal == Goal::Triangular ? smallTriangularForm(module, cyclic->first, {cyclic->second, components})
+                                  : smallDiagonalForm(module, cyclic->first, {cyclic->second, components}));
     if (form) {
       return *form;
     }

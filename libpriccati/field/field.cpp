@@ -1,6 +1,7 @@
 #include "field/field.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <utility>
 
 namespace priccati::internal {
@@ -163,16 +164,7 @@ Element Element::inverse() const {
   return {field_, std::move(v)};
 }
 
-Element Element::pow(std::uint64_t exponent) const {
-  Element result = field_(1);
-  for (Element square = *this; exponent != 0; exponent >>= 1U) {
-    if ((exponent & 1U) != 0) {
-      result = result * square;
-    }
-    square = square * square;
-  }
-  return result;
-}
+Element Element::pow(std::uint64_t exponent) const { return power(*this, exponent, field_(1), std::multiplies()); }
 
 Element Element::frobenius() const { return field_.degree() == 1 ? *this : pow(field_.characteristic()); }
 

@@ -112,13 +112,7 @@ Modulus::Modulus(Word prime)
       oneFactor_(shoupFactor(1)), safeTerms_(static_cast<Index>(widest / (Wide{prime} * prime))) {}
 
 Word Modulus::pow(Word a, std::uint64_t exponent) const {
-  Word result = 1;
-  for (; exponent != 0; exponent >>= 1U, a = mul(a, a)) {
-    if ((exponent & 1U) != 0) {
-      result = mul(result, a);
-    }
-  }
-  return result;
+  return power(a, exponent, Word{1}, [this](Word u, Word v) { return mul(u, v); });
 }
 
 Word Modulus::inverse(Word a) const {

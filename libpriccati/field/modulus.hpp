@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "core/context.hpp"
+#include "core/power.hpp"
 #include "core/recycling.hpp"
 
 namespace priccati::internal {

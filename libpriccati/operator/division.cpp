@@ -11,15 +11,11 @@ namespace priccati::internal {
 namespace {
 
 /// b, D b, ..., D^(count - 1) b.
-std::vector<Bivariate> leftShifts(const Bivariate& b, Index count) {
-  const auto shifts = static_cast<double>(count);
-  const auto degree = static_cast<double>(b.degreeX() + 1);
-  const auto order = static_cast<double>(b.degreeY());
-  requireSize(shifts * ((shifts / 2 + order) * rowOverhead + (std::min(shifts, degree) + order) * degree),
-              "the table for the division");
-  std::vector<Bivariate> result;
+std::vector<PolyOperator> leftShifts(const PolyOperator& b, Index count) {
+  requireSize(size::leftShifts(shapeOf(b), count), "the table for the division");
+  std::vector<PolyOperator> result;
   for (Index k = 0; k < count; ++k) {
-    result.push_back(k == 0 ? b : leftMultiplyByD(result.back()));
+    result.push_back(k == 0 ? b : result.back().leftMultipliedByD());
   }
   return result;
 }
@@ -27,20 +23,20 @@ std::vector<Bivariate> leftShifts(const Bivariate& b, Index count) {
 /// scale a = quotient b + remainder, all with polynomial coefficients.
 struct PseudoDivision {
   Poly scale;
-  Bivariate quotient;
-  Bivariate remainder;
+  PolyOperator quotient;
+  PolyOperator remainder;
 };
 
-PseudoDivision pseudoDivide(const Bivariate& a, const Bivariate& b) {
+PseudoDivision pseudoDivide(const PolyOperator& a, const PolyOperator& b) {
   const Field& field = a.field();
-  const std::vector<Bivariate> shifts = leftShifts(b, std::max<Index>(a.degreeY() - b.degreeY() + 1, 0));
-  PseudoDivision result{Poly::one(field), Bivariate(field), a};
-  while (result.remainder.degreeY() >= b.degreeY()) {
-    const Index k = result.remainder.degreeY() - b.degreeY();
+  const std::vector<PolyOperator> shifts = leftShifts(b, std::max<Index>(a.order() - b.order() + 1, 0));
+  PseudoDivision result{Poly::one(field), PolyOperator(field), a};
+  while (result.remainder.order() >= b.order()) {
+    const Index k = result.remainder.order() - b.order();
     Polys leads{result.remainder.lead(), b.lead()};
     removeContent(leads);
     result.scale = result.scale * leads[1];
-    result.quotient = result.quotient * leads[1] + Bivariate(leads[0]).shiftedUp(k);
+    result.quotient = result.quotient * leads[1] + PolyOperator(leads[0]).shiftedUp(k);
     result.remainder = result.remainder * leads[1] - shifts[k] * leads[0];
   }
   return result;
@@ -49,15 +45,15 @@ PseudoDivision pseudoDivide(const Bivariate& a, const Bivariate& b) {
 /// The operators D^i a and D^j b of order below `limit`, by increasing order.
 class Sylvester {
 public:
-  Sylvester(const Bivariate& a, const Bivariate& b, Index limit) : limit_(limit) {
-    const std::vector<Bivariate> ofA = leftShifts(a, limit - a.degreeY());
-    const std::vector<Bivariate> ofB = leftShifts(b, limit - b.degreeY());
+  Sylvester(const PolyOperator& a, const PolyOperator& b, Index limit) : limit_(limit) {
+    const std::vector<PolyOperator> ofA = leftShifts(a, limit - a.order());
+    const std::vector<PolyOperator> ofB = leftShifts(b, limit - b.order());
     for (Index order = 0; order < limit; ++order) {
-      if (order >= a.degreeY()) {
-        rows_.push_back({ofA[order - a.degreeY()], true});
+      if (order >= a.order()) {
+        rows_.push_back({ofA[order - a.order()], true});
       }
-      if (order >= b.degreeY()) {
-        rows_.push_back({ofB[order - b.degreeY()], false});
+      if (order >= b.order()) {
+        rows_.push_back({ofB[order - b.order()], false});
       }
     }
   }
@@ -73,7 +69,7 @@ public:
   }
 
   /// The part of a combination of them that is a multiple of a.
-  Bivariate multipleOfA(const Polys& coefficients) const {
+  PolyOperator multipleOfA(const Polys& coefficients) const {
     Polys chosen;
     Polys entries;
     for (Index k = 0; k < std::ssize(coefficients); ++k) {
@@ -87,18 +83,12 @@ public:
 
 private:
   struct Row {
-    Bivariate shift;
+    PolyOperator shift;
     bool ofA;
   };
   Index limit_;
   std::vector<Row> rows_;
 };
-
-void requireSylvesterSize(const Operator& a, const Operator& b, std::string_view what) {
-  const auto degree = static_cast<double>((a.order() + 1) * (b.numerator().degreeX() + 1) +
-                                          (b.order() + 1) * (a.numerator().degreeX() + 1));
-  requireSize(static_cast<double>(a.order() + b.order() + 1) * degree, what);
-}
 
 /// At most points, the last row of the echelon form of Sylvester's matrix is the value of the monic GCRD (Li and
 /// Nemes 1997). So a GCRD of low degree takes few points, however large the cofactors are.
@@ -120,7 +110,7 @@ std::optional<Operator> gcrdByInterpolation(const Operator& a, const Operator& b
     }
     wanted += wanted / 2;
     if (std::optional<Polys> rows = guessNumerators(samples)) {
-      const Operator candidate(Bivariate(field, Polys(rows->rbegin(), rows->rend())));
+      const Operator candidate(PolyOperator(field, Polys(rows->rbegin(), rows->rend())));
       if (candidate.order() == order && dividesOnRight(candidate, a) && dividesOnRight(candidate, b)) {
         return candidate.monic();
       }
@@ -137,8 +127,7 @@ OperatorDivision divide(const Operator& a, const Operator& b) {
   }
   const auto [scale, quotient, remainder] = pseudoDivide(a.numerator(), b.numerator());
   const Poly denominator = scale * a.denominator();
-  return {Operator(Fraction(quotient, denominator)) * Operator(b.denominator()),
-          Operator(Fraction(remainder, denominator))};
+  return {Operator(quotient, denominator) * Operator(b.denominator()), Operator(remainder, denominator)};
 }
 
 Operator divideExactly(const Operator& a, const Operator& b) {
@@ -152,8 +141,8 @@ bool dividesOnRight(const Operator& divisor, const Operator& a) {
 }
 
 Operator gcrdPlain(const Operator& a, const Operator& b) {
-  Bivariate u = a.numerator();
-  Bivariate v = b.numerator();
+  PolyOperator u = a.numerator();
+  PolyOperator v = b.numerator();
   while (!v.isZero()) {
     u = std::exchange(v, pseudoDivide(u, v).remainder.primitive());
   }
@@ -164,7 +153,7 @@ Operator gcrd(const Operator& a, const Operator& b) {
   if (std::min(a.order(), b.order()) <= 1) {
     return gcrdPlain(a, b);
   }
-  requireSylvesterSize(a, b, "the table for the GCRD");
+  requireSize(size::sylvesterMinors(shapeOf(a.numerator()), shapeOf(b.numerator())), "the table for the GCRD");
   const Index limit = a.order() + b.order();
   // The rank can only drop at a point, so this is an upper bound on the order, and nearly always the order.
   const auto sylvester = PolyMatrix::fromColumns(Sylvester(a.numerator(), b.numerator(), limit).vectors()).transposed();
@@ -185,7 +174,7 @@ Operator lclm(const Operator& a, const Operator& b) {
   if (a.order() == 0 || b.order() == 0) {
     return (a.order() == 0 ? b : a).monic();
   }
-  requireSylvesterSize(a, b, "the LCLM");
+  requireSize(size::sylvesterMinors(shapeOf(a.numerator()), shapeOf(b.numerator())), "the LCLM");
   const Sylvester sylvester(a.numerator(), b.numerator(), a.order() + b.order() + 1);
   return Operator(sylvester.multipleOfA(firstDependence(sylvester.vectors()))).monic();
 }

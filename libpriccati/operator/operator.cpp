@@ -1,166 +1,155 @@
 #include "operator/operator.hpp"
 
-#include <algorithm>
+#include "polynomial/quotient_rule.hpp"
 
 namespace priccati::internal {
 
 namespace {
 
-double usedRows(const Bivariate& a) {
-  return static_cast<double>(std::count_if(a.rows().begin(), a.rows().end(), [](auto& row) { return !row.isZero(); }));
+/// From the (k - 1)-th derivative in Y over (k - 1)! to the k-th over k!, for k < p.
+template <class P> BasicBivariate<P> nextDividedDerivative(const BasicBivariate<P>& a, Index k) {
+  return a.derivativeY() * P(a.field()(k).inverse());
 }
 
-/// From the (k - 1)-th derivative in Y over (k - 1)! to the k-th over k!, for k < p.
-Bivariate nextDividedDerivative(const Bivariate& a, Index k) { return a.derivativeY() * Poly(a.field()(k).inverse()); }
-
 /// How many derivatives of the right factor appear in a product. The p-th is always 0.
-Index derivativesNeeded(Index order, const Fraction& right) {
-  const Index limit = std::min(order, right.field().characteristic() - 1);
+template <class Right> Index derivativesNeeded(Index order, const Right& right) {
+  const Index p = right.field().characteristic();
+  const Index limit = p == 0 ? order : std::min(order, p - 1);
   return std::max<Index>(right.denominator().isOne() ? std::min(limit, right.degreeX()) : limit, 0);
 }
 
 } // namespace
 
-// Leibniz's rule: A B = sum_k (d^k A / dY^k) / k! times (d^k B / dx^k), in the commutative ring.
-Operator Operator::operator*(const Operator& other) const {
-  const Index last = derivativesNeeded(order(), other.symbol_);
-  const Fraction poles = last == 0 ? Fraction(field()) : logarithmicDerivative(other.denominator());
-  const Poly& step = poles.denominator(); // each derivative has this much more denominator
-  const auto rows = static_cast<double>(order() + other.order() + 1);
-  const double filled =
-      std::min(rows, usedRows(numerator()) * usedRows(other.numerator()) * static_cast<double>(last + 1));
-  const Index degree = symbol_.degreeX() + other.symbol_.degreeX() + last * step.degree();
-  requireSize(rows * rowOverhead + filled * static_cast<double>(degree * field().degree()), "the product");
+// Leibniz's rule: A B = sum_k (d^k A / dY^k) / k! times (d^k B / dx^k), on the symbols.
+template <class P> BasicOperator<P> BasicOperator<P>::operator*(const BasicOperator& other) const {
+  const Index last = derivativesNeeded(order(), other);
+  const auto rule = QuotientRule<P>::forDenominator(last == 0 ? P::one(this->field()) : other.denominator());
+  requireSize(size::product(shapeOf(*this), shapeOf(other), last, rule.step().degree()), "the product");
   if (last == 0) {
-    return Operator(symbol_ * other.symbol_);
+    return ofSymbol(symbol() * other.symbol());
   }
 
-  Bivariate left = numerator();
-  Bivariate right = other.numerator();
-  Bivariate sum = left * right;
-  Poly common = denominator() * other.denominator();
+  BasicBivariate<P> left = this->numerator().symbol();
+  BasicBivariate<P> right = other.numerator().symbol();
+  BasicBivariate<P> sum = left * right;
+  P common = this->denominator() * other.denominator();
   for (Index k = 1; k <= last; ++k) {
     left = nextDividedDerivative(left, k);
-    right = right.derivativeX() * step - right * (poles.numerator()[0] + step.derivative() * field()(k - 1));
+    right = right.map(rule.at(k - 1));
     if (left.isZero() || right.isZero()) {
       break;
     }
-    sum = sum * step + left * right;
-    common = common * step;
+    sum = sum * rule.step() + left * right;
+    common = common * rule.step();
   }
-  return Operator(Fraction(sum, common));
+  return {BasicPolyOperator<P>::ofSymbol(std::move(sum)), common};
 }
 
-Operator Operator::inverse() const {
-  if (isZero()) {
+template <class P> BasicOperator<P> BasicOperator<P>::inverse() const {
+  if (this->isZero()) {
     throw InputError("division by zero");
   }
   if (order() > 0) {
     throw InputError("only an operator of order 0 has an inverse, and this one has order " + std::to_string(order()),
                      Remedy::DivideWithRemainder);
   }
-  return Operator(symbol_.inverse());
+  return this->inLowestTerms(BasicPolyOperator<P>(this->denominator()), this->numerator()[0]);
 }
 
-Operator Operator::monic() const {
-  if (isZero() || numerator().lead() == denominator()) {
-    return *this;
+template <class P> BasicOperator<P> BasicOperator<P>::monic() const {
+  return this->isZero() || this->numerator().lead() == this->denominator() ? *this : monicOf(primitive());
+}
+
+template <class P> BasicPolyOperator<P> BasicOperator<P>::primitive() const {
+  if (this->isZero()) {
+    throw InputError("the operator is zero");
   }
-  return monicOf(numerator().primitive());
+  return this->numerator().primitive();
 }
 
-Operator Operator::adjoint() const {
-  Polys rows = numerator().rows();
+template <class P> BasicOperator<P> BasicOperator<P>::adjoint() const {
+  std::vector<P> rows = this->numerator().rows();
   for (Index j = 1; j <= order(); j += 2) {
     rows[j] = -rows[j];
   }
-  Bivariate term(field(), std::move(rows));
-  const Index last = derivativesNeeded(order(), Fraction(term));
-  requireSize(std::min(static_cast<double>(order() + 1), usedRows(term) * static_cast<double>(last + 1)) *
-                  static_cast<double>(term.degreeX()),
-              "the adjoint");
-  Bivariate sum = term;
+  BasicBivariate<P> term(this->field(), std::move(rows));
+  const Index last = derivativesNeeded(order(), BasicOperator(this->numerator()));
+  requireSize(size::adjoint(shapeOf(term), last), "the adjoint");
+  BasicBivariate<P> sum = term;
   for (Index k = 1; k <= last && !term.isZero(); ++k) {
     term = nextDividedDerivative(term, k).derivativeX();
     sum += term;
   }
-  return Operator(sum) * Operator(denominator()).inverse();
+  return ofSymbol(std::move(sum)) * BasicOperator(this->denominator()).inverse();
 }
 
-Operator Operator::apply(const Operator& function) const {
-  if (function.order() > 0) {
-    throw InputError("an operator is applied to a rational function, of order 0, and this has order " +
-                     std::to_string(function.order()));
-  }
-  const Fraction poles = logarithmicDerivative(function.denominator());
-  const Poly& step = poles.denominator();
-  const Index last = derivativesNeeded(order(), function.symbol_);
-  requireSize(static_cast<double>(last) * static_cast<double>(step.degree()), "the result");
-  Poly derivative = function.numerator()[0];
-  Poly sum = numerator()[0] * derivative;
+template <class P> BasicRationalFunction<P> BasicOperator<P>::apply(const Function& f) const {
+  const auto rule = QuotientRule<P>::forDenominator(f.denominator());
+  const Index last = derivativesNeeded(order(), f);
+  requireSize(size::table(last, rule.step().degree()), "the result");
+  P derivative = f.numerator();
+  P sum = this->numerator()[0] * derivative;
   for (Index k = 1; k <= last; ++k) {
-    derivative =
-        derivative.derivative() * step - derivative * (poles.numerator()[0] + step.derivative() * field()(k - 1));
-    sum = sum * step + numerator()[k] * derivative;
+    derivative = rule.at(k - 1)(derivative);
+    sum = sum * rule.step() + this->numerator()[k] * derivative;
   }
-  return Operator(Fraction(sum, denominator() * function.denominator() * pow(step, last)));
+  return {sum, this->denominator() * f.denominator() * pow(rule.step(), last)};
 }
 
-void requirePowerSize(const Fraction& base, Index exponent) {
-  const auto times = static_cast<double>(exponent);
-  const double rows = times * static_cast<double>(std::max<Index>(base.degreeY(), 0)) + 1;
-  const double degree = times * static_cast<double>(base.degreeX());
-  requireSize(rows * (degree * static_cast<double>(base.field().degree()) + rowOverhead), "the power");
+template <class P> BasicBivariateFraction<P> pow(const BasicBivariateFraction<P>& base, Index exponent) {
+  requireSize(size::power(shapeOf(base), exponent), "the power");
+  return BasicBivariateFraction<P>::inLowestTerms(pow(base.numerator(), exponent), pow(base.denominator(), exponent));
 }
 
-Operator pow(const Operator& base, Index exponent) {
+template <class P> BasicOperator<P> pow(const BasicOperator<P>& base, Index exponent) {
   if (exponent < 0) {
-    return pow(base.inverse(), -exponent);
+    return pow(base.inverse(), -(exponent + 1)) * base.inverse();
   }
   if (exponent <= 1) {
-    return exponent == 1 ? base : Operator::one(base.field());
+    return exponent == 1 ? base : BasicOperator<P>::one(base.field());
   }
-  requirePowerSize(base.symbol(), exponent);
-  if (base.order() > 0 && base.symbol().degreeX() > 0) {
-    // Squaring would take one large product for each derivative.
-    Operator result = base;
-    for (Index k = 1; k < exponent; ++k) {
-      result = base * result;
-    }
-    return result;
+  if (base.order() <= 0 || base.degreeX() == 0) {
+    return BasicOperator<P>::ofSymbol(pow(base.symbol(), exponent));
   }
-  return Operator(Fraction::inLowestTerms(pow(base.numerator(), exponent), pow(base.denominator(), exponent)));
+  requireSize(size::power(shapeOf(base), exponent), "the power");
+  // Squaring would take one large product for each derivative.
+  BasicOperator<P> result = base;
+  for (Index k = 1; k < exponent; ++k) {
+    result = base * result;
+  }
+  return result;
 }
 
-Operator monicOf(const Bivariate& symbol) { return Operator(Fraction::inLowestTerms(symbol, symbol.lead())); }
-
-Bivariate leftMultiplyByD(const Bivariate& symbol) { return symbol.shiftedUp(1) + symbol.derivativeX(); }
-
-Operator monicTwist(const Bivariate& symbol, const Fraction& f) {
-  const Field& field = symbol.field();
-  if (f.isZero() || symbol.degreeY() == 1) {
-    return Operator(monicOf(symbol).symbol() + f);
+template <class P> BasicOperator<P> monicTwist(const BasicPolyOperator<P>& op, const BasicRationalFunction<P>& f) {
+  if (f.isZero() || op.order() == 1) {
+    return monicOf(op) + BasicOperator<P>(f);
   }
-  const Poly& step = f.denominator();
-  Bivariate power(Poly::one(field)); // (D + f)^j times step^j
-  Bivariate sum = power * symbol[0];
-  for (Index j = 0; j < symbol.degreeY(); ++j) {
-    power = leftMultiplyByD(power) * step + power * (f.numerator()[0] - step.derivative() * field(j));
-    sum = sum * step + power * symbol[j + 1];
+  const QuotientRule<P> rule(-f);
+  BasicPolyOperator<P> power(P::one(op.field())); // (D + f)^j times step^j
+  BasicPolyOperator<P> sum = power * op[0];
+  for (Index j = 0; j < op.order(); ++j) {
+    power = power.shiftedUp(1) * rule.step() + power.map(rule.at(j));
+    sum = sum * rule.step() + power * op[j + 1];
   }
-  return Operator(sum).monic();
+  return BasicOperator<P>(sum).monic();
 }
 
-Bivariate invertVariable(const Bivariate& symbol) {
-  const Field& field = symbol.field();
-  const Poly minusSquare = -Poly::one(field).shiftedUp(2);
-  Bivariate power(Poly::one(field));
-  Bivariate sum(field);
-  for (const Poly& row : symbol.rows()) {
-    sum += power * row.reversed(symbol.degreeX() + 1);
-    power = leftMultiplyByD(power) * minusSquare;
+template <class P> BasicPolyOperator<P> invertVariable(const BasicPolyOperator<P>& op) {
+  const P minusSquare = -P::one(op.field()).shiftedUp(2);
+  BasicPolyOperator<P> power(P::one(op.field()));
+  BasicPolyOperator<P> sum(op.field());
+  const Index length = op.degreeX() + 1;
+  for (const P& row : op.rows()) {
+    sum += power * row.reversed(length);
+    power = power.leftMultipliedByD() * minusSquare;
   }
   return sum.primitive();
 }
+
+template class BasicOperator<Poly>;
+template BivariateFraction pow(const BivariateFraction&, Index);
+template Operator pow(const Operator&, Index);
+template Operator monicTwist(const PolyOperator&, const RationalFunction&);
+template PolyOperator invertVariable(const PolyOperator&);
 
 } // namespace priccati::internal

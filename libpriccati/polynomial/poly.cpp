@@ -137,12 +137,4 @@ Poly Poly::frobenius() const {
   return result;
 }
 
-Index maxDegree(const Polys& polys) {
-  Index result = -1;
-  for (const Poly& poly : polys) {
-    result = std::max(result, poly.degree());
-  }
-  return result;
-}
-
 } // namespace priccati::internal

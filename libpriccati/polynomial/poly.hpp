@@ -4,12 +4,16 @@
 #include <optional>
 #include <utility>
 
+#include "core/size.hpp"
 #include "field/field.hpp"
 
 namespace priccati::internal {
 
 class Poly {
 public:
+  using Field = internal::Field;
+  using Element = internal::Element;
+
   /// Zero.
   explicit Poly(Field field) : field_(std::move(field)) {}
   explicit Poly(const Element& constant) : Poly(constant.field(), constant.words()) {}
@@ -31,6 +35,8 @@ public:
   /// The index of the first coefficient that is not zero; the length for zero.
   Index valuation() const;
   bool isZero() const { return words_.empty(); }
+  /// The words of the longest coefficient beyond those that every element of the field has.
+  static double height() { return 0; }
   bool isOne() const { return length() == 1 && lead().isOne(); }
   bool operator==(const Poly& other) const { return words_ == other.words_; }
   /// Zero outside the length.
@@ -72,7 +78,14 @@ using Polys = std::vector<Poly>;
 
 inline Poly operator+(Poly a, const Poly& b) { return std::move(a += b); }
 inline Poly operator-(Poly a, const Poly& b) { return std::move(a -= b); }
-Index maxDegree(const Polys& polys);
+
+template <class P> Index maxDegree(const std::vector<P>& polys) {
+  Index result = -1;
+  for (const P& poly : polys) {
+    result = std::max(result, poly.degree());
+  }
+  return result;
+}
 
 // poly_multiply.cpp
 Poly operator*(const Poly& a, const Poly& b);

@@ -94,12 +94,8 @@ Poly inverseSeries(const Poly& a, Index count) {
 }
 
 Poly powMod(const Poly& a, std::uint64_t exponent, const Poly& modulus) {
-  if (exponent == 0) {
-    return Poly::one(a.field()) % modulus;
-  }
-  const Poly half = powMod(a, exponent / 2, modulus);
-  const Poly square = half * half % modulus;
-  return exponent % 2 == 0 ? square : square * a % modulus;
+  return power(a % modulus, exponent, Poly::one(a.field()) % modulus,
+               [&](const Poly& u, const Poly& v) { return u * v % modulus; });
 }
 
 void divideAll(Polys& polys, const Poly& divisor) {

@@ -110,6 +110,19 @@ Matrix Evaluator::operator()(const Element& point) const {
   return value;
 }
 
+RationalMatrix RationalMatrix::fromColumns(const std::vector<RationalVector>& columns, Index height) {
+  Poly denominator = Poly::one(columns[0].field());
+  for (const RationalVector& column : columns) {
+    denominator = lcm(denominator, column.denominator());
+  }
+  std::vector<Polys> numerators;
+  numerators.reserve(columns.size());
+  for (const RationalVector& column : columns) {
+    numerators.push_back((column.numerator() * (denominator / column.denominator())).rows(height));
+  }
+  return {PolyMatrix::fromColumns(numerators), denominator};
+}
+
 RationalMatrix RationalMatrix::cancelled() const {
   Polys all = numerator.entries();
   all.push_back(denominator);

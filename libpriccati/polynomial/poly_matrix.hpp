@@ -3,6 +3,7 @@
 
 #include <functional>
 
+#include "polynomial/fraction.hpp"
 #include "polynomial/point.hpp"
 
 namespace priccati::internal {
@@ -61,6 +62,9 @@ struct RationalMatrix {
   PolyMatrix numerator;
   Poly denominator;
 
+  /// The columns are padded to `height` entries.
+  static RationalMatrix fromColumns(const std::vector<RationalVector>& columns, Index height);
+  RationalVector column(Index j) const { return RationalVector::of(numerator.column(j), denominator); }
   /// In lowest terms, with a monic denominator.
   RationalMatrix cancelled() const;
 };

@@ -135,11 +135,7 @@ Poly pow(const Poly& a, Index exponent) {
   if (exponent >= p) {
     return pow(a, exponent / p).frobenius() * pow(a, exponent % p);
   }
-  if (exponent <= 1) {
-    return exponent == 1 ? a : Poly::one(a.field());
-  }
-  const Poly half = pow(a, exponent / 2);
-  return exponent % 2 == 0 ? half * half : half * half * a;
+  return power(a, exponent, Poly::one(a.field()), std::multiplies());
 }
 
 Polys multiplyMatrices(const Polys& a, const Polys& b, Index inner) {

@@ -13,7 +13,7 @@ public:
   void add(const Element& c, Index i, Index j) {
     checkpoint();
     size_ += std::max(static_cast<double>(i) - static_cast<double>(sum_[j].degree()), 0.0);
-    requireSize(size_ * static_cast<double>(sum_.field().degree()) + rowOverhead * static_cast<double>(j), what_);
+    requireSize(size::polynomials(j, size_, sum_.field().degree()), what_);
     sum_.addTerm(c, i, j);
   }
 

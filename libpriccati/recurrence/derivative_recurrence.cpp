@@ -13,7 +13,7 @@ DerivativeRecurrence::DerivativeRecurrence(const Equation& equation)
   for (Index j = 0; j <= order_; ++j) {
     reach_ = std::max(reach_, order_ - j + equation[j].degree());
   }
-  requireSize(static_cast<double>(stateSize()) * static_cast<double>(block_ * order_), "the recurrence");
+  requireSize(size::table(stateSize(), block_, order_), "the recurrence");
   const Element unit = -equation.lead()[0].inverse();
   for (Index j = 0; j <= order_; ++j) {
     const Index highest = equation[j].degree();

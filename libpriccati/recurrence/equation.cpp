@@ -2,14 +2,16 @@
 
 #include <algorithm>
 
+#include "polynomial/quotient_rule.hpp"
+
 namespace priccati::internal {
 
 Equation::Equation(std::vector<PolyMatrix> lower, const Poly& lead) : coefficients_(std::move(lower)) {
   coefficients_.push_back(PolyMatrix::scalar(lead, size()));
 }
 
-Equation::Equation(const Bivariate& scalar) {
-  for (const Poly& row : scalar.rows()) {
+Equation::Equation(const Polys& scalar) {
+  for (const Poly& row : scalar) {
     coefficients_.push_back(PolyMatrix::scalar(row, 1));
   }
 }
@@ -45,13 +47,14 @@ Equation Equation::primitive() const {
 }
 
 bool Equation::isSolvedBy(Polys numerator, const Poly& base, Index exponent) const {
+  const QuotientRule rule(base.derivative() * field()(exponent), base);
   Polys sum(size(), Poly(field()));
   for (Index j = 0; j <= order(); ++j) {
     const Polys term = coefficients_[j] * numerator;
-    const Poly slope = base.derivative() * field()(exponent + j);
+    const auto next = rule.at(j);
     for (Index i = 0; i < size(); ++i) {
       sum[i] = sum[i] * base + term[i];
-      numerator[i] = numerator[i].derivative() * base - numerator[i] * slope;
+      numerator[i] = next(numerator[i]);
     }
   }
   return maxDegree(sum) < 0;

@@ -4,7 +4,6 @@
 // operators that act on a module all take this form, so that one pair of recurrences serves them all.
 #pragma once
 
-#include "polynomial/bivariate.hpp"
 #include "polynomial/poly_matrix.hpp"
 
 namespace priccati::internal {
@@ -12,8 +11,8 @@ namespace priccati::internal {
 class Equation {
 public:
   Equation(std::vector<PolyMatrix> lower, const Poly& lead);
-  /// The scalar equation whose coefficient of y^(j) is row j.
-  explicit Equation(const Bivariate& scalar);
+  /// The scalar equation whose coefficient of y^(j) is entry j.
+  explicit Equation(const Polys& scalar);
 
   const Field& field() const { return lead().field(); }
   Index order() const { return std::ssize(coefficients_) - 1; }

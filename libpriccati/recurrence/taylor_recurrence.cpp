@@ -55,8 +55,7 @@ TaylorRecurrence::TaylorRecurrence(const Equation& equation, Index steps)
     : field_(equation.field()), steps_(steps), size_(equation.size()), block_(size_ * field_.degree()) {
   const auto [least, greatest] = shiftRange(equation);
   reach_ = greatest - least;
-  requireSize(static_cast<double>(block_ * block_) * static_cast<double>(steps + reach_ * (equation.order() + 1)),
-              "the recurrence");
+  requireSize(size::table(block_, block_, steps + reach_ * (equation.order() + 1)), "the recurrence");
   const Index state = reach_ * block_;
   const Index samples = std::min(equation.order() + 1, field_.characteristic());
   differences_.resize(samples * block_ * state);

@@ -77,10 +77,10 @@ std::optional<Quotient> solveByRiemannRoch(const RiccatiEquation& equation, cons
   if (functions.field().degree() > 1) {
     refuse("needs a prime field");
   }
-  if (!isAbsolutelyIrreducible(functions.curve())) {
+  if (!isAbsolutelyIrreducible(functions.equation())) {
     refuse("needs an absolutely irreducible curve, and N factors over a larger field");
   }
-  const Bivariate scale = equation.rightSide().denominator * functions.curve().derivativeY();
+  const Bivariate scale = equation.rightSide().denominator * functions.equation().derivativeY();
   std::string failure;
   Index misses = 0;
   for (Index attempt = 0; attempt < attempts; ++attempt) {
@@ -92,7 +92,7 @@ std::optional<Quotient> solveByRiemannRoch(const RiccatiEquation& equation, cons
         settings().mayFork ? askInChild(riemannRoch, choice, functions.field()) : askHere(riemannRoch, choice);
     for (Quotient& f : space.basis) {
       f.denominator = f.denominator * scale;
-      if (functions.reduce(Fraction(f.denominator)).isZero()) {
+      if (functions(f.denominator).isZero()) {
         space.failure = "it returned a denominator that vanishes on the curve";
       }
     }

@@ -12,7 +12,7 @@ namespace priccati::internal {
 namespace {
 
 /// The numerator of f over a multiple h of its denominator.
-Bivariate over(const Fraction& f, const Poly& h) { return f.numerator() * (h / f.denominator()); }
+Bivariate over(const BivariateFraction& f, const Poly& h) { return f.numerator() * (h / f.denominator()); }
 
 Words leftSide(const Cartier& cartier, const Bivariate& numerator) {
   CartierImage image = cartier(numerator);
@@ -25,8 +25,8 @@ Index degreeBound(const Bivariate& curve, const Poly& h, const Bivariate& numera
 }
 
 void requireSpaceSize(const Field& field, Index bound, Index degreeY) {
-  const double unknowns = static_cast<double>(bound + 1) * static_cast<double>((degreeY + 1) * field.degree());
-  requireSize(unknowns * unknowns, "the Cartier operator on functions of degree " + std::to_string(bound));
+  requireSize(size::cartierMatrix(bound, degreeY, field.degree()),
+              "the Cartier operator on functions of degree " + std::to_string(bound));
 }
 
 } // namespace
@@ -36,9 +36,9 @@ RiccatiEquation::RiccatiEquation(FunctionField functions, Quotient a)
   functions_.requireDefined(a_);
 }
 
-Fraction RiccatiEquation::adjointForm(const Quotient& f) const {
+BivariateFraction RiccatiEquation::adjointForm(const Quotient& f) const {
   functions_.requireDefined(f);
-  const Bivariate slope = functions_.curve().derivativeY();
+  const Bivariate slope = functions_.equation().derivativeY();
   if (f.numerator.degreeY() <= functions_.degree() && f.denominator * slope.lead() == slope * f.denominator.lead()) {
     return {f.numerator * slope.lead(), f.denominator.lead()};
   }
@@ -46,13 +46,13 @@ Fraction RiccatiEquation::adjointForm(const Quotient& f) const {
   if (f.denominator.degreeY() == 0 && numerator.degreeY() <= functions_.degree()) {
     return {numerator, f.denominator[0]};
   }
-  return functions_.element({numerator, f.denominator});
+  return functions_.element({numerator, f.denominator}).representative();
 }
 
 std::optional<Quotient> RiccatiEquation::solveIn(const std::vector<Bivariate>& numerators, const Poly& h) const {
   const Field& field = functions_.field();
   const Bivariate target = over(adjointForm(a_), h);
-  Index bound = degreeBound(functions_.curve(), h, target);
+  Index bound = degreeBound(functions_.equation(), h, target);
   std::vector<Bivariate> unknowns; // a basis over F_p
   for (const Bivariate& numerator : numerators) {
     bound = std::max(bound, numerator.degreeX());
@@ -79,8 +79,8 @@ std::optional<Quotient> RiccatiEquation::solveIn(const std::vector<Bivariate>& n
     numerator += unknowns[pivots[i]] * Poly(field(*system.at(i, last)));
   }
   ensure(leftSide(cartier, numerator) == right, "the solution satisfies the p-Riccati equation");
-  const Fraction f(numerator, h);
-  return Quotient{f.numerator(), functions_.curve().derivativeY() * f.denominator()};
+  const BivariateFraction f(numerator, h);
+  return Quotient{f.numerator(), functions_.equation().derivativeY() * f.denominator()};
 }
 
 std::optional<Quotient> RiccatiEquation::solve() const {
@@ -88,14 +88,14 @@ std::optional<Quotient> RiccatiEquation::solve() const {
     return std::nullopt;
   }
   const Field& field = functions_.field();
-  const Fraction a = adjointForm(a_);
-  if (a.isZero() || functions_.reduce(a).isZero()) {
+  const BivariateFraction a = adjointForm(a_);
+  if (functions_(a).isZero()) {
     return Quotient{Bivariate(field), Bivariate(Poly::one(field))};
   }
   Irreducibles fibres(field);
   for (Poly h = a.denominator();; h = h * fibres.next()) {
     const Phase phase("the p-Riccati equation, with a denominator of degree " + std::to_string(h.degree()));
-    const Index bound = degreeBound(functions_.curve(), h, over(a, h));
+    const Index bound = degreeBound(functions_.equation(), h, over(a, h));
     requireSpaceSize(field, bound, functions_.degree());
     std::vector<Bivariate> monomials;
     for (Index i = 0; i <= bound; ++i) {
@@ -110,7 +110,7 @@ std::optional<Quotient> RiccatiEquation::solve() const {
 }
 
 std::optional<Quotient> RiccatiEquation::solveInSpan(const std::vector<Quotient>& span) const {
-  std::vector<Fraction> forms;
+  std::vector<BivariateFraction> forms;
   Poly h = adjointForm(a_).denominator();
   for (const Quotient& f : span) {
     forms.push_back(adjointForm(f));
@@ -118,17 +118,17 @@ std::optional<Quotient> RiccatiEquation::solveInSpan(const std::vector<Quotient>
   }
   std::vector<Bivariate> numerators;
   numerators.reserve(forms.size());
-  for (const Fraction& form : forms) {
+  for (const BivariateFraction& form : forms) {
     numerators.push_back(over(form, h));
   }
   return solveIn(numerators, h);
 }
 
 bool RiccatiEquation::isSolvedBy(const Quotient& f) const {
-  const Fraction form = adjointForm(f);
-  const Fraction a = adjointForm(a_);
+  const BivariateFraction form = adjointForm(f);
+  const BivariateFraction a = adjointForm(a_);
   const Poly h = lcm(form.denominator(), a.denominator());
-  const Index bound = std::max(degreeBound(functions_.curve(), h, over(a, h)), over(form, h).degreeX());
+  const Index bound = std::max(degreeBound(functions_.equation(), h, over(a, h)), over(form, h).degreeX());
   requireSpaceSize(functions_.field(), bound, functions_.degree());
   const Cartier cartier = cartierOperator(functions_, h, bound);
   return leftSide(cartier, over(form, h)) == cartier(over(a, h)).function;

@@ -29,7 +29,7 @@ public:
 
 private:
   /// f N_Y, as a polynomial of degree at most N's in Y over a polynomial in x.
-  Fraction adjointForm(const Quotient& f) const;
+  BivariateFraction adjointForm(const Quotient& f) const;
   std::optional<Quotient> solveIn(const std::vector<Bivariate>& numerators, const Poly& h) const;
 
   FunctionField functions_;

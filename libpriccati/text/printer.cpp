@@ -66,8 +66,8 @@ Sum polySum(const Poly& f, const Names& names) {
   return sum;
 }
 
-Sum fractionSum(const Fraction& f, const Names& names) {
-  Sum numerator = polySum(f.numerator()[0], names);
+Sum fractionSum(const RationalFunction& f, const Names& names) {
+  Sum numerator = polySum(f.numerator(), names);
   if (f.denominator().isOne()) {
     return numerator;
   }

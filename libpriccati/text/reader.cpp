@@ -20,7 +20,7 @@ struct Monomial {
 using Value = std::variant<Monomial, Operator>;
 
 Monomial checkedMonomial(Element c, double i, double j) {
-  requireSize(i * static_cast<double>(c.field().degree()) + j * rowOverhead, "the operator");
+  requireSize(size::polynomials(j, i, c.field().degree()), "the operator");
   return {std::move(c), static_cast<Index>(i), static_cast<Index>(j)};
 }
 
@@ -28,7 +28,7 @@ Operator toOperator(Value value) {
   if (const auto* monomial = std::get_if<Monomial>(&value)) {
     Bivariate symbol(monomial->c.field());
     symbol.addTerm(monomial->c, monomial->i, monomial->j);
-    return Operator(std::move(symbol));
+    return Operator::ofSymbol(std::move(symbol));
   }
   return std::get<Operator>(std::move(value));
 }
@@ -52,15 +52,15 @@ public:
       requireSize(size_ * static_cast<double>(rest_.field().degree()), "the operator");
       monomials_.addTerm(term->c, term->i, term->j);
     } else {
-      rest_ = rest_ + std::get<Operator>(value).symbol();
+      rest_ = rest_ + std::get<Operator>(value);
     }
   }
 
-  Operator total() const { return Operator(rest_ + Fraction(monomials_)); }
+  Operator total() const { return rest_ + Operator::ofSymbol(monomials_); }
 
 private:
   Bivariate monomials_;
-  Fraction rest_;
+  Operator rest_;
   double size_ = 0;
 };
 
@@ -226,10 +226,8 @@ private:
     if (!commutative_) {
       return u * v;
     }
-    requireSize(static_cast<double>(u.order() + v.order() + 1) *
-                    (static_cast<double>(u.symbol().degreeX() + v.symbol().degreeX()) + rowOverhead),
-                "the product");
-    return Operator(u.symbol() * v.symbol());
+    requireSize(size::product(shapeOf(u), shapeOf(v), 0, 0), "the product");
+    return Operator::ofSymbol(u.symbol() * v.symbol());
   }
 
   Value invert(Value value, std::size_t offset) const {
@@ -241,7 +239,7 @@ private:
       scanner_.fail(offset, "division by an operator of order " + std::to_string(divisor.order()) +
                                 "; only order 0 has an inverse");
     }
-    if (divisor.symbol().degreeX() == 0) {
+    if (divisor.degreeX() == 0) {
       return Monomial{divisor.numerator()[0][0].inverse()};
     }
     return divisor.inverse();
@@ -256,8 +254,7 @@ private:
     if (!commutative_) {
       return pow(base, n);
     }
-    requirePowerSize(base.symbol(), n);
-    return Operator(Fraction::inLowestTerms(pow(base.numerator(), n), pow(base.denominator(), n)));
+    return Operator::ofSymbol(pow(base.symbol(), n));
   }
 
   Scanner scanner_;

@@ -45,7 +45,7 @@ struct Size {
   /// Two isomorphic summands. With `far`, the isomorphism has degree p/2, so only the general path finds it.
   Operator twins(bool far) const {
     const Operator first = generic();
-    const Fraction twist(Poly(field(far ? 1 : 0) / field(2)), Poly::x(field));
+    const RationalFunction twist(Poly(field(far ? 1 : 0) / field(2)), Poly::x(field));
     return lclm(first, monicTwist(randomTwin(first).numerator(), twist));
   }
 };
@@ -60,7 +60,7 @@ template <class Make, class Run> Task task(Make make, Run run) {
 /// As many points as `characteristicPolynomial` takes, without giant steps.
 void curvatureByPlainSteps(const Operator& op) {
   for (const Element& root : elementsAvoiding(op.numerator().lead(), op.numerator().degreeX() + 1)) {
-    const DerivativeRecurrence recurrence(Equation(op.numerator()).at(Point(root)));
+    const DerivativeRecurrence recurrence(Equation(op.numerator().rows()).at(Point(root)));
     auto sequences = recurrence.start(Matrix::identity(op.field(), op.order()));
     recurrence.skipPlain(sequences, 0, op.field().characteristic());
   }
@@ -131,12 +131,13 @@ std::map<std::string, Task> allTasks() {
       {"legendre", task(text(legendre), factorOf)},
       {"apery", task(text(apery), factorOf)},
       {"hypergeometric", task(hypergeometric, factorOf)},
-      {"test", task([](const Size& s) { return s.generic().numerator(); }, centralIsIrreducible)},
+      {"test", task([](const Size& s) { return s.generic().numerator().symbol(); }, centralIsIrreducible)},
       {"solve", task(&Size::curve, [](const Bivariate& n) { RiccatiEquation(FunctionField::checked(n)).solve(); })},
-      {"solve/plain",
-       task(&Size::curve,
-            [](const Bivariate& n) { cartierByExpansion(FunctionField(n), Poly::one(n.field()), n.degreeX()); })},
-      {"central", task(&Size::curve, centralFactor)},
+      {"solve/plain", task(&Size::curve,
+                           [](const Bivariate& n) {
+                             cartierByExpansion(FunctionField(Curve(n)), Poly::one(n.field()), n.degreeX());
+                           })},
+      {"central", task(&Size::curve, [](const Bivariate& n) { centralFactor(Curve::checked(n)); })},
       {"lclm", task(pair, [](const auto& ops) { lclm(ops.first, ops.second); })},
       {"lclm/plain", task(pair, lclmByElimination)},
       {"gcrd", task(withCommonFactor, [](const auto& ops) { gcrd(ops.first, ops.second); })},
@@ -149,7 +150,7 @@ std::map<std::string, Task> allTasks() {
     const auto system = [=](const Size& s) { return Connection::ofOperator(s.twins(far).numerator()).dual().matrix(); };
     const auto twoForms = [=](const Size& s) {
       const Operator op = s.twins(far);
-      const Fraction twist(Poly(s.field(far ? 1 : 0) / s.field(3)), Poly::x(s.field));
+      const RationalFunction twist(Poly(s.field(far ? 1 : 0) / s.field(3)), Poly::x(s.field));
       return std::pair(op, monicTwist(randomTwin(op).numerator(), twist));
     };
     tasks[prefix + "factor"] = task(twins, factorOf);

@@ -6,17 +6,20 @@
 
 namespace priccati::internal::testing {
 
-Fraction derivative(const Fraction& f);
+/// In x, of a rational function or of each coefficient.
+RationalFunction derivative(const RationalFunction& f);
+BivariateFraction derivative(const BivariateFraction& f);
+RationalVector unitVector(const Field& field, Index i);
 /// From the rule D a = a D + a' alone.
 Operator productByRule(const Operator& a, const Operator& b);
 /// Column j is D^(p+j) mod L, by reducing one power of D after another.
-std::vector<Fraction> curvatureByDefinition(const Operator& op);
+std::vector<RationalVector> curvatureByDefinition(const Operator& op);
 /// chi(Y), by Berkowitz's division-free recurrence.
-Fraction characteristicPolynomialOf(const std::vector<Fraction>& columns);
+BivariateFraction characteristicPolynomialOf(const std::vector<RationalVector>& columns);
 /// P, as the p-th root of l^p chi(Y^p).
 Bivariate charpolyByDefinition(const Operator& op);
 /// The rank over F_q(x), by elimination with fractions.
-Index rankOf(std::vector<Fraction> columns);
+Index rankOf(std::vector<RationalVector> columns);
 /// True if P is irreducible, or if the operator is central and a wide search finds no p-Riccati solution.
 bool isPlainlyIrreducible(const Operator& op);
 /// By differentiating p - 1 times.

@@ -34,21 +34,21 @@ Bivariate randomBivariate(const Field& field, Index degreeX, Index degreeY) {
 }
 
 Operator randomOperator(const Field& field, Index order, Index degree) {
-  return Operator(randomBivariate(field, degree, order));
+  return Operator::ofSymbol(randomBivariate(field, degree, order));
 }
 
 PolyMatrix randomMatrix(const Field& field, Index rows, Index columns, Index degree) {
   return PolyMatrix(field, rows, columns).map([&](const Poly&) { return Poly::random(field, degree + 1); });
 }
 
-Bivariate randomCurve(const Field& field, Index degreeX, Index degreeY) {
+Curve randomCurve(const Field& field, Index degreeX, Index degreeY) {
   for (;;) {
     Bivariate curve(field);
     for (Index terms = randomIndex(2, (degreeX + 1) * (degreeY + 1)); terms > 0; --terms) {
       curve.addTerm(field.random(), randomIndex(0, degreeX), randomIndex(0, degreeY));
     }
-    if (curve.degreeY() == degreeY && isSeparable(curve) && isIrreducible(curve)) {
-      return curve.primitive();
+    if (curve.degreeY() == degreeY && !curve.derivativeY().isZero() && isIrreducible(curve)) {
+      return Curve(curve);
     }
   }
 }

@@ -1,6 +1,7 @@
 // Seeded random inputs, for the tests and the benchmark.
 #pragma once
 
+#include "curve/curve.hpp"
 #include "operator/operator.hpp"
 #include "polynomial/poly_matrix.hpp"
 #include "text/reader.hpp"
@@ -16,7 +17,7 @@ Bivariate randomBivariate(const Field& field, Index degreeX, Index degreeY);
 Operator randomOperator(const Field& field, Index order, Index degree);
 PolyMatrix randomMatrix(const Field& field, Index rows, Index columns, Index degree);
 /// Irreducible and separable. Many coefficients are 0, so that singular and wild curves are common.
-Bivariate randomCurve(const Field& field, Index degreeX, Index degreeY);
+Curve randomCurve(const Field& field, Index degreeX, Index degreeY);
 /// An operator whose module is isomorphic to that of `op`.
 Operator randomTwin(const Operator& op);
 

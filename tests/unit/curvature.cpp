@@ -7,10 +7,10 @@ TEST_CASE("the p-curvature and its characteristic polynomial match their definit
   forRandom({{2}, {3}, {2, 2}, {5, 2}, {61}, {67}}, 3, [](const Field& field) {
     const Operator op = randomOperator(field, randomIndex(1, 3), randomIndex(0, 4));
     const Connection module = Connection::ofOperator(op.numerator());
-    const std::vector<Fraction> expected = curvatureByDefinition(op);
+    const std::vector<RationalVector> expected = curvatureByDefinition(op);
     const PolyMatrix scaled = scaledCurvature(module);
     for (Index j = 0; j < op.order(); ++j) {
-      CHECK(Fraction(Bivariate(field, scaled.column(j)), module.denominator().frobenius()) == expected[j]);
+      CHECK(RationalVector::of(scaled.column(j), module.denominator().frobenius()) == expected[j]);
     }
     CHECK(scaledCurvatureBySeries(module).value_or(scaled) == scaledCurvaturePlain(module));
     CHECK(characteristicPolynomial(op.numerator()) == charpolyByDefinition(op));
@@ -30,7 +30,8 @@ TEST_CASE("the characteristic polynomial is multiplicative at large primes", "[m
 TEST_CASE("known characteristic polynomials", "[module]") {
   const Field field(2147483647);
   // Airy's operator is its own P, and a Picard-Fuchs operator has nilpotent p-curvature (Katz).
-  CHECK(toString(Operator(characteristicPolynomial(readOperator("D^2 - x", field).numerator()))) == "D^2 - x");
-  CHECK(toString(Operator(characteristicPolynomial(readOperator(legendre, Field(1000003)).numerator()))) ==
+  CHECK(toString(Operator::ofSymbol(characteristicPolynomial(readOperator("D^2 - x", field).numerator()))) ==
+        "D^2 - x");
+  CHECK(toString(Operator::ofSymbol(characteristicPolynomial(readOperator(legendre, Field(1000003)).numerator()))) ==
         "(-x^2+x)*D^2");
 }

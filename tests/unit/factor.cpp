@@ -10,7 +10,7 @@ void checkFactorisation(const Operator& op, const std::vector<Operator>& factors
   CHECK(factors[0].order() == 0);
   CHECK(sortedOrders(factors) == factorOrders(op));
   for (std::size_t k = 1; k < factors.size(); ++k) {
-    CHECK(factors[k].lead() == Fraction(Poly::one(op.field())));
+    CHECK(factors[k].lead() == RationalFunction(Poly::one(op.field())));
     CHECK(isPlainlyIrreducible(factors[k]));
   }
 }
@@ -40,7 +40,7 @@ Operator randomComposite(const std::vector<Operator>& atoms, Index maxOrder) {
 Index largestDegree(const std::vector<Operator>& factors) {
   Index degree = 0;
   for (const Operator& each : factors) {
-    degree = std::max(degree, each.symbol().degreeX());
+    degree = std::max(degree, each.degreeX());
   }
   return degree;
 }
@@ -57,8 +57,9 @@ TEST_CASE("random composites", "[factor]") {
 
 TEST_CASE("central operators, split or not, and inseparable ones", "[factor]") {
   forRandom({{2}, {3}, {2, 2}}, 8, [](const Field& field) {
-    const Operator central(randomCurve(field, 1, field.characteristic() == 2 ? randomIndex(1, 2) : 1).frobenius());
-    const Operator inseparable(randomBivariate(field, 0, 1).frobenius() + Bivariate(randomPoly(field, 1)));
+    const Operator central(centralOf(randomCurve(field, 1, field.characteristic() == 2 ? randomIndex(1, 2) : 1)));
+    const Operator inseparable =
+        Operator::ofSymbol(frobenius(randomBivariate(field, 0, 1)) + Bivariate(randomPoly(field, 1)));
     checkAllRoutes(randomComposite({central, randomOperator(field, 1, 1)}, 8));
     checkAllRoutes(randomComposite({inseparable, randomOperator(field, 1, 1)}, 7));
   });
@@ -92,7 +93,7 @@ TEST_CASE("the right factor of Legendre's operator is that of the Hasse invarian
   const Operator op = readOperator(legendre, field);
   const std::vector<Operator> factors = factor(op);
   CHECK(productOf(factors) == op);
-  CHECK(factors.back() == Operator::d(field) - Operator(Fraction(hasse.derivative(), hasse)));
+  CHECK(factors.back() == Operator::d(field) - Operator(RationalFunction(hasse.derivative(), hasse)));
 }
 
 TEST_CASE("products of small operators come apart into small operators", "[factor]") {

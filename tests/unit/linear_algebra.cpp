@@ -17,9 +17,9 @@ TEST_CASE("kernels, inverses and characteristic polynomials of constant matrices
     if (kernel.rows() == 0) {
       CHECK(m * m.inverse() == Matrix::identity(field, n));
     }
-    std::vector<Fraction> columns;
+    std::vector<RationalVector> columns;
     for (Index j = 0; j < n; ++j) {
-      columns.emplace_back(Bivariate(field, PolyMatrix(m).column(j)));
+      columns.push_back(RationalVector::of(PolyMatrix(m).column(j)));
     }
     CHECK(Bivariate(characteristicPolynomial(m)).transposed() == characteristicPolynomialOf(columns).numerator());
   });
@@ -42,10 +42,10 @@ TEST_CASE("both algorithms find the first dependence", "[arithmetic]") {
       vectors.resize(plain.size());
       CHECK(maxDegree(PolyMatrix::fromColumns(vectors) * plain) == -1);
       vectors.pop_back();
-      std::vector<Fraction> earlier;
+      std::vector<RationalVector> earlier;
       earlier.reserve(vectors.size());
       for (const Polys& vector : vectors) {
-        earlier.emplace_back(Bivariate(field, vector));
+        earlier.push_back(RationalVector::of(vector));
       }
       CHECK(rankOf(earlier) == std::ssize(earlier));
     }
@@ -57,7 +57,7 @@ TEST_CASE("an approximant recovers a rational series", "[arithmetic]") {
     const Poly numerator = randomPoly(field, 6);
     const Poly denominator = randomPoly(field, 5).shiftedUp(1) + Poly::one(field);
     const Polys c = leastApproximant({numerator * inverseSeries(denominator, 20), Poly::one(field)}, 20);
-    CHECK(Fraction(-c[1], c[0]) == Fraction(numerator, denominator));
+    CHECK(RationalFunction(-c[1], c[0]) == RationalFunction(numerator, denominator));
   });
 }
 
@@ -65,7 +65,7 @@ TEST_CASE("giant steps agree with plain steps", "[arithmetic]") {
   forRandom({{10007}, {10007, 2}, {2147483647}}, 2, [](const Field& field) {
     const Connection module({randomMatrix(field, 2, 2, 2), Poly::random(field, 2).shiftedUp(1) + Poly::one(field)});
     const Bivariate scalar = randomBivariate(field, 3, 2) + Bivariate(Poly::one(field)).shiftedUp(3);
-    for (const Equation& equation : {module.horizontal(), Equation(scalar)}) {
+    for (const Equation& equation : {module.horizontal(), Equation(scalar.rows())}) {
       const DerivativeRecurrence recurrence(equation);
       for (const Index steps : {40, 900, 10007, 60000}) {
         const Index first = randomIndex(0, 100);

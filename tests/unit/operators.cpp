@@ -9,10 +9,19 @@ namespace {
 const std::initializer_list<FieldSize> fields = {{2}, {3}, {2, 2}, {7, 2}, {101}, {2147483647}};
 
 Operator randomRational(const Field& field, Index order) {
-  return Operator(Fraction(randomBivariate(field, randomIndex(0, 3), order), randomPoly(field, randomIndex(0, 2))));
+  return {randomOperator(field, order, randomIndex(0, 3)).numerator(), randomPoly(field, randomIndex(0, 2))};
 }
 
+template <class A, class B> constexpr bool multiplies = requires(A a, B b) { a* b; };
+
 } // namespace
+
+// Values of different meaning do not mix, and the only product of operators is their own.
+static_assert(multiplies<Bivariate, Bivariate> && multiplies<Operator, Operator>);
+static_assert(!multiplies<PolyOperator, PolyOperator> && !multiplies<RationalVector, RationalVector>);
+static_assert(!multiplies<PolyOperator, Bivariate> && !multiplies<Operator, RationalFunction>);
+static_assert(!std::is_constructible_v<Bivariate, PolyOperator> && !std::is_constructible_v<PolyOperator, Bivariate>);
+static_assert(!std::is_constructible_v<Curve, PolyOperator> && !std::is_constructible_v<Operator, RationalVector>);
 
 TEST_CASE("products, powers, adjoints and application follow the commutation rule", "[operator]") {
   forRandom(fields, 6, [](const Field& field) {
@@ -25,8 +34,8 @@ TEST_CASE("products, powers, adjoints and application follow the commutation rul
     CHECK((a * b).adjoint() == b.adjoint() * a.adjoint());
     CHECK(Operator::d(field).adjoint() == -Operator::d(field));
     CHECK(f.adjoint() == f);
-    CHECK(a.apply(f).symbol() == productByRule(a, f)[0]);
-    CHECK(monicTwist(a.numerator().primitive(), logarithmicDerivative(f.symbol())) == (a * f).monic());
+    CHECK(a.apply(f[0]) == productByRule(a, f)[0]);
+    CHECK(monicTwist(a.numerator().primitive(), f[0].logarithmicDerivative()) == (a * f).monic());
     CHECK(invertVariable(invertVariable(a.numerator())) == a.numerator().primitive());
   });
 }

@@ -112,7 +112,7 @@ TEST_CASE("the shortcuts before a bivariate factorisation change nothing", "[ari
     for (Index k = 0; k < 3; ++k) {
       Bivariate part = randomBivariate(field, randomIndex(0, 3), randomIndex(1, 2));
       if (field.characteristic() <= 3 && randomIndex(0, 2) == 0) { // inseparable
-        part = part.frobenius() + Bivariate(Poly::x(field));
+        part = frobenius(part) + Bivariate(Poly::x(field));
       }
       f = f * pow(part, randomIndex(1, 3));
     }

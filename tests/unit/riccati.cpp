@@ -8,7 +8,7 @@
 namespace {
 
 Bivariate polynomial(std::string_view text, const Field& field) {
-  return readOperator(text, field, {}, Products::Commutative).numerator();
+  return readOperator(text, field, {}, Products::Commutative).numerator().symbol();
 }
 
 Quotient randomFunction(const FunctionField& functions) {
@@ -16,7 +16,7 @@ Quotient randomFunction(const FunctionField& functions) {
   for (;;) {
     Quotient f{randomBivariate(field, randomIndex(0, 2), randomIndex(0, 2)),
                randomBivariate(field, randomIndex(0, 2), randomIndex(0, 1))};
-    if (!functions.reduce(Fraction(f.denominator)).isZero()) {
+    if (!functions(f.denominator).isZero()) {
       return f;
     }
   }
@@ -40,7 +40,7 @@ TEST_CASE("the test says solvable exactly when a solution exists", "[riccati]") 
   forRandom({{2}, {3}, {5}, {2, 2}, {3, 2}}, 24, [](const Field& field) {
     const FunctionField functions(randomCurve(field, randomIndex(1, 4), randomIndex(1, 4)));
     const Quotient a = randomIndex(0, 1) == 0 ? Quotient::y(field) : randomFunction(functions);
-    INFO(toString(Operator(functions.curve())));
+    INFO(toString(Operator::ofSymbol(functions.equation())));
     const RiccatiEquation equation(functions, a);
     Index sum = 0;
     for (const PlaceResidue& place : equation.obstructions()) {
@@ -57,11 +57,11 @@ TEST_CASE("the test says solvable exactly when a solution exists", "[riccati]") 
       return;
     }
     // No solution hides in a space that is wider than the solver's first.
-    const Poly h = functions.element(a).denominator() * functions.curve().lead() * Poly::x(field);
+    const Poly h = functions.element(a).representative().denominator() * functions.equation().lead() * Poly::x(field);
     std::vector<Quotient> span;
-    for (Index i = 0; i <= functions.curve().degreeX() + h.degree(); ++i) {
+    for (Index i = 0; i <= functions.equation().degreeX() + h.degree(); ++i) {
       for (Index j = 0; j <= functions.degree(); ++j) {
-        span.push_back({Bivariate(Poly::one(field).shiftedUp(i)).shiftedUp(j), functions.curve().derivativeY() * h});
+        span.push_back({Bivariate(Poly::one(field).shiftedUp(i)).shiftedUp(j), functions.equation().derivativeY() * h});
       }
     }
     CHECK_FALSE(equation.solveInSpan(span));
@@ -72,7 +72,7 @@ TEST_CASE("a right side made from a solution is solvable, at every prime", "[ric
   forRandom({{2}, {7}, {47}, {53}, {53, 2}, {1009}}, 3, [](const Field& field) {
     // For an exact differential dg the Cartier operator gives 0, and f = a = g'. The pole of g makes a dx singular.
     const FunctionField functions(randomCurve(field, 2, randomIndex(1, 2)));
-    const Bivariate& curve = functions.curve();
+    const Bivariate& curve = functions.equation();
     const Bivariate g = randomBivariate(field, 1, 1);
     const Poly pole = randomPoly(field, 1);
     const Bivariate gPrime = g.derivativeX() * curve.derivativeY() - g.derivativeY() * curve.derivativeX();
@@ -92,7 +92,7 @@ TEST_CASE("the Cartier operator on fibres agrees with its expansion", "[riccati]
   forRandom({{43}, {59}, {31, 2}}, 3, [](const Field& field) {
     const FunctionField functions(randomCurve(field, 2, randomIndex(1, 3)));
     const Poly h = randomPoly(field, randomIndex(0, 2));
-    const Index bound = functions.curve().degreeX() + h.degree();
+    const Index bound = functions.equation().degreeX() + h.degree();
     const Cartier onFibres = cartierOnFibres(functions, h, bound);
     const Cartier expanded = cartierByExpansion(functions, h, bound);
     REQUIRE(onFibres);
@@ -129,13 +129,13 @@ TEST_CASE("invariants that are known by hand", "[riccati]") {
 TEST_CASE("a solution gives a factor, and any proper factor gives a solution", "[riccati]") {
   forRandom({{2}, {3}, {5}, {3, 2}}, 5, [](const Field& field) {
     const FunctionField functions(randomCurve(field, 2, randomIndex(1, 2)));
-    const Operator central = centralOperator(functions.curve());
+    const Operator central = centralOperator(functions.equation());
     const Operator x(Poly::x(field));
     CHECK(central * x == x * central);
-    const Operator factor = centralFactor(functions.curve());
+    const Operator factor = centralFactor(Curve(functions.equation()));
     CHECK(isPlainlyIrreducible(factor));
     const Operator cofactor = divideExactly(central, factor);
-    CHECK(centralIsIrreducible(functions.curve()) == (cofactor.order() == 0));
+    CHECK(centralIsIrreducible(functions.equation()) == (cofactor.order() == 0));
     for (const Operator& proper : cofactor.order() > 0 ? std::vector{factor, cofactor} : std::vector<Operator>{}) {
       CHECK(solvesByDifferentiation(functions, solutionFromFactor(functions, proper), Quotient::y(field)));
     }

@@ -74,13 +74,13 @@ void checkBlockForm(const RationalMatrix& system, const BlockForm& form, std::ve
   // A T/t = (T/t)' + (T/t) B, with all denominators cleared.
   CHECK(system.numerator * t * (scale * pole) ==
         ((t.derivative() * scale + -t * scale.derivative()) * pole + t * b * scale) * system.denominator);
-  std::vector<Fraction> columns;
+  std::vector<RationalVector> columns;
   std::vector<Index> blockOf;
   for (Index k = 0; k < std::ssize(form.sizes); ++k) {
     blockOf.insert(blockOf.end(), form.sizes[k], k);
   }
   for (Index j = 0; j < t.columns(); ++j) {
-    columns.emplace_back(Bivariate(t.field(), t.column(j)));
+    columns.push_back(RationalVector::of(t.column(j)));
     for (Index i = 0; i < t.rows(); ++i) {
       if (blockOf[i] > blockOf[j] || (diagonal && blockOf[i] < blockOf[j])) {
         CHECK(b(i, j).isZero());
@@ -104,14 +104,13 @@ void checkDirectSum(const Operator& op, const std::vector<Operator>& summands, c
 }
 
 /// The dimension of the matrices that commute with psi.
-Index commutantDimension(const std::vector<Fraction>& psi) {
+Index commutantDimension(const std::vector<RationalVector>& psi) {
   const Index n = std::ssize(psi);
-  const auto unit = [&](Index at) { return Fraction(Bivariate(Poly::one(psi[0].field())).shiftedUp(at)); };
-  std::vector<Fraction> images;
+  std::vector<RationalVector> images;
   for (Index at = 0; at < n * n; ++at) {
-    Fraction image = psi[at % n] * unit(at / n * n);
+    RationalVector image = psi[at % n].shiftedUp(at / n * n);
     for (Index c = 0; c < n; ++c) {
-      image = image - psi[c][at / n] * unit(c * n + at % n);
+      image = image - unitVector(image.field(), c * n + at % n).scaled(psi[c][at / n]);
     }
     images.push_back(image);
   }
@@ -170,17 +169,17 @@ TEST_CASE("solutions and eigenrings have the dimensions that the p-curvature giv
     const Operator rational = Operator::d(field) * Operator(randomPoly(field, 2));
     const Operator op = randomIndex(0, 1) == 0 ? a * rational * a : lclm(rational * Operator::d(field), a);
     INFO(toString(op));
-    const std::vector<Fraction> psi = curvatureByDefinition(op);
+    const std::vector<RationalVector> psi = curvatureByDefinition(op);
 
     const std::vector<Operator> solutions = rationalSolutions(op);
-    std::vector<Fraction> wronskian;
+    std::vector<RationalVector> wronskian;
     for (const Operator& f : solutions) {
       CHECK(productByRule(op, f)[0].isZero());
-      wronskian.push_back(f.symbol());
-      Fraction derived = f.symbol();
+      wronskian.push_back(unitVector(field, 0).scaled(f[0]));
+      RationalFunction derived = f[0];
       for (Index k = 1; k < op.order(); ++k) {
         derived = derivative(derived);
-        wronskian.back() = wronskian.back() * Fraction(Bivariate::y(field)) + derived;
+        wronskian.back() = wronskian.back() + unitVector(field, k).scaled(derived);
       }
     }
     CHECK(std::ssize(solutions) == op.order() - rankOf(psi));
@@ -211,7 +210,7 @@ TEST_CASE("isomorphisms are found, and their absence is certain", "[structure]")
 
 TEST_CASE("a search for small answers that would be too large is skipped", "[structure]") {
   const Field field(23);
-  const Operator central(readOperator("D^2 - x", field).numerator().frobenius());
+  const Operator central = Operator::ofSymbol(frobenius(readOperator("D^2 - x", field).numerator().symbol()));
   const std::vector<Operator> summands = lclmFactor(central);
   CHECK(sortedOrders(summands) == std::vector<Index>(23, 2));
   checkDirectSum(central, summands, sortedOrders(summands));
@@ -229,7 +228,7 @@ TEST_CASE("small solutions and summands stay small", "[structure]") {
   CHECK(rationalSolutions(read("x*D + 100")) == std::vector{read("1/x^100")});
   CHECK(rationalSolutions(read("x*D + 1000")) == std::vector{read("1/x^1000")});
   CHECK(rationalSolutions(read("x*D + 9000")) == std::vector{read("1/x^9000")});
-  CHECK(rationalSolutions(readOperator("x*D - 4000", Field(2147483647))).at(0).symbol().degreeX() == 4000);
+  CHECK(rationalSolutions(readOperator("x*D - 4000", Field(2147483647))).at(0).degreeX() == 4000);
   CHECK(isomorphism(read("x*D + 9000"), read("D")) == read("1/x^9000"));
   CHECK(rationalSolutions(read("D^3")) == std::vector{read("1"), read("x"), read("x^2")});
   CHECK(rationalSolutions(readOperator("x*D + 1", Field(5))) == std::vector{readOperator("1/x", Field(5))});
@@ -238,5 +237,5 @@ TEST_CASE("small solutions and summands stay small", "[structure]") {
   const Operator twins = lclm(pieces[1], randomTwin(pieces[1]));
   const std::vector<Operator> summands = lclmFactor(twins);
   checkDirectSum(twins, summands, {2, 2});
-  CHECK(summands[0].symbol().degreeX() < 30);
+  CHECK(summands[0].degreeX() < 30);
 }

@@ -1,0 +1,24 @@
+// Binary powering, for every kind of product.
+#pragma once
+
+#include <bit>
+#include <cstdint>
+
+namespace priccati::internal {
+
+/// From the top bit down, so that every product but the squares has the small `base` as a factor.
+template <class T, class Multiply> T power(const T& base, std::uint64_t exponent, T one, const Multiply& multiply) {
+  if (exponent == 0) {
+    return one;
+  }
+  T result = base;
+  for (std::uint64_t bit = std::bit_floor(exponent) >> 1U; bit != 0; bit >>= 1U) {
+    result = multiply(result, result);
+    if ((exponent & bit) != 0) {
+      result = multiply(result, base);
+    }
+  }
+  return result;
+}
+
+} // namespace priccati::internal

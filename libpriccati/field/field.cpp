@@ -36,6 +36,14 @@ Element Field::operator()(std::int64_t integer) const {
   return {*this, std::move(words)};
 }
 
+Element Field::fromDigits(std::string_view decimal) const {
+  Word value = 0;
+  for (const char digit : decimal) {
+    value = modulus().reduce(Wide{value} * 10 + (digit - '0'));
+  }
+  return (*this)(value);
+}
+
 Element Field::generator() const {
   return degree() == 1 ? (*this)(modulus().neg(minpoly()[0])) : numbered(characteristic());
 }

@@ -30,6 +30,7 @@ public:
   bool operator==(const Field& other) const;
 
   Element operator()(std::int64_t integer) const;
+  Element fromDigits(std::string_view decimal) const;
   Element generator() const;
   Element random() const;
   /// The element whose coordinates are the digits of `number` in base p.

@@ -8,19 +8,19 @@ namespace priccati::internal {
 template <class P> class TermSum {
 public:
   /// `what` names the result in a refusal.
-  TermSum(const Field& field, std::string_view what) : sum_(field), what_(what) {}
+  TermSum(const typename P::Field& field, std::string_view what) : sum_(field), what_(what) {}
 
-  void add(const Element& c, Index i, Index j) {
+  void add(const typename P::Element& c, Index i, Index j) {
     checkpoint();
     size_ += std::max(static_cast<double>(i) - static_cast<double>(sum_[j].degree()), 0.0);
     requireSize(size::polynomials(j, size_, sum_.field().degree()), what_);
     sum_.addTerm(c, i, j);
   }
 
-  Bivariate total() && { return std::move(sum_); }
+  BasicBivariate<P> total() && { return std::move(sum_); }
 
 private:
-  Bivariate sum_;
+  BasicBivariate<P> sum_;
   std::string_view what_;
   double size_ = 0;
 };

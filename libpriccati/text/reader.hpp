@@ -1,20 +1,17 @@
-// Reads an operator from text. The text is parsed here, and never run as code.
-//
-//   sum     = product { ("+" | "-") product }
-//   product = signed { ["*" | "/"] signed }      without a sign between them, factors must share a line
-//   signed  = { "+" | "-" } atom [ "^" integer ]
-//   atom    = number | name | "(" sum ")"
+// The value of a syntax tree, as an operator over a given field.
 #pragma once
 
-#include <string_view>
-
 #include "operator/operator.hpp"
-#include "priccati/names.hpp"
+#include "text/parser.hpp"
 
 namespace priccati::internal {
 
-/// Throws an `InputError` with the position and what was expected, or a `LimitError`.
-Operator readOperator(std::string_view text, const Field& field, const Names& names = {},
-                      Products products = Products::Operator);
+/// Throws an `InputError` with the position of a division that the field does not allow, or a `LimitError`.
+template <class P> BasicOperator<P> evaluate(const SyntaxTree& tree, const typename P::Field& field, Products products);
+
+inline Operator readOperator(std::string_view text, const Field& field, const Names& names = {},
+                             Products products = Products::Operator) {
+  return evaluate<Poly>(parse(text, names), field, products);
+}
 
 } // namespace priccati::internal

@@ -76,14 +76,14 @@ Scanner::Scanner(std::string_view text, const Names& names) : text_(text), names
   skipAssignment();
 }
 
-void Scanner::fail(std::size_t offset, const std::string& problem) const {
+void failAt(std::string_view text, std::size_t offset, const std::string& problem) {
   Index line = 1;
   Index column = 1;
-  for (std::size_t i = text_.starts_with(byteOrderMark) ? byteOrderMark.size() : 0; i < offset; ++i) {
-    if (text_[i] == '\n' || (text_[i] == '\r' && !text_.substr(i).starts_with("\r\n"))) {
+  for (std::size_t i = text.starts_with(byteOrderMark) ? byteOrderMark.size() : 0; i < offset; ++i) {
+    if (text[i] == '\n' || (text[i] == '\r' && !text.substr(i).starts_with("\r\n"))) {
       ++line;
       column = 1;
-    } else if (!continuesCharacter(text_[i])) {
+    } else if (!continuesCharacter(text[i])) {
       ++column;
     }
   }

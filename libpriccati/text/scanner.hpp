@@ -4,8 +4,8 @@
 #include <deque>
 #include <string_view>
 
-#include "core/context.hpp"
 #include "priccati/names.hpp"
+#include "text/syntax.hpp"
 
 namespace priccati::internal {
 
@@ -26,8 +26,7 @@ public:
 
   const Token& peek();
   Token next();
-  /// Throws an `InputError` that gives the line and the column.
-  [[noreturn]] void fail(std::size_t offset, const std::string& problem) const;
+  [[noreturn]] void fail(std::size_t offset, const std::string& problem) const { failAt(text_, offset, problem); }
   std::string describe(const Token& token) const;
 
 private:

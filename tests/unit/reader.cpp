@@ -27,6 +27,13 @@ TEST_CASE("products, signs and powers", "[reader]") {
   CHECK(normalised("0") == "0");
 }
 
+TEST_CASE("one syntax tree serves every field", "[reader]") {
+  const SyntaxTree tree = parse("D*x/7 + 100000000000000000000", {});
+  CHECK(toString(evaluate<Poly>(tree, Field(3), Products::Operator)) == "x*D - 1");
+  CHECK(toString(evaluate<Poly>(tree, Field(5), Products::Commutative)) == "-2*x*D");
+  CHECK_THROWS_WITH(evaluate<Poly>(tree, Field(7), Products::Operator), Contains("column 4: division by zero"));
+}
+
 TEST_CASE("an alias never hides the ring's own short form", "[reader]") {
   const Names swapped{"D", "x", "", {}};
   CHECK(toString(readOperator("Dx", Field(101), swapped), swapped) == "D*x");

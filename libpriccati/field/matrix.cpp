@@ -1,8 +1,22 @@
 #include "field/matrix.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 namespace priccati::internal {
+
+namespace {
+
+RowSpace rowSpaceOf(const Matrix& matrix) {
+  RowSpace space(matrix.field(), matrix.columns());
+  for (Index i = 0; i < matrix.rows() && space.dimension() < matrix.columns(); ++i) {
+    Words row = matrix.row(i);
+    space.insert(row);
+  }
+  return space;
+}
+
+} // namespace
 
 Matrix::Matrix(Field field, Index rows, Index columns)
     : field_(std::move(field)), rows_(rows), columns_(columns), words_(rows * columns * field_.degree()) {}
@@ -89,32 +103,15 @@ Matrix Matrix::overPrimeField() const {
 }
 
 std::vector<Index> Matrix::reduce() {
-  std::vector<Index> pivots;
-  for (Index j = 0; j < columns_ && std::ssize(pivots) < rows_; ++j) {
-    checkpoint();
-    const Index top = std::ssize(pivots);
-    Index found = top;
-    while (found < rows_ && field_.isZero(at(found, j))) {
-      ++found;
-    }
-    if (found == rows_) {
-      continue;
-    }
-    if (found != top) {
-      std::swap_ranges(at(top, 0), at(top + 1, 0), at(found, 0));
-    }
-    field_.scale(at(top, j), at(top, j), (*this)(top, j).inverse(), columns_ - j);
-    for (Index i = 0; i < rows_; ++i) {
-      if (i != top && !field_.isZero(at(i, j))) {
-        field_.addScaled(at(i, j), at(top, j), -(*this)(i, j), columns_ - j);
-      }
-    }
-    pivots.push_back(j);
+  auto [basis, pivots] = rowSpaceOf(*this).reduced();
+  std::ranges::fill(words_, 0);
+  for (Index i = 0; i < std::ssize(basis); ++i) {
+    std::ranges::copy(basis[i], at(i, 0));
   }
-  return pivots;
+  return std::move(pivots);
 }
 
-Index Matrix::rank() const { return std::ssize(Matrix(*this).reduce()); }
+Index Matrix::rank() const { return rowSpaceOf(*this).dimension(); }
 
 Matrix Matrix::kernel() const {
   Matrix echelon = *this;
@@ -151,17 +148,53 @@ std::optional<Index> RowSpace::insert(Words& row) {
     const Index at = pivots_[k] * n;
     if (!field_.isZero(&row[at])) {
       row.resize(std::max(row.size(), rows_[k].size()));
-      field_.addScaled(&row[at], &rows_[k][at], -Element(field_, &row[at]), std::ssize(rows_[k]) / n - pivots_[k]);
+      if (n == 1) {
+        field_.modulus().addScaled(&row[at], &rows_[k][at], field_.modulus().neg(row[at]), std::ssize(rows_[k]) - at);
+      } else {
+        checkpoint();
+        field_.addScaled(&row[at], &rows_[k][at], -Element(field_, &row[at]), std::ssize(rows_[k]) / n - pivots_[k]);
+      }
     }
   }
   const Index pivot = (std::find_if(row.begin(), row.end(), [](Word word) { return word != 0; }) - row.begin()) / n;
   if (pivot >= width_) {
     return std::nullopt;
   }
-  field_.scale(row.data(), row.data(), Element(field_, &row[pivot * n]).inverse(), std::ssize(row) / n);
+  Word* lead = &row[pivot * n];
+  leads_.insert(leads_.end(), lead, lead + n);
+  if (n > 1) {
+    field_.scale(lead, lead, Element(field_, lead).inverse(), std::ssize(row) / n - pivot);
+  } else if (*lead != 1) {
+    field_.modulus().scale(lead, lead, field_.modulus().inverse(*lead), std::ssize(row) - pivot);
+  }
   rows_.push_back(row);
   pivots_.push_back(pivot);
   return pivot;
+}
+
+Element RowSpace::determinant() const {
+  Element product = field_(1);
+  Index inversions = 0;
+  for (Index k = 0; k < dimension(); ++k) {
+    product = product * Element(field_, &leads_[k * field_.degree()]);
+    inversions += std::count_if(pivots_.begin(), pivots_.begin() + k, [&](Index pivot) { return pivot > pivots_[k]; });
+  }
+  return inversions % 2 == 0 ? product : -product;
+}
+
+// Inserted again from the last pivot to the first, each row loses its entries at the later pivots.
+std::pair<std::vector<Words>, std::vector<Index>> RowSpace::reduced() && {
+  std::vector<Index> order(dimension());
+  std::iota(order.begin(), order.end(), 0);
+  std::ranges::sort(order, [&](Index a, Index b) { return pivots_[a] > pivots_[b]; });
+  RowSpace again(field_, width_);
+  for (const Index k : order) {
+    Words row = std::move(rows_[k]);
+    again.insert(row);
+  }
+  std::ranges::reverse(again.rows_);
+  std::ranges::reverse(again.pivots_);
+  return {std::move(again.rows_), std::move(again.pivots_)};
 }
 
 bool RowSpace::insertAll(const Matrix& rows) {
@@ -171,6 +204,7 @@ bool RowSpace::insertAll(const Matrix& rows) {
     if (!insert(row)) {
       rows_.resize(before);
       pivots_.resize(before);
+      leads_.resize(before * field_.degree());
       return false;
     }
   }

@@ -51,7 +51,8 @@ private:
   Words words_;
 };
 
-/// A row space that grows. Pivots are taken among the first `width` entries; later entries are carried along.
+/// Gaussian elimination, a row at a time: a row space that grows. Pivots are taken among the first `width` entries;
+/// later entries are carried along.
 class RowSpace {
 public:
   RowSpace(Field field, Index width) : field_(std::move(field)), width_(width) {}
@@ -59,6 +60,10 @@ public:
   Index dimension() const { return std::ssize(rows_); }
   /// Reduces `row`. If something is left of it, it joins the space, and its pivot is returned.
   std::optional<Index> insert(Words& row);
+  /// Of the rows as they were inserted, once there are `width` of them.
+  Element determinant() const;
+  /// The basis in reduced row echelon form, and its pivots.
+  std::pair<std::vector<Words>, std::vector<Index>> reduced() &&;
   /// Inserts all rows if they are independent of the space and of each other, and otherwise none.
   bool insertAll(const Matrix& rows);
 
@@ -67,6 +72,7 @@ private:
   Index width_;
   std::vector<Words> rows_;
   std::vector<Index> pivots_;
+  Words leads_; // what stood at each pivot before the row was scaled
 };
 
 } // namespace priccati::internal

@@ -86,36 +86,20 @@ private:
 };
 
 /// The kernel vector of an n x (n + 1) matrix that ends with the determinant of the rest; empty if that is 0.
-Words cramer(Matrix system) {
+Words cramer(const Matrix& system) {
   const Field& field = system.field();
   const Index n = system.rows();
-  Element determinant = field(1);
-  for (Index j = 0; j < n; ++j) {
-    Index found = j;
-    while (found < n && field.isZero(system.at(found, j))) {
-      ++found;
-    }
-    if (found == n) {
-      return {};
-    }
-    if (found != j) {
-      std::swap_ranges(system.at(j, 0), system.at(j + 1, 0), system.at(found, 0));
-      determinant = -determinant;
-    }
-    determinant = determinant * system(j, j);
-    field.scale(system.at(j, j), system.at(j, j), -system(j, j).inverse(), n + 1 - j);
-    for (Index i = j + 1; i < n; ++i) {
-      if (!field.isZero(system.at(i, j))) {
-        field.addScaled(system.at(i, j), system.at(j, j), system(i, j), n + 1 - j);
-      }
-    }
+  RowSpace space(field, n);
+  if (!space.insertAll(system)) {
+    return {};
   }
-  const Matrix columns = system.transposed();
-  Words result((n + 1) * field.degree());
-  std::copy_n(determinant.words().begin(), field.degree(), &result[n * field.degree()]);
-  for (Index j = n; j > 0; --j) {
-    field.addScaled(result.data(), columns.at(j, 0), Element(field, &result[j * field.degree()]), j);
+  const Element determinant = space.determinant();
+  Words result;
+  for (const Words& row : std::move(space).reduced().first) {
+    result.insert(result.end(), row.end() - field.degree(), row.end());
   }
+  field.scale(result.data(), result.data(), -determinant, n);
+  result.insert(result.end(), determinant.words().begin(), determinant.words().end());
   return result;
 }
 

@@ -2,6 +2,7 @@
 
 #include "connection/curvature.hpp"
 #include "core/parallel.hpp"
+#include "polynomial/interpolation.hpp"
 #include "recurrence/derivative_recurrence.hpp"
 
 namespace priccati::internal {
@@ -22,7 +23,7 @@ std::vector<Point> ordinaryPoints(const Poly& lead, Index totalDegree) {
 
 /// `source` is an operator or a connection, and `equation` is what `curvatureAt` will solve for it.
 template <class Source>
-Bivariate interpolate(const Source& source, const Equation& equation, const Poly& lead, Index degree) {
+Bivariate fromPoints(const Source& source, const Equation& equation, const Poly& lead, Index degree) {
   const Field& field = lead.field();
   const Index rank = equation.order() * equation.size();
   requireSize(size::recurrenceStep(equation.order(), equation.degree(), equation.size()),
@@ -34,18 +35,22 @@ Bivariate interpolate(const Source& source, const Equation& equation, const Poly
       std::ssize(points), DerivativeRecurrence(equation.at(points[0])).skipNanoseconds(rank, field.characteristic()),
       [&](Index k) { values[k] = characteristicPolynomial(curvatureAt(source, points[k])); }, &phase);
 
-  // Newton's form of the Chinese remainder theorem.
-  Polys rows(rank + 1, Poly(field));
-  Poly modulus = Poly::one(field);
+  Polys moduli;
+  Matrix residues(field, 0, rank + 1);
   for (Index k = 0; k < std::ssize(points); ++k) {
     const Point& point = points[k];
     const Element scale = point(lead);
-    const Element unit = point(modulus).inverse();
+    Polys row;
     for (Index j = 0; j <= rank; ++j) {
-      rows[j] += modulus * point.represent((values[k][j].frobeniusRoot() * scale - point(rows[j])) * unit);
+      row.push_back(point.represent(values[k][j].frobeniusRoot() * scale));
     }
-    modulus = modulus * point.minpoly();
+    const PolyMatrix residue(std::move(row), rank + 1);
+    for (Index m = 0; m < point.degree(); ++m) {
+      residues.appendRow(residue.coefficient(m).words());
+    }
+    moduli.push_back(point.minpoly());
   }
+  Polys rows = chineseRemainder(moduli, residues);
   ensure(maxDegree(rows) <= degree, "the characteristic polynomial keeps its degree bound");
   return {field, std::move(rows)};
 }
@@ -60,13 +65,13 @@ Bivariate characteristicPolynomial(const PolyOperator& op) {
     return op.symbol();
   }
   const PolyOperator primitive = op.primitive();
-  return interpolate(primitive, Equation(primitive.rows()), primitive.lead(), primitive.degreeX()) *
+  return fromPoints(primitive, Equation(primitive.rows()), primitive.lead(), primitive.degreeX()) *
          (op.lead() / primitive.lead());
 }
 
 Bivariate characteristicPolynomial(const Connection& module) {
-  return interpolate(module, module.horizontal(), pow(module.denominator(), module.rank()),
-                     module.rank() * module.degree());
+  return fromPoints(module, module.horizontal(), pow(module.denominator(), module.rank()),
+                    module.rank() * module.degree());
 }
 
 } // namespace priccati::internal

@@ -4,6 +4,7 @@
 
 #include "core/parallel.hpp"
 #include "core/tuning.hpp"
+#include "polynomial/interpolation.hpp"
 #include "recurrence/derivative_recurrence.hpp"
 
 namespace priccati::internal {
@@ -66,14 +67,12 @@ std::optional<PolyMatrix> scaledCurvatureBySeries(const Connection& module) {
       std::ssize(roots), 200.0 * static_cast<double>(p) * static_cast<double>(zero.entries().size()),
       [&](Index k) { pieces[k] = curvatureModulo(module, Point(roots[k])); }, &phase);
 
-  Poly vanishing = Poly::one(field);
-  for (const Element& root : roots) {
-    vanishing = vanishing * Poly::linear(root);
-  }
+  Polys moduli;
+  std::ranges::transform(roots, std::back_inserter(moduli), Poly::linear);
+  const Polys lagrange = chineseRemainder(moduli, Matrix::identity(field, std::ssize(roots)));
   Polys entries = zero.entries();
   for (Index k = 0; k < std::ssize(roots); ++k) {
-    const Poly others = vanishing / Poly::linear(roots[k]);
-    const Poly weight = others * (module.denominator()(roots[k]) / others(roots[k]));
+    const Poly weight = lagrange[k] * module.denominator()(roots[k]);
     for (Index i = weight.degree(); i >= 0; --i) {
       for (Index at = 0; at < std::ssize(entries); ++at) {
         checkpoint();

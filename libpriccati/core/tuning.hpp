@@ -26,8 +26,10 @@ constexpr Index stoppableFactorSize = 300;
 
 /// Number of columns from which a linear dependence is found by evaluation and interpolation...
 constexpr Index interpolationColumns = 8;
-/// ...up to this degree, as the interpolation is quadratic.
+/// ...up to this degree, as the evaluation is quadratic.
 constexpr Index interpolationDegree = 6000;
+/// Number of moduli that one product of constant matrices joins.
+constexpr Index interpolationLeaf = 64;
 
 /// Number of Euclidean steps from which a GCRD is interpolated, and the most points that this may take.
 constexpr Index gcrdSteps = 8;

@@ -1,8 +1,8 @@
 // The first linear dependence over F_q(x) in a list of polynomial vectors.
 //
 // The result c has no common factor, sum c[j] vectors[j] = 0, and it ends at the first vector that depends on those
-// before it. It is empty if the vectors are independent. Both algorithms are near linear in the degree, except that
-// the interpolation is quadratic and so kept to low degrees, where it saves a large constant.
+// before it. It is empty if the vectors are independent. Elimination is near linear in the degree. The
+// evaluation at points is quadratic, and so kept to low degrees, where it saves a large constant.
 #pragma once
 
 #include "polynomial/poly_matrix.hpp"

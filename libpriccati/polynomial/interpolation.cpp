@@ -6,52 +6,100 @@ namespace priccati::internal {
 
 namespace {
 
-Poly vanishingAt(const std::vector<Element>& points) {
-  Poly product = Poly::one(points[0].field());
-  for (const Element& point : points) {
-    product = product * Poly::linear(point);
+class ProductTree {
+public:
+  explicit ProductTree(std::span<const Poly> moduli) : moduli_(moduli), product_(Poly::one(moduli[0].field())) {
+    if (std::ssize(moduli) > tuning::interpolationLeaf) {
+      children_.emplace_back(moduli.first(moduli.size() / 2));
+      children_.emplace_back(moduli.subspan(moduli.size() / 2));
+      product_ = children_[0].product_ * children_[1].product_;
+      return;
+    }
+    for (const Poly& modulus : moduli) {
+      product_ = product_ * modulus;
+    }
   }
-  return product;
+
+  const Poly& product() const { return product_; }
+  Polys combine(const Matrix& residues) const { return combine(residues, 0, product_.derivative()); }
+
+private:
+  /// With M the product of all moduli, M' = m' M/m modulo m. So `slope`, which is M' modulo this node's product, gives
+  /// the weights of Lagrange's formula.
+  Polys combine(const Matrix& residues, Index firstRow, const Poly& slope) const {
+    if (children_.empty()) {
+      const Matrix sums =
+          residues.block(firstRow, 0, product_.degree(), residues.columns()).transposed() * basis(slope);
+      Polys result;
+      for (Index j = 0; j < sums.rows(); ++j) {
+        result.emplace_back(sums.field(), sums.row(j));
+      }
+      return result;
+    }
+    const Poly& left = children_[0].product_;
+    const Poly& right = children_[1].product_;
+    Polys first = children_[0].combine(residues, firstRow, slope % left);
+    Polys second = children_[1].combine(residues, firstRow + left.degree(), slope % right);
+    Polys pairs;
+    for (Index j = 0; j < residues.columns(); ++j) {
+      pairs.push_back(std::move(first[j]));
+      pairs.push_back(std::move(second[j]));
+    }
+    return multiplyMatrices(pairs, {right, left}, 2);
+  }
+
+  /// What each coefficient of each residue adds at this leaf.
+  Matrix basis(const Poly& slope) const {
+    Matrix rows(product_.field(), 0, product_.degree());
+    for (const Poly& modulus : moduli_) {
+      const Poly others = product_ / modulus;
+      Poly weight = modulus.degree() == 1 ? Poly(slope(-modulus[0]).inverse())
+                                          : inverseMod(slope, modulus) * modulus.derivative() % modulus;
+      rows.appendRow((others * weight).words());
+      for (Index k = 1; k < modulus.degree(); ++k) {
+        weight = weight.shiftedUp(1) % modulus;
+        rows.appendRow((others * weight).words());
+      }
+    }
+    return rows;
+  }
+
+  std::span<const Poly> moduli_;
+  Poly product_;
+  std::vector<ProductTree> children_;
+};
+
+Polys moduliOf(const Samples& samples) {
+  Polys moduli;
+  std::ranges::transform(samples.points, std::back_inserter(moduli), Poly::linear);
+  return moduli;
 }
 
-/// A d of degree at most half the modulus's such that d f mod modulus has less than half its degree.
-Poly reconstructDenominator(Poly f, Poly modulus) {
-  const Index half = modulus.degree() / 2;
-  Poly previous(f.field());
-  Poly current = Poly::one(f.field());
-  while (f.degree() >= half) {
-    auto [quotient, remainder] = divide(modulus, f);
-    modulus = std::exchange(f, std::move(remainder));
-    previous = std::exchange(current, previous - quotient * current);
+Matrix residuesOf(const Samples& samples) {
+  const Field& field = samples.points[0].field();
+  Matrix residues(field, 0, std::ssize(samples.values[0]) / field.degree());
+  for (const Words& value : samples.values) {
+    residues.appendRow(value);
   }
-  return current;
+  return residues;
 }
 
 } // namespace
 
-Polys interpolate(const Samples& samples) {
-  const auto& [points, values] = samples;
-  const Field& field = points[0].field();
-  const Poly vanishing = vanishingAt(points);
-  Polys result(values[0].size() / field.degree(), Poly(field));
-  for (Index i = 0; i < std::ssize(points); ++i) {
-    const Poly others = vanishing / Poly::linear(points[i]);
-    const Poly basis = others * others(points[i]).inverse();
-    for (Index j = 0; j < std::ssize(result); ++j) {
-      result[j].addScaled(basis, Element(field, &values[i][j * field.degree()]));
-    }
-  }
-  return result;
-}
+Polys chineseRemainder(const Polys& moduli, const Matrix& residues) { return ProductTree(moduli).combine(residues); }
+
+Polys interpolate(const Samples& samples) { return chineseRemainder(moduliOf(samples), residuesOf(samples)); }
 
 std::optional<Polys> guessNumerators(const Samples& samples) {
-  const Poly vanishing = vanishingAt(samples.points);
-  Polys result = interpolate(samples);
+  const Polys moduli = moduliOf(samples);
+  const ProductTree tree(moduli);
+  const Poly& vanishing = tree.product();
+  Polys result = tree.combine(residuesOf(samples));
   Poly combination(vanishing.field());
   for (const Poly& entry : result) {
     combination.addScaled(entry, vanishing.field().random());
   }
-  const Poly denominator = reconstructDenominator(combination, vanishing);
+  const Poly denominator = padeDenominator(combination, vanishing);
   for (Poly& entry : result) {
     entry = entry * denominator % vanishing;
   }

@@ -117,7 +117,9 @@ Poly gcdPlain(Poly a, Poly b);
 Poly lcm(const Poly& a, const Poly& b);
 /// Divides the polynomials, not all zero, by their gcd, and returns it.
 Poly removeContent(Polys& polys);
-/// 1/a modulo a polynomial of small degree that is coprime to it.
+/// A d of at most half the modulus's degree, not monic, such that d f mod modulus has less than half its degree.
+Poly padeDenominator(Poly f, Poly modulus);
+/// 1/a modulo a polynomial that is coprime to it; not monic.
 Poly inverseMod(const Poly& a, const Poly& modulus);
 
 // poly_shift.cpp

@@ -100,12 +100,17 @@ Poly removeContent(Polys& polys) {
   return content;
 }
 
+Poly padeDenominator(Poly f, Poly modulus) { return halfGcd(modulus, f, true)[3]; }
+
 Poly inverseMod(const Poly& a, const Poly& modulus) {
   Poly u = modulus;
   Poly v = a % modulus;
   Steps steps = noSteps(a.field());
   while (!v.isZero()) {
     euclideanStep(u, v, &steps);
+    if (v.degree() >= tuning::halfGcdDegree) {
+      steps = multiplyMatrices(halfGcd(u, v, true), steps, 2);
+    }
   }
   ensure(u.degree() == 0, "an inverse exists");
   return steps[1] / u;

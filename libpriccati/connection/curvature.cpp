@@ -64,7 +64,8 @@ std::optional<PolyMatrix> scaledCurvatureBySeries(const Connection& module) {
   std::vector<PolyMatrix> pieces(roots.size(), zero);
   Phase phase("the p-curvature, from series at " + std::to_string(roots.size()) + " points");
   parallelFor(
-      std::ssize(roots), 200.0 * static_cast<double>(p) * static_cast<double>(zero.entries().size()),
+      std::ssize(roots),
+      tuning::curvatureNanoseconds * static_cast<double>(p) * static_cast<double>(zero.entries().size()),
       [&](Index k) { pieces[k] = curvatureModulo(module, Point(roots[k])); }, &phase);
 
   Polys moduli;

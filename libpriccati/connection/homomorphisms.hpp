@@ -7,6 +7,7 @@
 #include <functional>
 
 #include "connection/component.hpp"
+#include "core/tuning.hpp"
 
 namespace priccati::internal {
 
@@ -26,9 +27,8 @@ template <class Candidate> struct Choice {
 template <class Candidate>
 std::vector<Candidate> chooseIndependent(const std::vector<Choice<Candidate>>& choices, const Poly& avoided,
                                          const std::function<Matrix(const Candidate&, const Point&)>& rowsAt) {
-  constexpr Index attempts = 64;
   for (Index attempt = 0;; ++attempt) {
-    ensure(attempt < attempts, "enough homomorphisms are independent");
+    ensure(attempt < tuning::pointAttempts, "enough homomorphisms are independent");
     const Point point = randomPoint(avoided, attempt);
     std::optional<RowSpace> space;
     std::vector<Candidate> chosen;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/parallel.hpp"
+#include "core/tuning.hpp"
 #include "recurrence/taylor_recurrence.hpp"
 
 namespace priccati::internal {
@@ -17,7 +18,7 @@ using History = Words;
 
 void runAll(const TaylorRecurrence& recurrence, std::span<Track> tracks, Keep keep, Index p) {
   const Index groups = std::min<Index>(settings().threads, std::ssize(tracks));
-  parallelFor(groups, 10.0 * static_cast<double>(p), [&](Index k) {
+  parallelFor(groups, tuning::stepNanoseconds * static_cast<double>(p), [&](Index k) {
     const Index first = k * std::ssize(tracks) / groups;
     recurrence.run(tracks.subspan(first, (k + 1) * std::ssize(tracks) / groups - first), keep);
   });
@@ -105,7 +106,8 @@ std::vector<Polys> polynomialSolutions(const Equation& equation) {
   const Element centre = expansionPoint(equation);
   const TaylorRecurrence recurrence(equation.at(Point(centre)), field.characteristic());
   std::vector<Polys> solutions = replay(recurrence, closedPasses(recurrence, field), equation);
-  parallelFor(std::ssize(solutions), centre.isZero() ? 0 : 100.0 * static_cast<double>(field.characteristic()),
+  parallelFor(std::ssize(solutions),
+              centre.isZero() ? 0 : tuning::shiftNanoseconds * static_cast<double>(field.characteristic()),
               [&](Index k) {
                 for (Poly& entry : solutions[k]) {
                   entry = translate(entry, -centre);

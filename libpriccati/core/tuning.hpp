@@ -8,6 +8,16 @@ namespace priccati::internal::tuning {
 /// Work shorter than this is not worth starting a thread.
 constexpr double threadNanoseconds = 5e5;
 
+/// Rough costs that decide this, in nanoseconds: for one coefficient of a transform, a quotient, a Taylor shift and a
+/// gcd, for one entry of a matrix at a point, one step of a Taylor recurrence, and one term of the p-curvature.
+constexpr double transformNanoseconds = 5;
+constexpr double quotientNanoseconds = 30;
+constexpr double shiftNanoseconds = 100;
+constexpr double gcdNanoseconds = 1000;
+constexpr double entryNanoseconds = 30;
+constexpr double stepNanoseconds = 10;
+constexpr double curvatureNanoseconds = 200;
+
 /// Bytes from which a freed block is kept for reuse, and the most that is kept in all.
 constexpr std::size_t smallestKeptBlock = std::size_t{1} << 15U;
 constexpr std::size_t keptBytes = std::size_t{1} << 28U;
@@ -46,6 +56,18 @@ constexpr double giantStepWords = 6e7;
 constexpr Index seriesCurvaturePrime = 64;
 /// Prime from which the Cartier operator is evaluated on fibres rather than expanded.
 constexpr Index fibreCartierPrime = 48;
+
+/// Divisors and coordinates that Algorithm 3 tries before it raises an error.
+constexpr Index riemannRochAttempts = 12;
+/// Random points that may all be unlucky before that counts as a fault.
+constexpr Index pointAttempts = 64;
+/// Points that are tried for one at which the components stay apart.
+constexpr Index centreAttempts = 8;
+/// Random combinations of endomorphisms. Half of all 2 x 2 matrices have an eigenvalue in F_q, so these rarely all
+/// miss.
+constexpr Index endomorphismCombinations = 24;
+/// Random combinations of homomorphisms that are tested for being invertible, at one point.
+constexpr Index isomorphismCombinations = 8;
 
 /// The degree up to which small factors and small solutions are always sought.
 constexpr Index smallDegree = 256;

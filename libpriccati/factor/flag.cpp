@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/parallel.hpp"
+#include "core/tuning.hpp"
 
 namespace priccati::internal {
 
@@ -80,7 +81,7 @@ std::vector<Operator> factorsOfFlag(const std::vector<FlagVector>& flag, const R
   Phase lastPhase("the factors, in lowest terms");
   std::vector<Operator> factors(count, Operator::one(twist.field()));
   parallelFor(
-      count, 1e3 * static_cast<double>(degree) / static_cast<double>(count + 1),
+      count, tuning::gcdNanoseconds * static_cast<double>(degree) / static_cast<double>(count + 1),
       [&](Index k) { factors[k] = monicTwist(annihilators[k], twist + scales[k].logarithmicDerivative()); },
       &lastPhase);
   return factors;

@@ -78,8 +78,6 @@ std::optional<Operator> OrdinaryGuesser::factorOf(const Matrix& space, Index deg
 }
 
 std::vector<Matrix> smallEndomorphisms(const PolyOperator& op, const OrdinaryGuesser& guesser) {
-  // Half of all 2 x 2 matrices have an eigenvalue in F_q, so this many rarely all miss.
-  constexpr Index randomCombinations = 24;
   const Index order = op.order();
   std::vector<Matrix> result;
   if (const auto equation = equationForSmallSolutions(op, Connection::ofOperator(op))) {
@@ -88,7 +86,7 @@ std::vector<Matrix> smallEndomorphisms(const PolyOperator& op, const OrdinaryGue
     }
   }
   const Index dimension = std::ssize(result);
-  for (Index k = 0; dimension > 1 && k < randomCombinations; ++k) {
+  for (Index k = 0; dimension > 1 && k < tuning::endomorphismCombinations; ++k) {
     Matrix sum(op.field(), order, order);
     for (Index i = 0; i < dimension; ++i) {
       sum.addScaled(result[i], op.field().random());

@@ -16,9 +16,8 @@ namespace {
 
 /// A point where the factors N stay coprime, so that psi there tells the components apart.
 std::optional<Element> separatingCentre(const PolyOperator& op, const Components& components) {
-  constexpr Index attempts = 8;
   std::optional<Element> centre;
-  for (Index attempt = 0; attempt < attempts && (centre = randomElementAvoiding(op.lead())); ++attempt) {
+  for (Index attempt = 0; attempt < tuning::centreAttempts && (centre = randomElementAvoiding(op.lead())); ++attempt) {
     Poly product = Poly::one(op.field());
     for (const Component& component : components) {
       product = product * component.curve.equation().atX(*centre);

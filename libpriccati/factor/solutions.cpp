@@ -8,6 +8,7 @@
 #include "connection/sections.hpp"
 #include "connection/small_poles.hpp"
 #include "connection/small_sections.hpp"
+#include "core/tuning.hpp"
 
 namespace priccati::internal {
 
@@ -56,14 +57,13 @@ public:
 
   /// One of the maps or of a few random combinations that is invertible at a random point, and so invertible.
   std::optional<RationalVector> findInvertible(const std::vector<RationalVector>& maps, Index attempt) const {
-    constexpr Index combinations = 8;
     const Field& field = source_.field();
     const Point point = randomPoint(poles_, attempt);
     const auto isInvertible = [&](const RationalVector& map) { return matrixAt(map, point).rank() == module_.rank(); };
     if (const auto found = std::find_if(maps.begin(), maps.end(), isInvertible); found != maps.end()) {
       return *found;
     }
-    for (Index k = 0; k < combinations && maps.size() > 1; ++k) {
+    for (Index k = 0; k < tuning::isomorphismCombinations && maps.size() > 1; ++k) {
       RationalVector sum(field);
       for (const RationalVector& map : maps) {
         sum = sum + map.scaled(RationalFunction(Poly::random(field, attempt + 1).frobenius()));

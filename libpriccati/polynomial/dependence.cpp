@@ -146,7 +146,7 @@ std::optional<Polys> solveAtPoints(const PolyMatrix& system) {
     if (next + std::ssize(batch) > field.size()) {
       return std::nullopt;
     }
-    parallelFor(std::ssize(batch), 30.0 * static_cast<double>(system.entries().size()),
+    parallelFor(std::ssize(batch), tuning::entryNanoseconds * static_cast<double>(system.entries().size()),
                 [&](Index i) { batch[i] = cramer(valueAt(field.numbered(next + i))); });
     for (Words& value : batch) {
       if (!value.empty()) {

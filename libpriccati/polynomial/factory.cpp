@@ -1,7 +1,6 @@
 #include "polynomial/factory.hpp"
 
 #include <algorithm>
-
 #include <tuple>
 
 #include <factory/factory.h>

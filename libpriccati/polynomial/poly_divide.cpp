@@ -110,7 +110,7 @@ void divideAll(Polys& polys, const Poly& divisor) {
     return;
   }
   const Poly shared = reciprocal(divisor, count);
-  parallelFor(std::ssize(polys), 30.0 * static_cast<double>(count),
+  parallelFor(std::ssize(polys), tuning::quotientNanoseconds * static_cast<double>(count),
               [&](Index i) { polys[i] = quotientBy(polys[i], divisor, shared); });
 }
 

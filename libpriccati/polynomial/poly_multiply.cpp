@@ -46,7 +46,9 @@ Convolver::Spectrum transform(const Convolver& convolver, const Poly& a) {
   return a.isZero() ? Convolver::Spectrum() : convolver.forward(pack(a, storage));
 }
 
-double transformNanoseconds(const Convolver& convolver) { return 5.0 * static_cast<double>(convolver.length()); }
+double transformNanoseconds(const Convolver& convolver) {
+  return tuning::transformNanoseconds * static_cast<double>(convolver.length());
+}
 
 /// The product from the pieces of the longer factor, which is cut at `cut`.
 Poly multiplyInPieces(const Poly& longer, const Poly& shorter, Index cut) {

@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include "core/child_process.hpp"
+#include "core/tuning.hpp"
 #include "polynomial/transfer.hpp"
 
 namespace priccati::internal {
@@ -69,7 +70,6 @@ Space askInChild(const RiemannRoch& riemannRoch, const DivisorChoice& choice, co
 } // namespace
 
 std::optional<Quotient> solveByRiemannRoch(const RiccatiEquation& equation, const RiemannRoch& riemannRoch) {
-  constexpr Index attempts = 12;
   if (!equation.isSolvable()) {
     return std::nullopt;
   }
@@ -83,7 +83,7 @@ std::optional<Quotient> solveByRiemannRoch(const RiccatiEquation& equation, cons
   const Bivariate scale = equation.rightSide().denominator * functions.equation().derivativeY();
   std::string failure;
   Index misses = 0;
-  for (Index attempt = 0; attempt < attempts; ++attempt) {
+  for (Index attempt = 0; attempt < tuning::riemannRochAttempts; ++attempt) {
     // As in the paper, D starts at 0 and doubles. It stays while the source fails.
     const Index divisors = misses == 0 ? 0 : Index{1} << std::min<Index>((misses - 1) / 2, 3);
     const Phase phase("a Riemann-Roch space, for " + std::to_string(divisors) + " random divisors");
@@ -104,7 +104,7 @@ std::optional<Quotient> solveByRiemannRoch(const RiccatiEquation& equation, cons
       ++misses;
     }
   }
-  refuse("found no solution in " + std::to_string(attempts) +
+  refuse("found no solution in " + std::to_string(tuning::riemannRochAttempts) +
          " choices of divisor and coordinates, although one exists: " +
          (failure.empty() ? "the Riemann-Roch spaces hold none" : "the source of the spaces failed (" + failure + ")"));
 }

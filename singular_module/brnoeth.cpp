@@ -25,6 +25,16 @@ void hideUsersNames() {
   }
 }
 
+/// brnoeth.lib is right only with Singular's default options.
+void resetUsersOptions() {
+  si_opt_1 = 0;
+  si_opt_2 = 0;
+  Kstd1_deg = 0;
+  Kstd1_mu = 0;
+  traceit = 0;
+  si_echo = 0;
+}
+
 void enterPlaneRing(std::int64_t prime) {
   std::array<char*, 2> names{omStrDup("x"), omStrDup("y")};
   auto* orders = static_cast<rRingOrder_t*>(omAlloc0(3 * sizeof(rRingOrder_t)));
@@ -44,6 +54,7 @@ void enterPlaneRing(std::int64_t prime) {
 std::vector<Quotient> riemannRochByBrnoeth(const RiemannRochRequest& request) {
   WerrorS_callback = [](const char* message) { firstError() = firstError().empty() ? message : firstError(); };
   hideUsersNames();
+  resetUsersOptions();
   enterPlaneRing(request.curve.constants().characteristic());
   const Basering ring;
   sleftv argument;

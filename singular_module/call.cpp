@@ -1,50 +1,55 @@
 #include <algorithm>
 #include <array>
-#include <atomic>
-#include <csignal>
 #include <cstdio>
 #include <new>
 #include <stdexcept>
 
+#include <unistd.h>
+
 #include "priccati/errors.hpp"
 
 #include "call.hpp"
+#include "signals.hpp"
 
 namespace priccati::plugin {
 
 namespace {
 
-std::atomic<bool> interruptRequested = false;
-
-/// Singular's own handler can leave by `longjmp`, past destructors. Ours only sets a flag, for the length of a call.
-class InterruptScope {
+/// Singular's allocator is not thread-safe, and FLINT's own threads would use it through GMP.
+class WithoutFlintThreads {
 public:
-  InterruptScope() {
-    interruptRequested = false;
-    struct sigaction action {};
-    action.sa_handler = [](int /*signal*/) { interruptRequested = true; };
-    action.sa_flags = SA_RESTART;
-    sigaction(SIGINT, &action, &outer_);
-  }
-  ~InterruptScope() { sigaction(SIGINT, &outer_, nullptr); }
-  InterruptScope(const InterruptScope&) = delete;
-  InterruptScope& operator=(const InterruptScope&) = delete;
+  WithoutFlintThreads() : workers_(flint_set_num_workers(0)) {}
+  ~WithoutFlintThreads() { flint_reset_num_workers(workers_); }
+  WithoutFlintThreads(const WithoutFlintThreads&) = delete;
+  WithoutFlintThreads& operator=(const WithoutFlintThreads&) = delete;
 
 private:
-  struct sigaction outer_ {};
+  int workers_;
 };
+
+/// Out of memory, Singular would tell the other end of each link to quit.
+void disarmSingular() {
+  om_Opts.OutOfMemoryFunc = [] { _exit(1); };
+  ssiToBeClosed = nullptr;
+}
+
+int option(feOptIndex index) {
+  int value = 0;
+  feOptValue(index, &value);
+  return std::max(value, 1);
+}
 
 Settings usersSettings() {
   Settings settings;
   // Reading the seed without drawing leaves the user's own random numbers as they would be without us.
   settings.seed = static_cast<std::uint64_t>(siSeed);
-  feOptValue(FE_OPT_CPUS, &settings.threads);
-  settings.threads = std::max(settings.threads, 1);
+  settings.threads = std::min(option(FE_OPT_CPUS), option(FE_OPT_THREADS));
   settings.sizeLimit = limits().size;
   settings.nestingLimit = static_cast<int>(limits().nesting);
   settings.riemannRochSeconds = limits().brillNoetherSeconds;
   settings.mayFork = true;
-  settings.shouldStop = [] { return interruptRequested.load(std::memory_order_relaxed); };
+  settings.afterFork = disarmSingular;
+  settings.shouldStop = DeferredSignals::arePending;
   if (printlevel > 0 || TEST_OPT_PROT) {
     settings.report = [](const std::string& line) {
       PrintS(("// priccati: " + line + "\n").c_str());
@@ -83,12 +88,47 @@ const char* advice(Error::Remedy remedy) {
   return "";
 }
 
-BOOLEAN raise(std::string_view name, const char* message, const char* remedy = "") noexcept {
-  // Singular's `Werror` formats into a buffer of 256 bytes.
-  std::array<char, 2048> text{};
-  std::snprintf(text.data(), text.size(), "%.*s: %s%s", static_cast<int>(name.size()), name.data(), message, remedy);
-  WerrorS(text.data());
-  return TRUE;
+/// It has no destructor, since the host's signal handler may leave past it.
+class Failure {
+public:
+  Failure() = default;
+  Failure(std::string_view name, const char* message, const char* remedy = "") {
+    std::snprintf(text_.data(), text_.size(), "%.*s: %s%s", static_cast<int>(name.size()), name.data(), message,
+                  remedy);
+  }
+
+  BOOLEAN raise() const {
+    if (text_[0] == 0) {
+      return FALSE;
+    }
+    WerrorS(text_.data()); // `Werror` would cut it at 256 bytes
+    return TRUE;
+  }
+
+private:
+  std::array<char, 2048> text_{};
+};
+
+Failure attempt(std::string_view name, const std::function<void()>& work) noexcept {
+  constexpr const char* outOfMemory = "out of memory; the call was abandoned, and nothing else is lost";
+  try {
+    const DeferredSignals signals;
+    const WithoutFlintThreads alone;
+    const Session session(usersSettings());
+    work();
+    // A Ctrl-C that came too late for this call must still stop a loop around it.
+    return DeferredSignals::arePending() ? Failure(name, Interrupted().what()) : Failure();
+  } catch (const std::bad_alloc&) {
+    return {name, outOfMemory};
+  } catch (const std::length_error&) {
+    return {name, outOfMemory};
+  } catch (const Error& error) {
+    return {name, error.what(), advice(error.remedy())};
+  } catch (const std::exception& error) {
+    return {name, error.what()};
+  } catch (...) {
+    return {name, "an unknown failure"};
+  }
 }
 
 } // namespace
@@ -99,24 +139,9 @@ Limits& limits() {
 }
 
 BOOLEAN guardedCall(std::string_view name, const std::function<void()>& work) noexcept {
-  constexpr const char* outOfMemory = "out of memory; the call was abandoned, and nothing else is lost";
-  try {
-    const InterruptScope interrupts;
-    const Session session(usersSettings());
-    work();
-    // A Ctrl-C that came too late for this call must still stop a loop around it.
-    return interruptRequested ? raise(name, Interrupted().what()) : FALSE;
-  } catch (const std::bad_alloc&) {
-    return raise(name, outOfMemory);
-  } catch (const std::length_error&) {
-    return raise(name, outOfMemory);
-  } catch (const Error& error) {
-    return raise(name, error.what(), advice(error.remedy()));
-  } catch (const std::exception& error) {
-    return raise(name, error.what());
-  } catch (...) {
-    return raise(name, "an unknown failure");
-  }
+  const Failure failure = attempt(name, work);
+  DeferredSignals::deliver();
+  return failure.raise();
 }
 
 } // namespace priccati::plugin

@@ -189,7 +189,8 @@ BOOLEAN deserialize(blackbox** type, void** data, si_link link) {
 } // namespace
 
 void registerDiffop() {
-  if (diffopType() != 0) {
+  int token = 0;
+  if (diffopType() != 0 || blackboxIsCmd(typeName, token) != 0) {
     return;
   }
   auto* type = static_cast<blackbox*>(omAlloc0(sizeof(blackbox)));
@@ -204,6 +205,13 @@ void registerDiffop() {
   type->blackbox_serialize = serialize;
   type->blackbox_deserialize = deserialize;
   diffopType() = setBlackboxStuff(type, typeName);
+}
+
+void requireDiffop() {
+  if (diffopType() == 0) {
+    throw InputError("the type name diffop was taken before priccati.lib was loaded; rename that type, or load "
+                     "priccati.lib first in a new session");
+  }
 }
 
 } // namespace priccati::plugin

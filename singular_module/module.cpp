@@ -14,6 +14,7 @@ BOOLEAN invoke(leftv result, leftv arguments) {
   const std::string_view name = static_cast<const char*>(arguments->Data());
   auto* list = static_cast<lists>(arguments->next->Data());
   return priccati::plugin::guardedCall(name, [&] {
+    priccati::plugin::requireDiffop();
     priccati::plugin::callProcedure(name, {list->m, static_cast<std::size_t>(list->nr + 1)}).moveInto(result);
   });
 }
@@ -23,5 +24,6 @@ BOOLEAN invoke(leftv result, leftv arguments) {
 extern "C" __attribute__((visibility("default"))) int SI_MOD_INIT(priccati_module)(SModulFunctions* functions) {
   priccati::plugin::registerDiffop();
   functions->iiAddCproc(currPack->libname != nullptr ? currPack->libname : "", "priccatiInvoke", TRUE, invoke);
+  priccati::plugin::guardedCall("priccati.lib", priccati::plugin::requireDiffop);
   return MAX_TOK;
 }

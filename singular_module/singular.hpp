@@ -6,6 +6,8 @@
 
 #include <gmpxx.h>
 
+#include <flint/flint.h>
+
 #define TRANSEXT_PRIVATES
 
 #include <Singular/libsingular.h>
@@ -13,6 +15,7 @@
 #include <Singular/blackbox.h>
 #include <Singular/feOpt.h>
 #include <Singular/links/silink.h>
+#include <Singular/links/ssiLink.h>
 #include <Singular/mod_lib.h>
 #include <misc/sirandom.h>
 #include <polys/ext_fields/transext.h>

@@ -14,6 +14,7 @@
 #include <unistd.h>
 
 #include "core/context.hpp"
+#include "core/flint.hpp"
 
 namespace priccati::internal {
 
@@ -32,20 +33,35 @@ std::string markedResult(const std::function<std::string()>& work) {
   }
 }
 
-[[noreturn]] void beChild(const std::function<std::string()>& work, int output) {
+__attribute__((noreturn)) void leave() { _exit(1); }
+
+/// Leaves the child one open file, its pipe, so that nothing that it does can reach the host's links. Returns that
+/// file.
+int detachFiles(int output) {
+  constexpr int kept = STDERR_FILENO + 1;
+  dup2(output, kept);
+  const int nowhere = open("/dev/null", O_RDWR);
+  for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+    dup2(nowhere, stream);
+  }
+  closefrom(kept + 1);
+  return kept;
+}
+
+[[noreturn]] void beChild(const std::function<std::string()>& work, int pipe) {
   // Singular's handlers would restart its interpreter, or close the parent's links.
   for (const int signal : {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT, SIGTERM, SIGPIPE}) {
     std::signal(signal, SIG_DFL);
   }
   // And so would its exit handlers.
-  std::atexit([] { _exit(1); });
+  std::atexit(leave);
+  flint_set_abort(leave);
+  // The threads of FLINT's pool were not copied.
+  flint_set_num_workers(0);
 #ifdef __linux__
   prctl(PR_SET_PDEATHSIG, SIGKILL);
 #endif
-  const int nowhere = open("/dev/null", O_RDWR);
-  for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
-    dup2(nowhere, stream);
-  }
+  const int output = detachFiles(pipe);
   try {
     if (settings().afterFork) {
       settings().afterFork();
@@ -71,6 +87,7 @@ public:
     if (pipe(ends.data()) != 0) {
       throw Error("cannot open a pipe to a child process");
     }
+    // The host's output that still waits in a buffer would be written twice.
     std::fflush(nullptr);
     id_ = fork();
     if (id_ == 0) {

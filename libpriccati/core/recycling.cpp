@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <array>
 #include <bit>
-#include <mutex>
 #include <new>
 
+#include "core/shared_state.hpp"
 #include "core/tuning.hpp"
 
 namespace priccati::internal {
@@ -19,7 +19,6 @@ struct Block {
 
 /// Oldest first. It has no destructor, since other static objects may return blocks at exit.
 struct Store {
-  std::mutex mutex;
   std::array<Block, 128> blocks{};
   std::size_t count = 0;
   std::size_t bytes = 0;
@@ -48,7 +47,7 @@ std::size_t roundedUp(std::size_t bytes) {
 void* takeBlock(std::size_t bytes) {
   if (isKept(bytes)) {
     bytes = roundedUp(bytes);
-    const std::scoped_lock lock(store.mutex);
+    const auto lock = lockSharedState();
     for (std::size_t at = store.count; at-- > 0;) {
       if (store.blocks[at].bytes == bytes) {
         return store.remove(at);
@@ -64,7 +63,7 @@ void returnBlock(void* block, std::size_t bytes) noexcept {
     return;
   }
   bytes = roundedUp(bytes);
-  const std::scoped_lock lock(store.mutex);
+  const auto lock = lockSharedState();
   while (store.count == store.blocks.size() || store.bytes + bytes > tuning::keptBytes) {
     ::operator delete(store.remove(0));
   }
@@ -73,7 +72,7 @@ void returnBlock(void* block, std::size_t bytes) noexcept {
 }
 
 void releaseKeptBlocks() noexcept {
-  const std::scoped_lock lock(store.mutex);
+  const auto lock = lockSharedState();
   while (store.count > 0) {
     ::operator delete(store.remove(store.count - 1));
   }

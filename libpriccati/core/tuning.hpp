@@ -22,6 +22,9 @@ constexpr double curvatureNanoseconds = 200;
 constexpr std::size_t smallestKeptBlock = std::size_t{1} << 15U;
 constexpr std::size_t keptBytes = std::size_t{1} << 28U;
 
+/// Fields that a thread remembers to have checked.
+constexpr std::size_t knownFields = 8;
+
 /// Length of the shorter factor from which polynomials are multiplied by transforms.
 constexpr Index transformLength = 48;
 /// Length of quotient and divisor from which division is by Newton iteration.

@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <array>
 #include <bit>
-#include <mutex>
+#include <utility>
+
+#include "core/shared_state.hpp"
 
 namespace priccati::internal {
 
@@ -62,20 +64,24 @@ struct Convolver::Tables {
 
 namespace {
 
-// The tables of a length serve all shorter ones, so the longest so far are shared.
+constinit std::shared_ptr<const Convolver::Tables> longestTables;
+
+// The tables of a length serve all shorter ones, so the longest so far are shared. They are built and freed outside
+// the lock, which their allocator takes too.
 std::shared_ptr<const Convolver::Tables> tablesFor(Index length) {
-  static std::mutex mutex;
-  static std::shared_ptr<const Convolver::Tables> longest;
-  const std::scoped_lock lock(mutex);
-  if (!longest || longest->length < length) {
-    auto tables = std::make_shared<Convolver::Tables>();
-    tables->length = std::max<Index>(length, 1024);
-    for (Index i = 0; i < primeCount; ++i) {
-      tables->primes.emplace_back(i, tables->length);
-    }
-    longest = tables;
+  if (const auto lock = lockSharedState(); longestTables && longestTables->length >= length) {
+    return longestTables;
   }
-  return longest;
+  auto tables = std::make_shared<Convolver::Tables>();
+  tables->length = std::max<Index>(length, 1024);
+  for (Index i = 0; i < primeCount; ++i) {
+    tables->primes.emplace_back(i, tables->length);
+  }
+  std::shared_ptr<const Convolver::Tables> replaced;
+  if (const auto lock = lockSharedState(); !longestTables || longestTables->length < length) {
+    replaced = std::exchange(longestTables, tables);
+  }
+  return tables;
 }
 
 } // namespace

@@ -2,13 +2,10 @@
 
 #include <algorithm>
 #include <array>
-#include <new>
+#include <deque>
 
-#include <flint/fq_nmod_mpoly_factor.h>
-#include <flint/fq_nmod_poly.h>
-#include <flint/nmod_mpoly_factor.h>
-#include <flint/nmod_poly.h>
-#include <flint/ulong_extras.h>
+#include "core/flint.hpp"
+#include "core/tuning.hpp"
 
 namespace priccati::internal {
 
@@ -31,17 +28,6 @@ public:
 private:
   Struct value_{};
   std::function<void(Struct*)> clear_;
-};
-
-__attribute__((noreturn)) void throwInsteadOfAborting() { throw std::bad_alloc(); }
-__attribute__((noreturn)) void abortAsUsual() { std::abort(); }
-
-/// On valid input FLINT aborts only when memory runs out. This makes that an exception while the object lives.
-struct AbortGuard {
-  AbortGuard() { flint_set_abort(throwInsteadOfAborting); }
-  ~AbortGuard() { flint_set_abort(abortAsUsual); }
-  AbortGuard(const AbortGuard&) = delete;
-  AbortGuard& operator=(const AbortGuard&) = delete;
 };
 
 /// A polynomial over F_p, which is also FLINT's element of F_q.
@@ -111,7 +97,6 @@ std::vector<Power<Poly>> factorTo(const Poly& f, Depth depth) {
     return f.degree() == 1 ? std::vector<Power<Poly>>{{f.monic(), 1}} : std::vector<Power<Poly>>{};
   }
   return factorStoppably(f.monic(), [&](const Poly& monic) {
-    const AbortGuard guard;
     return f.field().degree() == 1 ? factorOverPrimeField(monic, depth) : factorOverExtension(monic, depth);
   });
 }
@@ -192,10 +177,18 @@ Field checkedField(std::int64_t prime, const std::vector<std::int64_t>& minpoly)
   for (Index i = std::ssize(minpoly) - 1; i >= 0; --i) {
     f.addTerm(base(minpoly[i]), i);
   }
+  // A host names its field anew in every call, and the test of a long minpoly costs far more than most calls.
+  thread_local std::deque<Field> known;
+  Field field(static_cast<Word>(prime), f.monic().words());
+  if (f.degree() > 0 && std::ranges::find(known, field) != known.end()) {
+    return field;
+  }
   if (!isIrreducible(f)) {
     throw InputError("the minpoly is not irreducible modulo " + std::to_string(prime) + ", so it defines no field");
   }
-  return {static_cast<Word>(prime), f.monic().words()};
+  known.push_front(field);
+  known.resize(std::min(known.size(), tuning::knownFields), field);
+  return field;
 }
 
 bool isIrreducible(const Poly& f) {
@@ -220,7 +213,6 @@ Poly radical(const Poly& f) {
 }
 
 std::vector<Power<Bivariate>> factorWithFlint(const Bivariate& f) {
-  const AbortGuard guard;
   return f.field().degree() == 1 ? factorOverPrimeField(f) : factorOverExtension(f);
 }
 

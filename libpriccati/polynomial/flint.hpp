@@ -1,5 +1,4 @@
-// What FLINT does for us: primality and factorisation. No other file of the library includes it, so a port to FLINT 3
-// is here.
+// Primality, and factorisation over finite fields, by FLINT.
 #pragma once
 
 #include "polynomial/stoppable.hpp"

@@ -34,13 +34,44 @@ Names printingNames(const NamedOperator& op) {
   }
 }
 
+/// A text dump writes the entries of a list by their strings, which would come back as other polys. So there an
+/// operator is spelled as a conversion from its stored form.
 char* text(blackbox* /*type*/, void* data) {
-  std::string result = "0";
-  if (const NamedOperator* op = storedIn(data);
-      op != nullptr && guardedCall(typeName, [&] { result = toString(op->value, printingNames(*op)); }) != 0) {
-    result.clear();
-  }
+  const NamedOperator* op = storedIn(data);
+  std::string result;
+  guardedCall(typeName, [&] {
+    if (iiOp == DUMP_CMD) {
+      result = "diffop(\"" + (op == nullptr ? std::string(storedZero) : store(*op)) + "\")";
+    } else {
+      result = op == nullptr ? "0" : toString(op->value, printingNames(*op));
+    }
+  });
   return omStrDup(result.c_str());
+}
+
+/// Singular leaves `iiOp` as the last dump set it, until it runs a command of its own.
+void forgetDump() { iiOp = iiOp == DUMP_CMD ? 0 : iiOp; }
+
+void print(blackbox* type, void* data) {
+  forgetDump();
+  char* printed = text(type, data);
+  PrintS(printed);
+  omFree(printed);
+}
+
+Value fromStoredForm(std::string_view stored) {
+  return stored == storedZero ? Value(diffopType(), initialise(nullptr)) : diffopValue(restore(stored));
+}
+
+Value converted(leftv source) {
+  if (source->Typ() == diffopType()) {
+    return {diffopType(), copy(nullptr, source->Data())};
+  }
+  if (source->Typ() == STRING_CMD && isStoredForm(static_cast<const char*>(source->Data()))) {
+    return fromStoredForm(static_cast<const char*>(source->Data()));
+  }
+  const Basering ring;
+  return diffopValue({toDiffOp(source, ring), ring.names()});
 }
 
 BOOLEAN assign(leftv target, leftv source) {
@@ -51,11 +82,7 @@ BOOLEAN assign(leftv target, leftv source) {
     if (target->rtyp != IDHDL && target->name != nullptr && target->name == coefficientName) {
       throw InputError("a coefficient cannot be assigned to; add a multiple of D^i instead");
     }
-    const auto converted = [&] {
-      const Basering ring;
-      return diffopValue({toDiffOp(source, ring), ring.names()});
-    };
-    Value value = source->Typ() == diffopType() ? Value(diffopType(), copy(nullptr, source->Data())) : converted();
+    Value value = converted(source);
     // The old value is freed with `value`.
     if (target->rtyp == IDHDL) {
       auto* handle = static_cast<idhdl>(target->data);
@@ -91,6 +118,7 @@ Value unaryValue(int op, leftv argument) {
 
 /// Singular's defaults serve `string`, `list` and `typeof`, but do not free what they consume.
 template <BOOLEAN (*Default)(int, leftv, leftv)> BOOLEAN byDefault(int op, leftv result, leftv arguments) {
+  forgetDump();
   const BOOLEAN failed = Default(op, result, arguments);
   if (failed == 0) {
     arguments->CleanUp();
@@ -175,9 +203,7 @@ BOOLEAN deserialize(blackbox** type, void** data, si_link link) {
     if (read == nullptr || read->Typ() != STRING_CMD) {
       throw InputError("the stored diffop is damaged: its data is missing");
     }
-    if (const std::string_view stored = static_cast<const char*>(read->Data()); stored != storedZero) {
-      *static_cast<Shared*>(*data) = std::make_shared<const NamedOperator>(restore(stored));
-    }
+    std::swap(*data, fromStoredForm(static_cast<const char*>(read->Data())).data());
   });
   if (read != nullptr) {
     read->CleanUp();
@@ -196,6 +222,7 @@ void registerDiffop() {
   auto* type = static_cast<blackbox*>(omAlloc0(sizeof(blackbox)));
   type->blackbox_destroy = destroy;
   type->blackbox_String = text;
+  type->blackbox_Print = print;
   type->blackbox_Init = initialise;
   type->blackbox_Copy = copy;
   type->blackbox_Assign = assign;

@@ -6,6 +6,7 @@
 #include "arguments.hpp"
 #include "brnoeth.hpp"
 #include "call.hpp"
+#include "plain.hpp"
 #include "procedures.hpp"
 
 namespace priccati::plugin {
@@ -159,12 +160,18 @@ Value limit(std::span<sleftv> arguments) {
 
 } // namespace
 
+bool isProcedure(std::string_view name) {
+  return name == "diffopLimit" || std::ranges::find(procedures, name, &Procedure::name) != procedures.end();
+}
+
 Value callProcedure(std::string_view name, std::span<sleftv> arguments) {
+  if (name == "diffopPlain") {
+    return callPlain(arguments);
+  }
   if (name == "diffopLimit") {
     return limit(arguments);
   }
-  const auto* procedure =
-      std::find_if(procedures.begin(), procedures.end(), [&](auto& each) { return each.name == name; });
+  const auto* procedure = std::ranges::find(procedures, name, &Procedure::name);
   if (procedure == procedures.end()) {
     throw InputError("the module has no such procedure, so it does not belong to this priccati.lib");
   }

@@ -8,6 +8,8 @@
 
 namespace priccati::plugin {
 
+/// Whether `diffopPlain` may call it.
+bool isProcedure(std::string_view name);
 /// Throws on an unknown name and on wrong arguments.
 Value callProcedure(std::string_view name, std::span<sleftv> arguments);
 

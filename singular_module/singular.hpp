@@ -35,6 +35,7 @@ public:
   Value& operator=(Value&&) = delete;
   ~Value() { value_.CleanUp(); }
 
+  leftv get() { return &value_; }
   void*& data() { return value_.data; }
   template <class Pointer> Pointer release() { return static_cast<Pointer>(std::exchange(value_.data, nullptr)); }
   void moveInto(leftv target) {

@@ -97,7 +97,11 @@ void Polynomial::forEachTerm(const std::function<void(const Term&)>& visit) cons
 
 Polynomial Polynomial::operator-() const { return wrap(-value_->inner); }
 Polynomial Polynomial::operator+(const Polynomial& other) const { return wrap(value_->inner + beside(*this, other)); }
-Polynomial Polynomial::operator*(const Polynomial& other) const { return wrap(value_->inner * beside(*this, other)); }
+Polynomial Polynomial::operator*(const Polynomial& other) const {
+  internal::requireSize(internal::size::product(shapeOf(value_->inner), shapeOf(unwrap(other)), 0, 0), "the product");
+  return wrap(value_->inner * beside(*this, other));
+}
+
 bool Polynomial::operator==(const Polynomial& other) const { return value_->inner == beside(*this, other); }
 
 DiffOp toOperator(const Polynomial& numerator) { return wrap(internal::Operator::ofSymbol(unwrap(numerator))); }

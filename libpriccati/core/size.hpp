@@ -50,6 +50,10 @@ inline double power(const Shape& base, Index exponent) {
   return rows * (degree * base.width + table(degree + 1, exponent, base.height) + overhead);
 }
 
+inline double frobenius(const Shape& base, Index p) {
+  return table(p, base.order * overhead + base.degree * base.width);
+}
+
 inline double adjoint(const Shape& a, Index derivatives) {
   return std::min(a.order + 1, table(a.rows, derivatives + 1)) * a.degree * (1 + a.height);
 }

@@ -51,6 +51,15 @@ Quotient solutionFromFactor(const FunctionField& functions, const Operator& fact
   if (m == 0) {
     throw InputError("L has order 0, so it is no proper factor of the central operator of N");
   }
+  // Most operators that are no factors show it at one point, in about sqrt(p).
+  const Point point = randomPoint(factor.numerator().lead(), 0);
+  if (evaluate(centralPolynomialAt(Curve(functions.equation()), point), curvatureAt(factor.numerator(), point)).rank() >
+      0) {
+    throw notAFactor();
+  }
+  requireSize(size::sections(field.characteristic(), field.degree(), factor.order(),
+                             functions.equation().degreeX() + n * factor.degreeX()),
+              "the solution");
   const Connection module = Connection::ofOperator(factor.numerator());
   const Poly& h = module.denominator();
   const PolyMatrix curvature = scaledCurvature(module);

@@ -35,6 +35,7 @@ template <class P> BasicBivariate<P> BasicBivariate<P>::operator*(const BasicBiv
   std::vector<P> rows(degreeY() + other.degreeY() + 1, P(self.field()));
   if (left.size() * right.size() <= 4 * rows.size()) {
     for (const Index i : left) {
+      checkpoint();
       for (const Index j : right) {
         rows[i + j] += self[i] * other[j];
       }
@@ -82,6 +83,7 @@ template class BasicBivariate<Poly>;
 
 Bivariate frobenius(const Bivariate& a) {
   const Index p = a.field().characteristic();
+  requireSize(size::frobenius(shapeOf(a), p), "a p-th power");
   Polys rows(std::max<Index>(a.degreeY() * p + 1, 0), Poly(a.field()));
   for (Index j = 0; j <= a.degreeY(); ++j) {
     rows[j * p] = a[j].frobenius();

@@ -49,6 +49,7 @@ bool fibresProveIrreducible(const Bivariate& f) {
     sums[0] = true;
     for (const auto& [factor, multiplicity] : irreducibleFactors(f.atX(value))) {
       for (Index copy = 0; copy < multiplicity; ++copy) {
+        checkpoint();
         for (Index k = f.degreeY(); k >= factor.degree(); --k) {
           sums[k] = sums[k] || sums[k - factor.degree()];
         }
@@ -63,7 +64,7 @@ bool fibresProveIrreducible(const Bivariate& f) {
 }
 
 std::vector<Power<Bivariate>> factorPrimitive(const Bivariate& f) {
-  if (f.degreeY() <= 1 || fibresProveIrreducible(f)) {
+  if (f.degreeY() <= 1 || (f.degreeX() > 0 && fibresProveIrreducible(f))) {
     return {{f, 1}};
   }
   std::vector<Power<Bivariate>> factors;

@@ -96,6 +96,12 @@ std::vector<Power<Poly>> factorTo(const Poly& f, Depth depth) {
   if (f.degree() <= 1) {
     return f.degree() == 1 ? std::vector<Power<Poly>>{{f.monic(), 1}} : std::vector<Power<Poly>>{};
   }
+  // FLINT takes a factor out once for each time that it occurs.
+  if (const Index zeros = f.valuation(); zeros > 0) {
+    std::vector<Power<Poly>> factors = factorTo(f.shiftedDown(zeros), depth);
+    factors.push_back({Poly::x(f.field()), zeros});
+    return factors;
+  }
   return factorStoppably(f.monic(), [&](const Poly& monic) {
     return f.field().degree() == 1 ? factorOverPrimeField(monic, depth) : factorOverExtension(monic, depth);
   });

@@ -130,6 +130,7 @@ Poly Poly::weighted(std::span<const Word> factors) const {
 }
 
 Poly Poly::frobenius() const {
+  requireSize(size::table(degree(), field_.characteristic(), field_.degree()), "a p-th power");
   Poly result(field_);
   for (Index i = degree(); i >= 0; --i) {
     result.addTerm((*this)[i].frobenius(), i * field_.characteristic());

@@ -134,6 +134,7 @@ Poly multiplyTruncated(const Poly& a, const Poly& b, Index count) {
 
 Poly pow(const Poly& a, Index exponent) {
   const Index p = a.field().characteristic();
+  requireSize(size::table(a.degree(), exponent, a.field().degree()), "a power");
   if (exponent >= p) {
     return pow(a, exponent / p).frobenius() * pow(a, exponent % p);
   }

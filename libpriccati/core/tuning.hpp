@@ -60,6 +60,11 @@ constexpr Index seriesCurvaturePrime = 64;
 /// Prime from which the Cartier operator is evaluated on fibres rather than expanded.
 constexpr Index fibreCartierPrime = 48;
 
+/// A wrong answer passes the last check with a chance of about 2 to minus this power.
+constexpr double verificationBits = 20;
+/// The order up to which every summand is checked.
+constexpr Index verifiedOrder = 256;
+
 /// Divisors and coordinates that Algorithm 3 tries before it raises an error.
 constexpr Index riemannRochAttempts = 12;
 /// Random points that may all be unlucky before that counts as a fault.

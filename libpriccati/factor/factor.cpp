@@ -3,6 +3,7 @@
 #include "factor/factor.hpp"
 
 #include "factor/large_factors.hpp"
+#include "factor/verify.hpp"
 #include "operator/division.hpp"
 
 namespace priccati::internal {
@@ -82,40 +83,13 @@ std::vector<Operator> factorsFromRight(const Piece& piece, Index count) {
   return largeFactors(piece.op, piece.components, piece.twist, count);
 }
 
-/// The factors of all pieces, applied in turn to exp(c x) at a point, must give what the operator gives.
-void confirmProduct(const PolyOperator& whole, const std::vector<Operator>& factors) {
-  const Field& field = whole.field();
-  const Index order = whole.order();
-  const auto vanishesAt = [](const Poly& f, const Point& point) { return (f % point.minpoly()).isZero(); };
-  Point point = randomPoint(whole.lead(), 0);
-  for (Index attempt = 1;
-       std::any_of(factors.begin(), factors.end(), [&](auto& f) { return vanishesAt(f.denominator(), point); });) {
-    point = randomPoint(whole.lead(), attempt++);
-  }
-  const Poly precision = pow(point.minpoly(), order + 1);
-  const Poly rate = Poly::random(field, point.degree());
-  const auto apply = [&](const PolyOperator& op, Poly f) {
-    Poly sum(field);
-    for (const Poly& row : op.rows()) {
-      sum += row % precision * f;
-      f = (f.derivative() + f * rate) % precision;
-    }
-    return sum * inverseMod(op.lead(), precision) % precision;
-  };
-  Poly value = Poly::one(field);
-  for (Index k = std::ssize(factors) - 1; k >= 0; --k) {
-    value = apply(factors[k].numerator(), value);
-  }
-  ensure(point(value) == point(apply(whole, Poly::one(field))), "the factors multiply back");
-}
-
 std::vector<Operator> factorPieces(const PolyOperator& whole, const std::vector<Piece>& pieces) {
   std::vector<Operator> factors;
   for (const Piece& piece : pieces) {
     std::ranges::move(factorsFromRight(piece, piece.length()), std::back_inserter(factors));
   }
   std::reverse(factors.begin(), factors.end());
-  confirmProduct(whole, factors);
+  verifyProduct(whole, factors);
   return factors;
 }
 
@@ -168,7 +142,10 @@ Operator rightFactor(const Operator& op) {
   if (op.order() == 1) {
     return monicOf(whole);
   }
-  return factorsFromRight(piecesOf(Part::of(whole), 1)[0], 1)[0];
+  std::vector<Operator> factors = factorsFromRight(piecesOf(Part::of(whole), 1)[0], 1);
+  factors.resize(1, factors[0]);
+  verifyRightFactors(whole, factors);
+  return factors[0];
 }
 
 } // namespace priccati::internal

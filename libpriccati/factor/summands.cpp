@@ -3,6 +3,7 @@
 #include "connection/curvature.hpp"
 #include "connection/homomorphisms.hpp"
 #include "factor/large_factors.hpp"
+#include "factor/verify.hpp"
 #include "operator/division.hpp"
 
 namespace priccati::internal {
@@ -78,7 +79,7 @@ std::vector<FlagVector> generatorsOfSummands(const Part& part) {
   return generators;
 }
 
-std::vector<Operator> finish(const std::vector<Summand>& summands) {
+std::vector<Operator> finish(const PolyOperator& whole, const std::vector<Summand>& summands) {
   std::vector<Operator> result;
   for (const Summand& summand : summands) {
     if (summand.isFinal()) {
@@ -88,6 +89,12 @@ std::vector<Operator> finish(const std::vector<Summand>& summands) {
     }
   }
   std::stable_sort(result.begin(), result.end(), [](auto& a, auto& b) { return a.order() < b.order(); });
+  Index orders = 0;
+  for (const Operator& summand : result) {
+    orders += summand.order();
+  }
+  ensure(orders == whole.order(), "the orders of the summands add up");
+  verifyRightFactors(whole, result);
   return result;
 }
 
@@ -98,12 +105,12 @@ std::vector<Operator> lclmFactor(const Operator& op) {
   if (op.order() <= 1) {
     return std::vector<Operator>(op.order(), monicOf(whole)); // NOLINT(modernize-return-braced-init-list)
   }
-  return finish(cutIntoSummands(Part::of(whole), smallDegreeFor(whole)));
+  return finish(whole, cutIntoSummands(Part::of(whole), smallDegreeFor(whole)));
 }
 
 std::optional<std::vector<Operator>> lclmFactorIfSmall(const Part& part) {
   const std::vector<Summand> summands = cutIntoSummands(part, smallDegreeFor(part.op));
-  return std::ranges::all_of(summands, &Summand::isFinal) ? std::optional(finish(summands)) : std::nullopt;
+  return std::ranges::all_of(summands, &Summand::isFinal) ? std::optional(finish(part.op, summands)) : std::nullopt;
 }
 
 } // namespace priccati::internal

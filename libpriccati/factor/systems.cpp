@@ -7,6 +7,7 @@
 #include "core/tuning.hpp"
 #include "factor/factor.hpp"
 #include "factor/summands.hpp"
+#include "factor/verify.hpp"
 #include "operator/division.hpp"
 
 namespace priccati::internal {
@@ -175,10 +176,15 @@ BlockForm blockForm(const RationalMatrix& system, Goal goal) {
   return largeForm(module, components, goal);
 }
 
+BlockForm verified(const RationalMatrix& system, BlockForm form) {
+  verifyChangeOfBasis(system, form.change, form.system);
+  return form;
+}
+
 } // namespace
 
-BlockForm triangularize(const RationalMatrix& system) { return blockForm(system, Goal::Triangular); }
+BlockForm triangularize(const RationalMatrix& system) { return verified(system, blockForm(system, Goal::Triangular)); }
 
-BlockForm decompose(const RationalMatrix& system) { return blockForm(system, Goal::Diagonal); }
+BlockForm decompose(const RationalMatrix& system) { return verified(system, blockForm(system, Goal::Diagonal)); }
 
 } // namespace priccati::internal

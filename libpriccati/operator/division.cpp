@@ -92,8 +92,8 @@ private:
 
 /// At most points, the last row of the echelon form of Sylvester's matrix is the value of the monic GCRD (Li and
 /// Nemes 1997). So a GCRD of low degree takes few points, however large the cofactors are.
-std::optional<Operator> gcrdByInterpolation(const Operator& a, const Operator& b, const PolyMatrix& sylvester,
-                                            Index order) {
+std::optional<Operator> interpolatedGcrd(const Operator& a, const Operator& b, const PolyMatrix& sylvester,
+                                         Index order) {
   const Field& field = a.field();
   const Index rank = sylvester.columns() - order;
   const Evaluator valueAt(sylvester);
@@ -117,6 +117,16 @@ std::optional<Operator> gcrdByInterpolation(const Operator& a, const Operator& b
     }
   }
   return std::nullopt;
+}
+
+/// Sylvester's matrix, and an upper bound on the order of the GCRD that is nearly always that order: the rank can only
+/// drop at a point.
+std::pair<PolyMatrix, Index> sylvesterAndOrder(const Operator& a, const Operator& b) {
+  requireSize(size::sylvesterMinors(shapeOf(a.numerator()), shapeOf(b.numerator())), "the table for the GCRD");
+  const Index limit = a.order() + b.order();
+  auto sylvester = PolyMatrix::fromColumns(Sylvester(a.numerator(), b.numerator(), limit).vectors()).transposed();
+  const Index order = limit - sylvester.at(randomPoint(Poly::one(a.field()), 0)).rank();
+  return {std::move(sylvester), order};
 }
 
 } // namespace
@@ -149,21 +159,22 @@ Operator gcrdPlain(const Operator& a, const Operator& b) {
   return Operator(u).monic();
 }
 
+std::optional<Operator> gcrdByInterpolation(const Operator& a, const Operator& b) {
+  const auto [sylvester, order] = sylvesterAndOrder(a, b);
+  return interpolatedGcrd(a, b, sylvester, order);
+}
+
 Operator gcrd(const Operator& a, const Operator& b) {
   if (std::min(a.order(), b.order()) <= 1) {
     return gcrdPlain(a, b);
   }
-  requireSize(size::sylvesterMinors(shapeOf(a.numerator()), shapeOf(b.numerator())), "the table for the GCRD");
-  const Index limit = a.order() + b.order();
-  // The rank can only drop at a point, so this is an upper bound on the order, and nearly always the order.
-  const auto sylvester = PolyMatrix::fromColumns(Sylvester(a.numerator(), b.numerator(), limit).vectors()).transposed();
-  const Index order = limit - sylvester.at(randomPoint(Poly::one(a.field()), 0)).rank();
+  const auto [sylvester, order] = sylvesterAndOrder(a, b);
   if (order == 0) {
     return Operator::one(a.field());
   }
   // Euclid's algorithm is quick where it takes few steps.
   const bool manySteps = std::min(a.order(), b.order()) - order >= tuning::gcrdSteps;
-  const auto result = manySteps ? gcrdByInterpolation(a, b, sylvester, order) : std::nullopt;
+  const auto result = manySteps ? interpolatedGcrd(a, b, sylvester, order) : std::nullopt;
   return result ? *result : gcrdPlain(a, b);
 }
 

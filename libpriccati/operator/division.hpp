@@ -23,6 +23,8 @@ bool dividesOnRight(const Operator& divisor, const Operator& a);
 /// All monic, or 0.
 Operator gcrd(const Operator& a, const Operator& b);
 Operator gcrdPlain(const Operator& a, const Operator& b);
+/// For positive orders. Unset if the field has too few points, or the GCRD too high a degree.
+std::optional<Operator> gcrdByInterpolation(const Operator& a, const Operator& b);
 Operator lclm(const Operator& a, const Operator& b);
 
 } // namespace priccati::internal

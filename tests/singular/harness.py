@@ -1,8 +1,11 @@
 """Runs code in a real Singular. SINGULARPATH must lead to priccati.lib and its module."""
 
 import re
+import resource
+import select
 import subprocess
 import tempfile
+import threading
 import unittest
 from pathlib import Path
 
@@ -24,6 +27,46 @@ def run(code, **options):
     if lines[-1:] != ["@end"] or "Singular : signal" in done.stdout:
         raise AssertionError("Singular crashed:\n" + done.stdout[-2000:])
     return lines[:-1]
+
+
+class Session:
+    """A Singular that this test started, with its prompt on a pipe."""
+
+    def __enter__(self):
+        self.process = subprocess.Popen(COMMAND, stdin=subprocess.PIPE, stdout=subprocess.PIPE,
+                                        stderr=subprocess.STDOUT, text=True)
+        self.watchdog = threading.Timer(200, self.process.kill)
+        self.watchdog.start()
+        self.ask(LOAD)
+        return self
+
+    def __exit__(self, *_):
+        self.watchdog.cancel()
+        self.process.kill()
+        self.process.communicate()
+
+    def send(self, code):
+        self.process.stdin.write(code + '\nprint("@ready");\n')
+        self.process.stdin.flush()
+
+    def answer(self):
+        lines = []
+        for line in self.process.stdout:
+            if line.strip() == "@ready":
+                return lines
+            lines.append(line.strip())
+        raise AssertionError(f"Singular ended: {lines[-5:]}")
+
+    def has_answered(self):
+        return bool(select.select([self.process.stdout], [], [], 0.001)[0])
+
+    def ask(self, code):
+        self.send(code)
+        return self.answer()
+
+    def resident_kib(self):
+        pages = int(Path(f"/proc/{self.process.pid}/statm").read_text().split()[1])
+        return pages * resource.getpagesize() // 1024
 
 
 class SingularTest(unittest.TestCase):

@@ -2,51 +2,11 @@
 
 import resource
 import signal
-import subprocess
-import threading
 import time
-from pathlib import Path
 
-from harness import COMMAND, LOAD, SingularTest, run
+from harness import LOAD, Session, SingularTest, run
 
 LEGENDRE = '"x*(1-x)*D^2 + (1-2*x)*D - 1/4"'
-
-
-class Session:
-    """A Singular that this test started, with its prompt on a pipe."""
-
-    def __enter__(self):
-        self.process = subprocess.Popen(COMMAND, stdin=subprocess.PIPE, stdout=subprocess.PIPE,
-                                        stderr=subprocess.STDOUT, text=True)
-        self.watchdog = threading.Timer(200, self.process.kill)
-        self.watchdog.start()
-        self.ask(LOAD)
-        return self
-
-    def __exit__(self, *_):
-        self.watchdog.cancel()
-        self.process.kill()
-        self.process.communicate()
-
-    def send(self, code):
-        self.process.stdin.write(code + '\nprint("@ready");\n')
-        self.process.stdin.flush()
-
-    def answer(self):
-        lines = []
-        for line in self.process.stdout:
-            if line.strip() == "@ready":
-                return lines
-            lines.append(line.strip())
-        raise AssertionError(f"Singular ended: {lines[-5:]}")
-
-    def ask(self, code):
-        self.send(code)
-        return self.answer()
-
-    def resident_kib(self):
-        pages = int(Path(f"/proc/{self.process.pid}/statm").read_text().split()[1])
-        return pages * resource.getpagesize() // 1024
 
 
 class LongWork(SingularTest):

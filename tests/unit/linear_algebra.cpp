@@ -4,6 +4,7 @@
 #include "core/tuning.hpp"
 #include "polynomial/approximant.hpp"
 #include "polynomial/dependence.hpp"
+#include "polynomial/interpolation.hpp"
 #include "recurrence/giant_steps.hpp"
 
 TEST_CASE("kernels, inverses and characteristic polynomials of constant matrices", "[arithmetic]") {
@@ -16,6 +17,9 @@ TEST_CASE("kernels, inverses and characteristic polynomials of constant matrices
     CHECK((m * kernel.transposed()).rank() == 0);
     if (kernel.rows() == 0) {
       CHECK(m * m.inverse() == Matrix::identity(field, n));
+      RowSpace space(field, n);
+      REQUIRE(space.insertAll(m * field(-1)));
+      CHECK(space.determinant() == characteristicPolynomial(m)[0]);
     }
     std::vector<RationalVector> columns;
     for (Index j = 0; j < n; ++j) {
@@ -48,6 +52,40 @@ TEST_CASE("both algorithms find the first dependence", "[arithmetic]") {
         earlier.push_back(RationalVector::of(vector));
       }
       CHECK(rankOf(earlier) == std::ssize(earlier));
+    }
+  });
+}
+
+TEST_CASE("polynomials are recovered from their residues", "[arithmetic]") {
+  forRandom({{2}, {3, 2}, {32003}}, 1, [](const Field& field) {
+    for (const Index count : {Index{1}, tuning::interpolationLeaf, 2 * tuning::interpolationLeaf + 1}) {
+      Irreducibles irreducibles(field);
+      Polys moduli;
+      Index degree = 0;
+      while (std::ssize(moduli) < count) {
+        moduli.push_back(irreducibles.next());
+        degree += moduli.back().degree();
+      }
+      const PolyMatrix wanted = randomMatrix(field, 1, 3, degree - 1);
+      Matrix residues(field, 0, 3);
+      for (const Poly& modulus : moduli) {
+        const PolyMatrix rest = wanted.map([&](const Poly& f) { return f % modulus; });
+        for (Index m = 0; m < modulus.degree(); ++m) {
+          residues.appendRow(rest.coefficient(m).words());
+        }
+      }
+      CHECK(chineseRemainder(moduli, residues) == wanted.entries());
+    }
+  });
+}
+
+TEST_CASE("inverses and denominators modulo a polynomial", "[arithmetic]") {
+  forRandom({{2}, {5, 2}, {32003}}, 2, [](const Field& field) {
+    for (const Index degree : {Index{8}, 4 * tuning::halfGcdDegree}) {
+      const Poly modulus = Poly::one(field).shiftedUp(degree);
+      const Poly unit = randomPoly(field, degree / 2 - 2).shiftedUp(1) + Poly::one(field);
+      CHECK(inverseMod(unit, modulus) == inverseSeries(unit, degree));
+      CHECK(padeDenominator(inverseSeries(unit, degree), modulus).monic() == unit.monic());
     }
   });
 }

@@ -67,7 +67,10 @@ TEST_CASE("an interpolated GCRD is Euclid's", "[operator]") {
       const Operator common = randomOperator(field, 2, randomIndex(0, 12));
       const Operator a = randomOperator(field, steps, 2) * common;
       const Operator b = randomOperator(field, steps + 1, 1) * common;
-      CHECK(gcrd(a, b) == gcrdPlain(a, b));
+      const Operator expected = gcrdPlain(a, b);
+      CHECK(gcrd(a, b) == expected);
+      // Only F_3 has too few points, and there `gcrd` falls back on Euclid.
+      CHECK(gcrdByInterpolation(a, b) == (field.size() > 3 ? std::optional(expected) : std::nullopt));
     }
   });
 }

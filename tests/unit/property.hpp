@@ -4,8 +4,7 @@
 #include <functional>
 #include <initializer_list>
 
-#include <catch2/catch.hpp>
-
+#include "framework.hpp"
 #include "support/oracles.hpp"
 #include "support/samples.hpp"
 #include "text/printer.hpp"
@@ -32,4 +31,3 @@ template <> struct Catch::StringMaker<priccati::internal::Operator> {
 using namespace priccati;
 using namespace priccati::internal;
 using namespace priccati::internal::testing;
-using Catch::Contains;

@@ -1,16 +1,22 @@
-// Only the installed headers are used here, as in a user's program.
+// A program written against the first release: it includes that release's one header, and has names of its own.
 #include <atomic>
 
-#include <catch2/catch.hpp>
-
+#include "framework.hpp"
 #include "priccati/priccati.hpp"
 
 using namespace priccati;
-using Catch::Contains;
 
 namespace {
 
 constexpr const char* legendre = "x*(1-x)*D^2 + (1-2*x)*D - 1/4";
+
+// The other headers declare these names too, and must not get in the way.
+struct Polynomial {};
+struct Names {};
+struct Operator {};
+bool isIrreducible(const DiffOp& op) { return factorOrders(op).size() == 1; }
+
+static_assert(std::is_empty_v<Polynomial> && std::is_empty_v<Names> && std::is_empty_v<Operator>);
 
 } // namespace
 
@@ -27,6 +33,7 @@ TEST_CASE("the public functions", "[public]") {
   CHECK(lclmFactor(lclm(airy, line))[1] == airy);
   CHECK((adjoint(line) - -line).str() == "-5");
   CHECK(applyTo(op, rationalSolutions(op).at(0)).order() == -1);
+  CHECK(isIrreducible(airy));
   CHECK(eigenring(airy).size() == 2);
   CHECK(isomorphism(DiffOp(field, "x*D^2 - D - x^2"), airy).has_value());
   CHECK(pCurvatureCharpoly(airy) == airy);

@@ -49,13 +49,16 @@ TEST_CASE("the test says solvable exactly when a solution exists", "[riccati]") 
     }
     CHECK(sum % field.characteristic() == 0);
 
-    if (const auto f = equation.solve()) {
-      CHECK(equation.isSolvable());
+    // The test alone picks the branch. A wrong "solvable" ends at the size limit, and a wrong "no" in the search below.
+    if (equation.isSolvable()) {
+      const std::optional<Quotient> f = equation.solve();
+      REQUIRE(f);
       CHECK(solvesByDifferentiation(functions, *f, a));
       CHECK(equation.isSolvedBy(*f));
       CHECK_FALSE(equation.isSolvedBy({f->numerator + f->denominator, f->denominator}));
       return;
     }
+    CHECK_FALSE(equation.solve());
     // No solution hides in a space that is wider than the solver's first.
     const Poly h = functions.element(a).representative().denominator() * functions.equation().lead() * Poly::x(field);
     std::vector<Quotient> span;

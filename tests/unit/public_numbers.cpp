@@ -1,0 +1,43 @@
+// The headers beside priccati.hpp, as a user's program sees them.
+#include "framework.hpp"
+#include "priccati/curves.hpp"
+#include "priccati/operators.hpp"
+#include "priccati/systems.hpp"
+#include "priccati/text.hpp"
+
+using namespace priccati;
+
+TEST_CASE("coefficients go in and out as numbers", "[public]") {
+  const Constants nine(FiniteField{3, {1, 0, 1}});
+  const Polynomial top(nine, {{Coordinates{0, 1}, 1, 2}, {mpq_class(1, 2)}, {Coordinates{0, 0, 1}, 1, 0}});
+  const DiffOp op = toOperator(top, Polynomial(nine, {{2, 1}}));
+  CHECK(op == readOperator("1/(2*t)*(a*t*S^2 + 1/2 + a^2*t)", nine, {"t", "S", "a"}));
+  const std::vector<Term> terms = numerator(op).terms();
+  REQUIRE(terms.size() == 3);
+  CHECK(std::get<Coordinates>(terms[2].coefficient) == Coordinates{0, 2});
+  CHECK(toOperator(Polynomial(nine, terms), denominator(op)) == op);
+  CHECK(restore(store({op, {"t", "S", "a"}})).value == op);
+
+  CHECK_THROWS_WITH(Polynomial(nine, {{mpq_class(1, 3)}}), Contains("division by zero"));
+  CHECK_THROWS_WITH(Polynomial(nine, {{1, -1}}), Contains("negative exponent"));
+  CHECK_THROWS_AS(Polynomial(nine, {{1, 1'000'000'000}}), LimitError);
+}
+
+TEST_CASE("curves and systems", "[public]") {
+  const Constants seven(FiniteField{7});
+  const auto polynomial = [&](const char* text) { return numerator(readOperator(text, seven)); };
+  const Polynomial curve = polynomial("D^2 - x^3 - x - 1");
+  const RiccatiEquation equation(curve);
+  CHECK(equation.isSolvedBy(equation.solve().value()));
+  CHECK(equation.isSolvedBy(solutionFromFactor(curve, centralFactor(curve))));
+  CHECK(divide(centralOperator(curve), centralFactor(curve)).second.order() == -1);
+  CHECK(RiccatiEquation(curve, Quotient{polynomial("1"), polynomial("x")}).invariants().size() == 3);
+  CHECK(centralIsIrreducible(polynomial("x*D - 1")));
+  CHECK(pCurvatureFactors(pow(readOperator("D - x", seven), 3)).at(0).multiplicity == 3);
+
+  const RationalMatrix logarithm{{{polynomial("0"), polynomial("x")}, {polynomial("0"), polynomial("-1")}},
+                                 polynomial("x")};
+  CHECK(triangularize(logarithm).sizes == std::vector<std::int64_t>{1, 1});
+  CHECK(decompose(logarithm).sizes == std::vector<std::int64_t>{2});
+  CHECK(pCurvature(readOperator("D - x", seven)).numerator[0][0] == polynomial("x^7"));
+}

@@ -21,7 +21,8 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
 add_compile_options(-Wall -Wextra $<$<BOOL:${PRICCATI_WERROR}>:-Werror>)
 if(PRICCATI_SANITIZE)
-  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
+                      -DPRICCATI_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
@@ -37,7 +38,7 @@ if(PROJECT_IS_TOP_LEVEL)
     add_subdirectory(tests)
   endif()
 
-  install(FILES README.md LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR})
+  install(FILES README.md LICENSE CITATION.cff DESTINATION ${CMAKE_INSTALL_DOCDIR})
   install(DIRECTORY doc DESTINATION ${CMAKE_INSTALL_DOCDIR})
   set(CPACK_GENERATOR DEB)
   set(CPACK_PACKAGE_CONTACT "The priccati maintainers")
@@ -46,6 +47,6 @@ if(PROJECT_IS_TOP_LEVEL)
   set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
   set(CPACK_DEBIAN_PACKAGE_DEPENDS "singular-ui, singular-modules, singular-data")
   set(CPACK_DEBIAN_PACKAGE_RECOMMENDS singular-doc) # `help` needs its index
-  set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libsingular4-dev, libflint-dev, libntl-dev, pkg-config")
+  set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libsingular4-dev, libflint-dev, libgmp-dev, libntl-dev, pkg-config")
   include(CPack)
 endif()

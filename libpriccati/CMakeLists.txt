@@ -8,7 +8,7 @@ target_include_directories(priccati
                            PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
                                   $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
                            PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(priccati PRIVATE priccati::dependencies)
+target_link_libraries(priccati PUBLIC PkgConfig::PRICCATI_GMP PRIVATE priccati::dependencies)
 target_compile_definitions(priccati PRIVATE $<$<BOOL:${PRICCATI_PORTABLE}>:PRICCATI_PORTABLE>)
 # The hot loops rely on the vectoriser, whatever the build type.
 set_source_files_properties(field/modulus.cpp polynomial/butterflies.cpp PROPERTIES COMPILE_OPTIONS -O3)
@@ -16,7 +16,7 @@ set_source_files_properties(field/modulus.cpp polynomial/butterflies.cpp PROPERT
 # The library with its private headers, for the tests.
 add_library(priccati_internals INTERFACE)
 target_include_directories(priccati_internals INTERFACE ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(priccati_internals INTERFACE priccati)
+target_link_libraries(priccati_internals INTERFACE priccati priccati::dependencies)
 
 include(CMakePackageConfigHelpers)
 set(config_dir ${CMAKE_INSTALL_LIBDIR}/cmake/priccati)

@@ -1,4 +1,4 @@
-find_package(Catch2 2 REQUIRED)
+find_package(Catch2 REQUIRED)
 
 add_library(priccati_test_support STATIC support/oracles.cpp support/samples.cpp)
 target_include_directories(priccati_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
@@ -6,11 +6,13 @@ target_link_libraries(priccati_test_support PUBLIC priccati_internals)
 
 file(GLOB unit_sources CONFIGURE_DEPENDS unit/*.cpp)
 add_executable(unit_tests ${unit_sources})
-target_link_libraries(unit_tests PRIVATE priccati_test_support Catch2::Catch2)
+target_link_libraries(unit_tests PRIVATE priccati_test_support
+                      $<IF:$<VERSION_LESS:${Catch2_VERSION},3>,Catch2::Catch2,Catch2::Catch2WithMain>)
 # The tests spend their time in the library, and Catch2 is slow to optimise.
 target_compile_options(unit_tests PRIVATE -O0)
-foreach(tag arithmetic operator reader module riccati factor structure public)
-  add_test(NAME unit.${tag} COMMAND unit_tests "[${tag}]" --warn NoTests)
+foreach(tag arithmetic operator reader module riccati factor structure public guest)
+  add_test(NAME unit.${tag} COMMAND unit_tests "[${tag}]")
+  set_tests_properties(unit.${tag} PROPERTIES FAIL_REGULAR_EXPRESSION "No tests ran")
 endforeach()
 
 add_executable(fuzz fuzz/target.cpp fuzz/mutate.cpp)
@@ -20,10 +22,14 @@ add_test(NAME fuzz COMMAND fuzz)
 # Singular is not built with the sanitizers, and cannot load a module that is.
 if(PRICCATI_SINGULAR_MODULE AND NOT PRICCATI_SANITIZE)
   find_package(Python3 3.10 REQUIRED)
-  foreach(topic interface brill_noether long_work manual)
+  add_executable(jumping_host singular/jumping_host.cpp)
+  target_compile_definitions(jumping_host PRIVATE SINGULAR_PROGRAM="${SINGULAR_PROGRAM}")
+  target_link_libraries(jumping_host PRIVATE PkgConfig::SINGULAR)
+  foreach(topic interface brill_noether long_work host manual)
     add_test(NAME singular.${topic} COMMAND Python3::Interpreter -B -m unittest test_${topic}
              WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/singular)
-    set_tests_properties(singular.${topic} PROPERTIES ENVIRONMENT SINGULARPATH=${PROJECT_BINARY_DIR}/singular)
+    set_tests_properties(singular.${topic} PROPERTIES ENVIRONMENT
+                         "SINGULARPATH=${PROJECT_BINARY_DIR}/singular;PRICCATI_JUMPING_HOST=$<TARGET_FILE:jumping_host>")
   endforeach()
   add_test(NAME installation COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/installation.sh ${PROJECT_BINARY_DIR})
 endif()

@@ -27,5 +27,8 @@ if command -v dpkg-shlibdeps >/dev/null; then
   cpack --config "$build/CPackConfig.cmake" -G DEB -B package >/dev/null
   expect "$(dpkg-deb --field package/*.deb Depends | grep -Eo 'singular-ui|libflint|libsingular' | sort -u | xargs)" \
     'libflint libsingular singular-ui'
-  expect "$(dpkg-deb --contents package/*.deb | grep -Ec '/usr/(share/singular/LIB|libexec/.*/singular/MOD)/priccati')" 2
+  # Both files lie in folders that this Singular searches.
+  searched=$(env -u SINGULARPATH Singular --no-rc -v </dev/null | sed -n 's/^SearchPath:\s*//p' | tr : '\n' | xargs realpath)
+  folders=$(dpkg-deb --contents package/*.deb | grep -Eo '/usr/.*/priccati(\.lib|_module\.so)$' | xargs dirname)
+  expect "$(grep -cFx "$searched" <<<"$folders")" 2
 fi

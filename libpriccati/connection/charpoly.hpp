@@ -1,6 +1,7 @@
 // The characteristic polynomial chi of the p-curvature, as the polynomial P with P^p = l^p chi(Y^p).
 //
-// P's degree in x does not grow with p. So it is put together from psi at a few ordinary points, over extensions where
+// P is not chi itself: it is the p-th root of l^p chi(Y^p). Its degree in x is at most the operator's, whatever p is
+// (Bostan, Caruso and Schost 2014). So it is put together from psi at a few ordinary points, over extensions where
 // F_q has too few, each in about sqrt(p).
 #pragma once
 

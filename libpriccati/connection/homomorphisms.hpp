@@ -1,5 +1,9 @@
 // Homomorphisms between a module and the towers of a component, and the choice of a flag or a direct sum among them.
 //
+// Let the component be a sum of towers of heights h_1, h_2, ... over a simple module S with endomorphisms E. The maps
+// between the towers of heights h and k have dimension min(h, k) over E. So the maps to the tower of height k have
+// dimension sum min(h_i, k), and the step from k - 1 to k counts the summands of height at least k.
+//
 // How many to choose at each height follows from dimensions, so it is certain. Which ones is decided by independence at
 // a random point, which proves independence; an unlucky point only costs another try.
 #pragma once

@@ -1,3 +1,32 @@
+// Why this finds a complete basis of least degree.
+//
+// The Taylor recurrence has period p, and is linear. So one period is a time-invariant linear system over F_q:
+//
+//     (state, input) -> (next state, output).
+//
+// The state is the last few coefficients, the input holds the coefficients that the recurrence leaves free, and the
+// output holds the conditions that it imposes. Call a sequence of k inputs *admissible* if it starts from the state 0
+// and all outputs are 0, and *closed* if it also ends in the state 0. The closed sequences K_k are exactly the
+// polynomial solutions of degree below p k that leave room for the zero state, and every polynomial solution is in
+// some K_k. A zero input in front of a sequence multiplies the solution by z, and one behind a closed sequence
+// changes nothing.
+//
+// Align all sequences at their ends. The search keeps an echelon basis of the pairs (output, state) reached so far,
+// each with a sequence that reaches it. Round 1 tries the unit inputs. Round k + 1 appends a zero input to each
+// admissible sequence whose state was new in round k. The result is reduced by the basis, that is, by sequences that
+// are no longer. If nothing is left it is closed; if an output is left it is a dead end; otherwise its state is new.
+//
+// 1. The search ends: every continued sequence has added a pivot among the states, and these are finitely many.
+// 2. It is complete. By induction, the sequences of the rounds up to k, with the shifts of the closed ones, span all
+//    sequences of k inputs whose outputs are 0 before the last period: such a sequence is an admissible one of
+//    k - 1 inputs, continued by a zero input, plus a sequence of round 1. Those that left a pivot are independent in
+//    (output, state), so a closed sequence involves none of them. Hence K_k is spanned by the z^i s, for the closed
+//    sequences s that were found with at most k - i inputs.
+// 3. These s are independent over F_q[z]. A reduction adds only sequences that are shorter or came earlier in the
+//    round, so the first inputs of the closed sequences are triangular on the unit inputs. They are the
+//    coefficients of z^0, and so no relation can hold even modulo z.
+// 4. By 2 and 3, the number of basis elements with at most k inputs is dim K_k - dim K_(k-1), and no independent
+//    set in K_k is larger. That is the least degree.
 #include "connection/sections.hpp"
 
 #include <algorithm>
@@ -10,82 +39,82 @@ namespace priccati::internal {
 
 namespace {
 
-using Track = TaylorRecurrence::Track;
+using Trajectory = TaylorRecurrence::Trajectory;
 using Keep = TaylorRecurrence::Keep;
 
-/// The parameters of a pass, its last period first. Passes that are added together are aligned at their ends.
-using History = Words;
+/// A sequence of inputs, the last period first, so that sequences are aligned at their ends.
+using Input = Words;
 
-void runAll(const TaylorRecurrence& recurrence, std::span<Track> tracks, Keep keep, Index p) {
-  const Index groups = std::min<Index>(settings().threads, std::ssize(tracks));
+void runAll(const TaylorRecurrence& recurrence, std::span<Trajectory> trajectories, Keep keep, Index p) {
+  const Index groups = std::min<Index>(settings().threads, std::ssize(trajectories));
   parallelFor(groups, tuning::stepNanoseconds * static_cast<double>(p), [&](Index k) {
-    const Index first = k * std::ssize(tracks) / groups;
-    recurrence.run(tracks.subspan(first, (k + 1) * std::ssize(tracks) / groups - first), keep);
+    const Index first = k * std::ssize(trajectories) / groups;
+    recurrence.run(trajectories.subspan(first, (k + 1) * std::ssize(trajectories) / groups - first), keep);
   });
 }
 
-std::vector<History> closedPasses(const TaylorRecurrence& recurrence, const Field& field) {
+std::vector<Input> closedInputs(const TaylorRecurrence& recurrence, const Field& field) {
   const Index n = field.degree();
   const Index parameters = recurrence.parameterCount();
   const Index width = parameters + recurrence.stateSize();
-  std::vector<Track> tracks;
-  std::vector<History> histories;
+  std::vector<Trajectory> trajectories;
+  std::vector<Input> inputs;
   for (Index k = 0; k < parameters; ++k) {
-    histories.emplace_back(parameters * n);
-    histories.back()[k * n] = 1;
-    tracks.push_back(recurrence.start(histories.back()));
+    inputs.emplace_back(parameters * n);
+    inputs.back()[k * n] = 1;
+    trajectories.push_back(recurrence.start(inputs.back()));
   }
 
-  // A row is the residues, the state and the history. A pivot among the residues marks a pass that cannot go on.
+  // A row is the output, the state and the sequence of inputs. A pivot in the output marks a dead end.
   RowSpace reached(field, width);
-  std::vector<History> closed;
-  while (!tracks.empty()) {
-    runAll(recurrence, tracks, Keep::State, field.characteristic());
-    const std::vector<Track> ended = std::exchange(tracks, {});
-    const std::vector<History> past = std::exchange(histories, {});
+  std::vector<Input> closed;
+  while (!trajectories.empty()) {
+    runAll(recurrence, trajectories, Keep::State, field.characteristic());
+    const std::vector<Trajectory> ended = std::exchange(trajectories, {});
+    const std::vector<Input> past = std::exchange(inputs, {});
     for (Index k = 0; k < std::ssize(ended); ++k) {
-      Words row = ended[k].residues;
+      Words row = ended[k].outputs;
       row.insert(row.end(), ended[k].values.begin(), ended[k].values.end());
       row.insert(row.end(), past[k].begin(), past[k].end());
       const std::optional<Index> pivot = reached.insert(row);
-      const auto history = row.begin() + width * n;
+      const auto input = row.begin() + width * n;
       if (!pivot) {
-        closed.emplace_back(history, row.end());
+        closed.emplace_back(input, row.end());
       } else if (*pivot >= parameters) {
-        tracks.push_back({Words(row.begin() + parameters * n, history), {}, {}});
-        histories.emplace_back(parameters * n);
-        histories.back().insert(histories.back().end(), history, row.end());
+        trajectories.push_back({Words(row.begin() + parameters * n, input), {}, {}});
+        inputs.emplace_back(parameters * n);
+        inputs.back().insert(inputs.back().end(), input, row.end());
       }
     }
   }
   return closed;
 }
 
-/// `histories` go by increasing length.
-std::vector<Polys> replay(const TaylorRecurrence& recurrence, const std::vector<History>& histories,
+/// The solutions that these closed sequences give. They go by increasing length.
+std::vector<Polys> replay(const TaylorRecurrence& recurrence, const std::vector<Input>& inputs,
                           const Equation& equation) {
   const Field& field = equation.field();
   const Index period = recurrence.parameterCount() * field.degree();
   double periods = 0;
-  for (const History& history : histories) {
-    periods += static_cast<double>(history.size()) / static_cast<double>(period);
+  for (const Input& input : inputs) {
+    periods += static_cast<double>(input.size()) / static_cast<double>(period);
   }
   requireSize(size::table(periods, field.characteristic(), equation.size(), field.degree()), "the solutions");
 
-  std::vector<Track> tracks(histories.size(), recurrence.start({}));
+  std::vector<Trajectory> trajectories(inputs.size(), recurrence.start({}));
   Index first = 0;
-  for (Index done = period; first < std::ssize(tracks); done += period) {
-    for (Index k = first; k < std::ssize(tracks); ++k) {
-      tracks[k].parameters.assign(histories[k].end() - done, histories[k].end() - done + period);
+  for (Index done = period; first < std::ssize(trajectories); done += period) {
+    for (Index k = first; k < std::ssize(trajectories); ++k) {
+      trajectories[k].parameters.assign(inputs[k].end() - done, inputs[k].end() - done + period);
     }
-    runAll(recurrence, std::span(tracks).subspan(first), Keep::Everything, field.characteristic());
-    while (first < std::ssize(tracks) && std::ssize(histories[first]) == done) {
+    runAll(recurrence, std::span(trajectories).subspan(first), Keep::Everything, field.characteristic());
+    while (first < std::ssize(trajectories) && std::ssize(inputs[first]) == done) {
       ++first;
     }
   }
   std::vector<Polys> solutions;
-  for (Track& track : tracks) {
-    const Words values = std::move(track.values);
+  for (Trajectory& trajectory : trajectories) {
+    const Words values = std::move(trajectory.values);
     solutions.push_back(
         deinterleave(field, std::span(values).subspan(recurrence.stateSize() * field.degree()), equation.size()));
   }
@@ -105,7 +134,7 @@ std::vector<Polys> polynomialSolutions(const Equation& equation) {
   const Phase phase("horizontal sections of rank " + std::to_string(equation.order() * equation.size()));
   const Element centre = expansionPoint(equation);
   const TaylorRecurrence recurrence(equation.at(Point(centre)), field.characteristic());
-  std::vector<Polys> solutions = replay(recurrence, closedPasses(recurrence, field), equation);
+  std::vector<Polys> solutions = replay(recurrence, closedInputs(recurrence, field), equation);
   parallelFor(std::ssize(solutions),
               centre.isZero() ? 0 : tuning::shiftNanoseconds * static_cast<double>(field.characteristic()),
               [&](Index k) {

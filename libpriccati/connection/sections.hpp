@@ -1,8 +1,9 @@
 // The solutions of an equation in F_q(x)^n, as a vector space over the constants F_q(x^p). Linear in p.
 //
-// Times a p-th power every solution is a polynomial, and the polynomial ones are the passes through the periodic Taylor
-// recurrence that start and end in the zero state. The search extends, one period at a time, only those passes whose
-// state is new, so it stops by itself, with a complete basis of least degree in x^p.
+// Times a p-th power every solution is a polynomial. So it is enough to know the polynomial solutions, which are a free
+// module over F_q[z], where z = x^p. The result is a minimal basis of it (Forney 1975): no basis has lower degrees in
+// z. sections.cpp has the proof. The equation may be singular anywhere, but where F_q has no ordinary point and 0 is
+// an irregular one, every step has inputs and the cost is cubic in p.
 #pragma once
 
 #include "recurrence/equation.hpp"

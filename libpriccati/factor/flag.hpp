@@ -1,5 +1,8 @@
 // From solutions of an operator in small modules to its factors, in time near linear in their degree.
 //
+// The vectors must be a flag: each is a solution of the operator, and modulo the earlier ones it generates a simple
+// module of the stated rank. For rank 1 this is the classical factorisation by quotients of Wronskians.
+//
 // The first solution's annihilator is the rightmost factor. Applying it to the other solutions gives solutions of the
 // cofactor, which itself is never formed: it would have degree about p, and recursing on it would cost p^2. All
 // solutions share one scalar factor c, which is kept apart. So they stay polynomial, their common content can be

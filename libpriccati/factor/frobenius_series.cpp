@@ -80,9 +80,9 @@ std::optional<Operator> FrobeniusSeries::guess(Index degree) const {
   const Index relevant = precision + twisted_.lead().valuation();
   const TaylorRecurrence recurrence(
       Equation(twisted_.map([&](const Poly& row) { return row.truncated(relevant); }).rows()), precision);
-  TaylorRecurrence::Track track = recurrence.start({1});
-  recurrence.run({&track, 1}, TaylorRecurrence::Keep::Everything);
-  const Poly series = Poly(field, std::move(track.values)).shiftedDown(recurrence.stateSize());
+  TaylorRecurrence::Trajectory trajectory = recurrence.start({1});
+  recurrence.run({&trajectory, 1}, TaylorRecurrence::Keep::Everything);
+  const Poly series = Poly(field, std::move(trajectory.values)).shiftedDown(recurrence.stateSize());
   const std::optional<Operator> twistedFactor = guessFactor(twisted_, series, precision, order);
   if (!twistedFactor) {
     return std::nullopt;

@@ -9,9 +9,9 @@ namespace priccati::internal {
 
 DerivativeRecurrence::DerivativeRecurrence(const Equation& equation)
     : field_(equation.field()), order_(equation.order()), size_(equation.size()), block_(size_ * field_.degree()),
-      reach_(order_) {
+      recurrenceOrder_(order_) {
   for (Index j = 0; j <= order_; ++j) {
-    reach_ = std::max(reach_, order_ - j + equation[j].degree());
+    recurrenceOrder_ = std::max(recurrenceOrder_, order_ - j + equation[j].degree());
   }
   requireSize(size::table(stateSize(), block_, order_), "the recurrence");
   const Element unit = -equation.lead()[0].inverse();
@@ -21,7 +21,7 @@ DerivativeRecurrence::DerivativeRecurrence(const Equation& equation)
     if (highest < lowest) {
       continue;
     }
-    const Index first = (reach_ - (order_ - j + highest)) * block_;
+    const Index first = (recurrenceOrder_ - (order_ - j + highest)) * block_;
     const Index length = (highest - lowest + 1) * block_;
     Words entries(block_ * length);
     for (Index m = highest; m >= lowest; --m) {
@@ -30,7 +30,7 @@ DerivativeRecurrence::DerivativeRecurrence(const Equation& equation)
         std::copy_n(coefficient.at(row, 0), block_, &entries[row * length + (highest - m) * block_]);
       }
     }
-    terms_.push_back({first, length, (reach_ - highest) * block_, std::move(entries)});
+    terms_.push_back({first, length, (recurrenceOrder_ - highest) * block_, std::move(entries)});
   }
 }
 
@@ -45,11 +45,11 @@ DerivativeRecurrence::Sequences DerivativeRecurrence::start(const Matrix& initia
 void DerivativeRecurrence::extend(Sequences& sequences, Index first, Index steps) const {
   const Modulus& p = modulus();
   const Index state = stateSize();
-  // The falling factorials of i, from length `reach_` down to length 0, each repeated for a whole block.
+  // The falling factorials of i, from length `recurrenceOrder_` down to length 0, each repeated for a whole block.
   Words factorials(state + block_);
   Word factorial = 1;
-  for (Index m = 0; m <= reach_; ++m) {
-    std::fill_n(&factorials[(reach_ - m) * block_], block_, factorial);
+  for (Index m = 0; m <= recurrenceOrder_; ++m) {
+    std::fill_n(&factorials[(recurrenceOrder_ - m) * block_], block_, factorial);
     factorial = p.mul(factorial, p.fromInteger(first - m));
   }
   Words nextFactorials = factorials;
@@ -123,7 +123,7 @@ std::vector<Polys> DerivativeRecurrence::series(const Matrix& initialValues, Ind
   const Words weights = modulus().inverseFactorials(precision);
   std::vector<Polys> result;
   for (const Words& sequence : sequences) {
-    result.push_back(deinterleave(field_, std::span(sequence).subspan((reach_ - order_) * block_), size_));
+    result.push_back(deinterleave(field_, std::span(sequence).subspan((recurrenceOrder_ - order_) * block_), size_));
     for (Poly& entry : result.back()) {
       entry = entry.weighted(weights);
     }

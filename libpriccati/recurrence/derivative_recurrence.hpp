@@ -18,10 +18,11 @@ public:
   explicit DerivativeRecurrence(const Equation& equation);
 
   const Modulus& modulus() const { return field_.modulus(); }
-  /// Words in one derivative, derivatives that a step reads, and their product.
+  /// Words in one derivative, the order of the recurrence, which is how many derivatives a step reads, and their
+  /// product.
   Index blockSize() const { return block_; }
-  Index reach() const { return reach_; }
-  Index stateSize() const { return block_ * reach_; }
+  Index recurrenceOrder() const { return recurrenceOrder_; }
+  Index stateSize() const { return block_ * recurrenceOrder_; }
 
   /// The states before step 0. Each row lists y(0), y'(0), ..., y^(r-1)(0).
   Sequences start(const Matrix& initialValues) const;
@@ -51,7 +52,7 @@ private:
   Index order_;
   Index size_;
   Index block_;
-  Index reach_;
+  Index recurrenceOrder_;
   std::vector<Term> terms_;
 };
 

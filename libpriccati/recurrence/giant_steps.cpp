@@ -65,16 +65,16 @@ struct Plan {
 
 /// Block lengths start just below a quarter of a power of two, so that every doubling fills its transform.
 Plan cheapestPlan(const DerivativeRecurrence& recurrence, Index sequences, Index steps) {
-  const Index reach = recurrence.reach();
+  const Index order = recurrence.recurrenceOrder();
   const auto state = static_cast<double>(recurrence.stateSize());
   const double area = state * state;
-  const Index first = (powerOfTwoFrom(std::max<Index>(6 * reach, 64)) - 2 * reach) / 4;
+  const Index first = (powerOfTwoFrom(std::max<Index>(6 * order, 64)) - 2 * order) / 4;
   const double application =
       area * 2 + static_cast<double>(sequences) * state * (tuning::dotNanoseconds + tuning::productNanoseconds * state);
-  double spent = recurrence.plainNanoseconds(recurrence.stateSize(), first * (first + reach));
+  double spent = recurrence.plainNanoseconds(recurrence.stateSize(), first * (first + order));
   Plan best;
   for (Index k = first; k <= steps; k *= 2) {
-    const Index known = k + reach;
+    const Index known = k + order;
     const auto blocks = static_cast<double>(steps) / static_cast<double>(k);
     const bool fits = area * 4 * static_cast<double>(known) <= tuning::giantStepWords;
     if (!fits || 2 * known + steps / k >= recurrence.modulus().prime()) {
@@ -94,7 +94,7 @@ Plan cheapestPlan(const DerivativeRecurrence& recurrence, Index sequences, Index
 
 Values firstBlocks(const DerivativeRecurrence& recurrence, Index first, Index length) {
   const Index size = recurrence.stateSize();
-  const Index known = length + recurrence.reach();
+  const Index known = length + recurrence.recurrenceOrder();
   Values values(size * size, Words(known));
   for (Index j = 0; j < known; ++j) {
     DerivativeRecurrence::Sequences columns(size, Words(size));
@@ -189,7 +189,7 @@ Index takeGiantSteps(const DerivativeRecurrence& recurrence, DerivativeRecurrenc
   }
   Values values = firstBlocks(recurrence, first, plan.firstLength);
   for (Index k = plan.firstLength; k < plan.lastLength; k *= 2) {
-    doubleBlocks(p, values, recurrence.stateSize(), 2 * k + recurrence.reach());
+    doubleBlocks(p, values, recurrence.stateSize(), 2 * k + recurrence.recurrenceOrder());
   }
 
   const Index blocks = steps / plan.lastLength;

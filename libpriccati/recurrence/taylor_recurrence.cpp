@@ -54,16 +54,16 @@ void advanceDifferences(const Modulus& p, Words& table, Index width) {
 TaylorRecurrence::TaylorRecurrence(const Equation& equation, Index steps)
     : field_(equation.field()), steps_(steps), size_(equation.size()), block_(size_ * field_.degree()) {
   const auto [least, greatest] = shiftRange(equation);
-  reach_ = greatest - least;
-  requireSize(size::table(block_, block_, steps + reach_ * (equation.order() + 1)), "the recurrence");
-  const Index state = reach_ * block_;
+  recurrenceOrder_ = greatest - least;
+  requireSize(size::table(block_, block_, steps + recurrenceOrder_ * (equation.order() + 1)), "the recurrence");
+  const Index state = recurrenceOrder_ * block_;
   const Index samples = std::min(equation.order() + 1, field_.characteristic());
   differences_.resize(samples * block_ * state);
   Words leads;
   for (Index i = 0; i < samples; ++i) {
     const Matrix lead = actionOnPower(equation, least, i);
     leads.insert(leads.end(), lead.words().begin(), lead.words().end());
-    for (Index s = 1; s <= reach_; ++s) {
+    for (Index s = 1; s <= recurrenceOrder_; ++s) {
       const Matrix coefficient = actionOnPower(equation, least + s, i - s).overPrimeField();
       for (Index row = 0; row < block_; ++row) {
         std::copy_n(coefficient.at(row, 0), block_, &differences_[(i * block_ + row) * state + state - s * block_]);
@@ -130,41 +130,42 @@ Poly TaylorRecurrence::indicialPolynomial(const Equation& equation) {
   return result;
 }
 
-TaylorRecurrence::Track TaylorRecurrence::start(Words parameters) const {
-  return {Words(reach_ * block_), std::move(parameters), {}};
+TaylorRecurrence::Trajectory TaylorRecurrence::start(Words parameters) const {
+  return {Words(recurrenceOrder_ * block_), std::move(parameters), {}};
 }
 
-void TaylorRecurrence::settle(const SingularStep& step, const Words& sums, Word* coefficient, Track& track) const {
+void TaylorRecurrence::settle(const SingularStep& step, const Words& sums, Word* coefficient,
+                              Trajectory& trajectory) const {
   for (Index row = 0; row < step.constraints.rows(); ++row) {
-    track.residues.push_back(field_.modulus().dot(step.constraints.at(row, 0), sums.data(), block_));
+    trajectory.outputs.push_back(field_.modulus().dot(step.constraints.at(row, 0), sums.data(), block_));
   }
   for (Index k = 0; k < step.kernel.rows(); ++k) {
-    const Element choice(field_, &track.parameters[(step.firstParameter + k) * field_.degree()]);
+    const Element choice(field_, &trajectory.parameters[(step.firstParameter + k) * field_.degree()]);
     field_.addScaled(coefficient, step.kernel.at(k, 0), choice, size_);
   }
 }
 
-void TaylorRecurrence::run(std::span<Track> tracks, Keep keep) const {
+void TaylorRecurrence::run(std::span<Trajectory> trajectories, Keep keep) const {
   constexpr Index chunk = 512;
   const Modulus& p = field_.modulus();
-  const Index state = reach_ * block_;
+  const Index state = recurrenceOrder_ * block_;
   Words rows = differences_;
   Words sums(block_);
   auto singular = singular_.begin();
-  for (Track& track : tracks) {
-    track.residues.clear();
-    track.parameters.resize(parameterCount_ * field_.degree());
+  for (Trajectory& trajectory : trajectories) {
+    trajectory.outputs.clear();
+    trajectory.parameters.resize(parameterCount_ * field_.degree());
   }
   for (Index first = 0; first < steps_; first += chunk) {
     const Index last = std::min(first + chunk, steps_);
-    for (Track& track : tracks) {
-      track.values.resize(track.values.size() + (last - first) * block_);
+    for (Trajectory& trajectory : trajectories) {
+      trajectory.values.resize(trajectory.values.size() + (last - first) * block_);
     }
     for (Index i = first; i < last; ++i) {
       checkpoint();
       const bool isSingular = singular != singular_.end() && singular->first == i;
-      for (Track& track : tracks) {
-        Word* coefficient = track.values.data() + track.values.size() - (last - i) * block_;
+      for (Trajectory& trajectory : trajectories) {
+        Word* coefficient = trajectory.values.data() + trajectory.values.size() - (last - i) * block_;
         for (Index row = 0; row < block_; ++row) {
           sums[row] = p.dot(rows.data() + row * state, coefficient - state, state);
         }
@@ -172,15 +173,15 @@ void TaylorRecurrence::run(std::span<Track> tracks, Keep keep) const {
           coefficient[row] = p.dot(&solvers_[(i * block_ + row) * block_], sums.data(), block_);
         }
         if (isSingular) {
-          settle(singular->second, sums, coefficient, track);
+          settle(singular->second, sums, coefficient, trajectory);
         }
       }
       std::advance(singular, isSingular ? 1 : 0);
       advanceDifferences(p, rows, block_ * state);
     }
-    for (Track& track : tracks) {
+    for (Trajectory& trajectory : trajectories) {
       if (keep == Keep::State) {
-        track.values.erase(track.values.begin(), track.values.end() - state);
+        trajectory.values.erase(trajectory.values.begin(), trajectory.values.end() - state);
       }
     }
   }

@@ -1,7 +1,8 @@
 // The recurrence sum_s R_s(i) y_(i-s) = 0 for the Taylor coefficients of the solutions of an equation at 0.
 //
-// The point may be singular. Where R_0(i) is not invertible, step i has parameters, which are free, and residues,
-// which must vanish. The R_s are polynomials, so the steps repeat with period p.
+// The point may be singular. Where R_0(i) is not invertible, step i leaves some coordinates free, and puts as many
+// conditions on the earlier coefficients. In the words of linear systems, the free parameters are inputs and the
+// conditions are outputs, which must vanish. The R_s are polynomials, so the steps repeat with period p.
 #pragma once
 
 #include <map>
@@ -13,12 +14,12 @@ namespace priccati::internal {
 class TaylorRecurrence {
 public:
   /// One sequence of coefficients on its way through the steps.
-  struct Track {
+  struct Trajectory {
     /// Ends with the state, the last `stateSize()` elements.
     Words values;
-    /// The choices for this pass. Missing ones are 0.
+    /// The inputs of the next run. Missing ones are 0.
     Words parameters;
-    Words residues;
+    Words outputs;
   };
   enum class Keep { State, Everything };
 
@@ -29,14 +30,14 @@ public:
   /// R_0 as a polynomial in i, for a scalar equation.
   static Poly indicialPolynomial(const Equation& equation);
 
-  /// These count elements of the field. There are as many residues as parameters.
-  Index stateSize() const { return reach_ * size_; }
+  /// These count elements of the field. There are as many outputs as parameters.
+  Index stateSize() const { return recurrenceOrder_ * size_; }
   Index parameterCount() const { return parameterCount_; }
 
-  /// A track with a state of zeros.
-  Track start(Words parameters) const;
-  /// One pass through the steps.
-  void run(std::span<Track> tracks, Keep keep) const;
+  /// A trajectory with a state of zeros.
+  Trajectory start(Words parameters) const;
+  /// Takes all the steps once.
+  void run(std::span<Trajectory> trajectories, Keep keep) const;
 
 private:
   struct SingularStep {
@@ -46,15 +47,15 @@ private:
   };
 
   void prepareStep(Index i, const Matrix& lead);
-  void settle(const SingularStep& step, const Words& sums, Word* coefficient, Track& track) const;
+  void settle(const SingularStep& step, const Words& sums, Word* coefficient, Trajectory& trajectory) const;
 
   Field field_;
   Index steps_;
   Index size_;
   Index block_;
-  Index reach_ = 0;
+  Index recurrenceOrder_ = 0;
   Index parameterCount_ = 0;
-  Words differences_; // the rows [R_reach ... R_1] over F_p at i = 0, then their forward differences
+  Words differences_; // the rows [R_order ... R_1] over F_p at i = 0, then their forward differences
   Words solvers_;     // for each step, minus an inverse of R_0 on its image
   std::map<Index, SingularStep> singular_;
 };

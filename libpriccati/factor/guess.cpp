@@ -41,6 +41,21 @@ OrdinaryGuesser::OrdinaryGuesser(const PolyOperator& op, const Element& centre)
     : op_(op), local_(op.map([&](const Poly& row) { return translate(row, centre); })), point_(centre),
       recurrence_(Equation(local_.rows())) {}
 
+// Lagrange's concomitant B(y, z) = sum_i y^(i) Q_i(z), with Q_i = a_(i+1) - D Q_(i+1), is constant for solutions y of L
+// and z of its adjoint. The p-th derivative is a derivation, so B(T y, z) + B(y, T* z) = 0.
+Matrix OrdinaryGuesser::pthDerivativeOfAdjoint(const Matrix& own) const {
+  const Field& field = op_.field();
+  Matrix form(field, op_.order(), op_.order());
+  PolyOperator row(field);
+  for (Index i = op_.order() - 1; i >= 0; --i) {
+    row = PolyOperator(local_[i + 1].truncated(i + 1)) - row.leftMultipliedByD();
+    for (Index m = 0; m <= row.order(); ++m) {
+      form.set(i, m, row[m][0]);
+    }
+  }
+  return form.inverse() * own.transposed() * form * field(-1);
+}
+
 Matrix OrdinaryGuesser::action(const RationalVector& endomorphism) const {
   const Index order = op_.order();
   return Connection::ofOperator(op_)

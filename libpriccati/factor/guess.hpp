@@ -25,6 +25,8 @@ public:
   const Point& point() const { return point_; }
   /// The action of D^p on initial values, in about sqrt(p).
   Matrix pthDerivative() const { return recurrence_.pthDerivative(); }
+  /// The same for the adjoint, at the same point and at no further cost in p.
+  Matrix pthDerivativeOfAdjoint(const Matrix& own) const;
   /// The action of an endomorphism on initial values.
   Matrix action(const RationalVector& endomorphism) const;
 

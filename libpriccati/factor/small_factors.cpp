@@ -63,12 +63,31 @@ bool repeats(const Components& components) {
   return std::any_of(components.begin(), components.end(), [](auto& each) { return each.length() > 1; });
 }
 
+/// The adjoint's p-curvature is minus the transpose.
+Components adjointComponents(Components components) {
+  for (Component& component : components) {
+    Polys rows = component.curve.equation().rows();
+    for (Index j = std::ssize(rows) - 2; j >= 0; j -= 2) {
+      rows[j] = -rows[j];
+    }
+    component.curve = Curve(Bivariate(component.curve.field(), std::move(rows)));
+  }
+  return components;
+}
+
 /// The search for a right factor of one operator. What it needs is computed when first asked for.
 class RightSearch {
 public:
   RightSearch(PolyOperator op, Components components) : op_(std::move(op)), components_(std::move(components)) {
     if (const auto centre = separatingCentre(op_, components_)) {
       guesser_.emplace(op_, *centre);
+    }
+  }
+  /// The search on the adjoint, which shares the point and the p-curvature there. `other` must outlive it.
+  RightSearch(PolyOperator adjoint, RightSearch& other)
+      : op_(std::move(adjoint)), components_(adjointComponents(other.components_)), adjoint_(&other) {
+    if (other.guesser_) {
+      guesser_.emplace(op_, other.guesser_->point().root());
     }
   }
 
@@ -94,8 +113,7 @@ public:
 
   std::optional<Operator> fromCurvature(Index degree) {
     if (guesser_ && !spaces_) {
-      psi_ = guesser_->pthDerivative();
-      spaces_ = curvatureSpaces(*psi_, guesser_->point(), components_);
+      spaces_ = curvatureSpaces(psi(), guesser_->point(), components_);
     }
     return guesser_ ? fromSpaces(*spaces_, degree) : std::nullopt;
   }
@@ -134,6 +152,14 @@ public:
   }
 
 private:
+  const Matrix& psi() {
+    if (!psi_) {
+      psi_ =
+          adjoint_ == nullptr ? guesser_->pthDerivative() : adjoint_->guesser_->pthDerivativeOfAdjoint(adjoint_->psi());
+    }
+    return *psi_;
+  }
+
   std::optional<Operator> fromSpaces(const std::vector<Matrix>& spaces, Index degree) const {
     for (const Matrix& space : spaces) {
       if (auto factor = guesser_->factorWithin(space, degree)) {
@@ -152,22 +178,26 @@ private:
 
   PolyOperator op_;
   Components components_;
+  RightSearch* adjoint_ = nullptr;
   std::optional<OrdinaryGuesser> guesser_;
   std::optional<Matrix> psi_;
   std::optional<std::vector<Matrix>> spaces_;
   std::optional<std::vector<FrobeniusSeries>> series_;
 };
 
-/// The adjoint's p-curvature is minus the transpose.
-Components adjointComponents(Components components) {
-  for (Component& component : components) {
-    Polys rows = component.curve.equation().rows();
-    for (Index j = std::ssize(rows) - 2; j >= 0; j -= 2) {
-      rows[j] = -rows[j];
+using Method = std::function<std::optional<Operator>(RightSearch&)>;
+
+/// From the cheapest to the dearest.
+std::vector<Method> methodsFor(const Components& components, const std::vector<Index>& degrees) {
+  std::vector<Method> methods{&RightSearch::constantFactor, &RightSearch::fromRationalSolution};
+  for (const Index degree : degrees) {
+    methods.emplace_back([degree](RightSearch& side) { return side.fromCurvature(degree); });
+    if (repeats(components)) {
+      methods.emplace_back([degree](RightSearch& side) { return side.fromSingularities(degree); });
     }
-    component.curve = Curve(Bivariate(component.curve.field(), std::move(rows)));
   }
-  return components;
+  methods.emplace_back([degrees](RightSearch& side) { return side.fromEndomorphisms(degrees); });
+  return methods;
 }
 
 /// Fitting's lemma: a high power of an endomorphism splits the module into its kernel and its image.
@@ -205,13 +235,12 @@ std::optional<OperatorPair> splitSmall(const PolyOperator& op, const Components&
   if (op.degreeX() > tuning::cofactorGrowth * budget) {
     return std::nullopt;
   }
-  const std::vector<Index> degrees = guessDegrees(op.field(), budget);
   const Phase phase("small factors of an operator of order " + std::to_string(op.order()));
   const Operator whole(op);
   const Operator adjoint = whole.adjoint();
   RightSearch right(op, components);
-  RightSearch left(adjoint.primitive(), adjointComponents(components));
-  const auto onEitherSide = [&](const auto& method) -> std::optional<OperatorPair> {
+  RightSearch left(adjoint.primitive(), right);
+  for (const Method& method : methodsFor(components, guessDegrees(op.field(), budget))) {
     // Without denominators the cofactor is often a polynomial operator again, and so of lower degree.
     if (const std::optional<Operator> factor = method(right)) {
       const Operator cleared(factor->numerator());
@@ -221,22 +250,8 @@ std::optional<OperatorPair> splitSmall(const PolyOperator& op, const Components&
       const Operator cleared(factor->numerator());
       return OperatorPair{cleared.adjoint(), divideExactly(adjoint, cleared).adjoint()};
     }
-    return std::nullopt;
-  };
-
-  auto pair = onEitherSide([](RightSearch& side) { return side.constantFactor(); });
-  if (!pair) {
-    pair = onEitherSide([](RightSearch& side) { return side.fromRationalSolution(); });
   }
-  for (const Index degree : degrees) {
-    if (!pair) {
-      pair = onEitherSide([&](RightSearch& side) { return side.fromCurvature(degree); });
-    }
-    if (!pair && repeats(components)) {
-      pair = onEitherSide([&](RightSearch& side) { return side.fromSingularities(degree); });
-    }
-  }
-  return pair ? pair : onEitherSide([&](RightSearch& side) { return side.fromEndomorphisms(degrees); });
+  return std::nullopt;
 }
 
 std::optional<OperatorPair> decomposeSmall(const PolyOperator& op, const Components& components, Index budget) {

@@ -2,6 +2,7 @@
 
 #include "connection/charpoly.hpp"
 #include "connection/curvature.hpp"
+#include "factor/guess.hpp"
 
 TEST_CASE("the p-curvature and its characteristic polynomial match their definitions", "[module]") {
   forRandom({{2}, {3}, {2, 2}, {5, 2}, {61}, {67}}, 3, [](const Field& field) {
@@ -34,4 +35,14 @@ TEST_CASE("known characteristic polynomials", "[module]") {
         "D^2 - x");
   CHECK(toString(Operator::ofSymbol(characteristicPolynomial(readOperator(legendre, Field(1000003)).numerator()))) ==
         "(-x^2+x)*D^2");
+}
+
+TEST_CASE("the adjoint's p-curvature follows from the concomitant", "[module]") {
+  forRandom({{5}, {7, 2}, {1009}}, 4, [](const Field& field) {
+    const PolyOperator op = randomOperator(field, randomIndex(1, 7), 3).numerator();
+    const Element centre = randomElementAvoiding(op.lead()).value();
+    const OrdinaryGuesser guesser(op, centre);
+    CHECK(guesser.pthDerivativeOfAdjoint(guesser.pthDerivative()) ==
+          OrdinaryGuesser(Operator(op).adjoint().numerator(), centre).pthDerivative());
+  });
 }

@@ -11,7 +11,8 @@ target_include_directories(priccati
 target_link_libraries(priccati PUBLIC PkgConfig::PRICCATI_GMP PRIVATE priccati::dependencies)
 target_compile_definitions(priccati PRIVATE $<$<BOOL:${PRICCATI_PORTABLE}>:PRICCATI_PORTABLE>)
 # The hot loops rely on the vectoriser, whatever the build type.
-set_source_files_properties(field/modulus.cpp polynomial/butterflies.cpp PROPERTIES COMPILE_OPTIONS -O3)
+set_source_files_properties(field/modulus.cpp polynomial/butterflies.cpp polynomial/schoolbook.cpp
+                            PROPERTIES COMPILE_OPTIONS -O3)
 
 # The library with its private headers, for the tests.
 add_library(priccati_internals INTERFACE)

@@ -34,5 +34,5 @@ if(PRICCATI_SINGULAR_MODULE AND NOT PRICCATI_SANITIZE)
   add_test(NAME installation COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/installation.sh ${PROJECT_BINARY_DIR})
 endif()
 
-add_executable(benchmark_worker benchmark/worker.cpp)
+add_executable(benchmark_worker benchmark/worker.cpp benchmark/routines.cpp)
 target_link_libraries(benchmark_worker PRIVATE priccati_test_support priccati::dependencies)

@@ -26,7 +26,9 @@ constexpr std::size_t keptBytes = std::size_t{1} << 28U;
 constexpr std::size_t knownFields = 8;
 
 /// Length of the shorter factor from which polynomials are multiplied by transforms.
-constexpr Index transformLength = 48;
+constexpr Index transformLength = 320;
+/// The same in a product of matrices, where each transform serves several products.
+constexpr Index matrixTransformLength = 48;
 /// Length of quotient and divisor from which division is by Newton iteration.
 constexpr Index newtonDivisionLength = 256;
 /// Degree from which Euclid's algorithm gives way to the half-GCD.

@@ -141,20 +141,42 @@ Matrix Matrix::inverse() const {
   return both.block(0, rows_, rows_, rows_);
 }
 
+// Over F_p the sums are reduced once, at the end.
+void RowSpace::eliminateWords(Words& row) {
+  const Modulus& p = field_.modulus();
+  sums_.assign(row.begin(), row.end());
+  for (Index k = 0; k < dimension(); ++k) {
+    const Index at = pivots_[k];
+    if (const Word c = p.reduce(sums_[at]); c != 0) {
+      const Index length = std::ssize(rows_[k]);
+      sums_.resize(std::max(std::ssize(sums_), length));
+      // Starting among the zeros before the pivot fills whole registers.
+      const Index from = std::max<Index>(length - (length - at + 7) / 8 * 8, 0);
+      p.accumulateScaled(&sums_[from], &rows_[k][from], p.prime() - c, length - from);
+    }
+  }
+  row.resize(sums_.size());
+  p.collect(row.data(), sums_.data(), std::ssize(row));
+}
+
+void RowSpace::eliminateElements(Words& row) const {
+  const Index n = field_.degree();
+  for (Index k = 0; k < dimension(); ++k) {
+    if (const Index at = pivots_[k] * n; !field_.isZero(&row[at])) {
+      checkpoint();
+      row.resize(std::max(row.size(), rows_[k].size()));
+      field_.addScaled(&row[at], &rows_[k][at], -Element(field_, &row[at]), std::ssize(rows_[k]) / n - pivots_[k]);
+    }
+  }
+}
+
 std::optional<Index> RowSpace::insert(Words& row) {
   checkpoint();
   const Index n = field_.degree();
-  for (Index k = 0; k < dimension(); ++k) {
-    const Index at = pivots_[k] * n;
-    if (!field_.isZero(&row[at])) {
-      row.resize(std::max(row.size(), rows_[k].size()));
-      if (n == 1) {
-        field_.modulus().addScaled(&row[at], &rows_[k][at], field_.modulus().neg(row[at]), std::ssize(rows_[k]) - at);
-      } else {
-        checkpoint();
-        field_.addScaled(&row[at], &rows_[k][at], -Element(field_, &row[at]), std::ssize(rows_[k]) / n - pivots_[k]);
-      }
-    }
+  if (n == 1) {
+    eliminateWords(row);
+  } else {
+    eliminateElements(row);
   }
   const Index pivot = (std::find_if(row.begin(), row.end(), [](Word word) { return word != 0; }) - row.begin()) / n;
   if (pivot >= width_) {

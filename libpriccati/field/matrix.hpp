@@ -68,8 +68,12 @@ public:
   bool insertAll(const Matrix& rows);
 
 private:
+  void eliminateWords(Words& row);
+  void eliminateElements(Words& row) const;
+
   Field field_;
   Index width_;
+  std::vector<Wide> sums_;
   std::vector<Words> rows_;
   std::vector<Index> pivots_;
   Words leads_; // what stood at each pivot before the row was scaled

@@ -23,6 +23,9 @@ public:
   explicit Modulus(Word prime);
 
   Word prime() const { return prime_; }
+  /// How many products fit into 64 bits, and what to take from a longer sum whenever it passes 2^63.
+  Index safeTerms() const { return safeTerms_; }
+  Wide overflow() const { return overflow_; }
 
   Word reduce(Wide a) const {
     const auto quotient = static_cast<Wide>((static_cast<__uint128_t>(a) * reciprocal_) >> 64U);
@@ -61,7 +64,11 @@ public:
   void collect(Word* out, Wide* sums, Index count) const;
 
 private:
-  Word shoupFactor(Word c) const { return static_cast<Word>((Wide{c} << 32U) / prime_); }
+  /// floor(c 2^32 / p).
+  Word shoupFactor(Word c) const {
+    const auto quotient = static_cast<Word>((static_cast<__uint128_t>(Wide{c} << 32U) * reciprocal_) >> 64U);
+    return quotient + (0U - quotient * prime_ >= prime_ ? 1 : 0);
+  }
 
   Word prime_;
   Wide reciprocal_;
@@ -69,7 +76,7 @@ private:
   Word radix_;    // 2^32 mod p
   Word radixFactor_;
   Word oneFactor_;
-  Index safeTerms_; // how many products fit into 64 bits
+  Index safeTerms_;
 };
 
 } // namespace priccati::internal

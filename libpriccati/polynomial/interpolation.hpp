@@ -1,7 +1,7 @@
 // Interpolation and the Chinese remainder theorem, for many polynomials at once, in time softly linear in the degree.
 //
-// A tree of products joins the moduli (Borodin and Moenck 1974). At its leaves, one product of constant matrices
-// serves all the polynomials.
+// A tree of products joins the moduli (von zur Gathen and Gerhard 1999). At its leaves, one product of constant
+// matrices serves all the polynomials.
 #pragma once
 
 #include "field/matrix.hpp"

@@ -26,6 +26,10 @@ Poly quotientBy(const Poly& a, const Poly& b, const Poly& reciprocalOfB) {
   return multiplyTruncated(a.shiftedDown(b.degree()).reversed(count), reciprocalOfB, count).reversed(count);
 }
 
+Poly remainderFrom(const Poly& a, const Poly& b, const Poly& quotient) {
+  return a.truncated(b.degree()) - multiplyTruncated(quotient, b, b.degree());
+}
+
 } // namespace
 
 PolyDivision dividePlain(const Poly& a, const Poly& b) {
@@ -63,7 +67,7 @@ PolyDivision divide(const Poly& a, const Poly& b) {
     return dividePlain(a, b);
   }
   Poly quotient = a / b;
-  Poly remainder = a.truncated(b.degree()) - multiplyTruncated(quotient, b, b.degree());
+  Poly remainder = remainderFrom(a, b, quotient);
   return {std::move(quotient), std::move(remainder)};
 }
 
@@ -94,8 +98,13 @@ Poly inverseSeries(const Poly& a, Index count) {
 }
 
 Poly powMod(const Poly& a, std::uint64_t exponent, const Poly& modulus) {
-  return power(a % modulus, exponent, Poly::one(a.field()) % modulus,
-               [&](const Poly& u, const Poly& v) { return u * v % modulus; });
+  const Index degree = modulus.degree();
+  const bool shares = newtonPays(degree, modulus);
+  const Poly shared = shares ? reciprocal(modulus, degree) : modulus;
+  return power(a % modulus, exponent, Poly::one(a.field()) % modulus, [&](const Poly& u, const Poly& v) {
+    const Poly product = u * v;
+    return shares ? remainderFrom(product, modulus, quotientBy(product, modulus, shared)) : product % modulus;
+  });
 }
 
 void divideAll(Polys& polys, const Poly& divisor) {

@@ -28,6 +28,23 @@ void euclideanStep(Poly& a, Poly& b, Steps* steps) {
   }
 }
 
+/// Euclid's algorithm over F_p, in place.
+Poly gcdOfShort(const Poly& first, const Poly& second) {
+  const Modulus& p = first.field().modulus();
+  Words a = first.words();
+  Words b = second.words();
+  for (; !b.empty(); std::swap(a, b)) {
+    const Word unit = p.neg(p.inverse(b.back()));
+    while (a.size() >= b.size()) {
+      p.addScaled(&a[a.size() - b.size()], b.data(), p.mul(a.back(), unit), std::ssize(b));
+      while (!a.empty() && a.back() == 0) {
+        a.pop_back();
+      }
+    }
+  }
+  return Poly(first.field(), std::move(a)).monic();
+}
+
 Steps halfGcd(Poly& a, Poly& b, bool wantSteps);
 
 /// Takes the steps that the coefficients from `cut` up determine.
@@ -73,6 +90,9 @@ Poly gcdPlain(Poly a, Poly b) {
 
 Poly gcd(Poly a, Poly b) {
   while (b.degree() > 0) {
+    if (a.field().degree() == 1 && std::max(a.degree(), b.degree()) < tuning::halfGcdDegree) {
+      return gcdOfShort(a, b);
+    }
     euclideanStep(a, b, nullptr);
     if (b.degree() >= tuning::halfGcdDegree) {
       halfGcd(a, b, false);

@@ -6,6 +6,7 @@
 #include "core/tuning.hpp"
 #include "polynomial/convolver.hpp"
 #include "polynomial/poly.hpp"
+#include "polynomial/schoolbook.hpp"
 
 namespace priccati::internal {
 
@@ -78,24 +79,9 @@ Poly multiplyPlain(const Poly& a, const Poly& b) {
     return multiplyPlain(b, a);
   }
   checkpoint();
-  const Modulus& p = a.field().modulus();
   Words leftStorage;
   Words rightStorage;
-  const auto left = pack(a, leftStorage);
-  const auto right = pack(b, rightStorage);
-  Words product(left.size() + right.size() - 1);
-  constexpr Index chunk = 2048;
-  std::vector<Wide> sums(std::ssize(left) + std::min(chunk, std::ssize(right)) - 1);
-  Words piece(sums.size());
-  for (Index from = 0; from < std::ssize(right); from += chunk) {
-    const Index count = std::min(chunk, std::ssize(right) - from);
-    for (Index i = 0; i < std::ssize(left); ++i) {
-      p.accumulateScaled(&sums[i], &right[from], left[i], count);
-    }
-    p.collect(piece.data(), sums.data(), std::ssize(left) + count - 1);
-    p.addTo(&product[from], piece.data(), std::ssize(left) + count - 1);
-  }
-  return unpack(a.field(), std::move(product));
+  return unpack(a.field(), convolvePlain(a.field().modulus(), pack(a, leftStorage), pack(b, rightStorage)));
 }
 
 Poly operator*(const Poly& a, const Poly& b) {
@@ -103,7 +89,7 @@ Poly operator*(const Poly& a, const Poly& b) {
     return b * a;
   }
   const Field& field = a.field();
-  if (b.length() * field.degree() < tuning::transformLength) {
+  if (b.length() * strideOf(field) < tuning::transformLength) {
     return multiplyPlain(a, b);
   }
   const Index stride = strideOf(field);
@@ -117,7 +103,7 @@ Poly operator*(const Poly& a, const Poly& b) {
   if (fitting >= a.length() / 2 && fitting > 0 && a.length() - fitting + b.length() <= below / stride / 2) {
     return multiplyInPieces(a, b, fitting);
   }
-  if (fitting > 0 && a.length() - fitting < tuning::transformLength / field.degree()) {
+  if (fitting > 0 && a.length() - fitting < tuning::transformLength / 4 / stride) {
     return multiplyInPieces(a, b, fitting);
   }
   const Convolver convolver(field.modulus(), length, b.length() * stride);
@@ -146,7 +132,7 @@ Polys multiplyMatrices(const Polys& a, const Polys& b, Index inner) {
   const Index stride = strideOf(field);
   const Index shorter = std::min(maxDegree(a), maxDegree(b)) + 1;
   const Index length = (maxDegree(a) + maxDegree(b) + 1) * stride;
-  if (shorter * field.degree() < tuning::transformLength / 2 ||
+  if (shorter * field.degree() < tuning::matrixTransformLength ||
       !Convolver::supports(field.modulus(), length, shorter * stride * inner)) {
     return multiplyEntrywise(a, b, inner);
   }

@@ -115,6 +115,17 @@ def against_baselines(comparisons: list[plan.Comparison], run: Runner) -> str:
     return table("Against baselines", ["Task", "p", "Seconds", "Baseline", "Its seconds", "Ratio", "Peak MiB"], rows)
 
 
+def against_libraries(labels: list[str], run: Runner) -> str:
+    rows = []
+    for label in labels:
+        case = plan.ROUTINES[label]
+        libraries = ["flint"] if case.task in plan.NOT_IN_NTL else ["flint", "ntl"]
+        ours, theirs = run(case), [run(replace(case, task=f"{case.task}/{name}")) for name in libraries]
+        ratios = [rounded(each.seconds / ours.seconds) if ours and each else "unfinished" for each in theirs]
+        rows.append([label, seconds(ours), *ratios, *[""] * (2 - len(ratios))])
+    return table("Against the libraries, at p = 32003", ["Routine", "Seconds", "FLINT / ours", "NTL / ours"], rows)
+
+
 def structure(procedures: list[str], run: Runner) -> str:
     rows = []
     for name in procedures:
@@ -147,6 +158,7 @@ def main() -> None:
         machine(arguments.threads), against_p(in_p, run),
         against_size([series for series in plan.SERIES if series.axis != "p" and wanted(series.label)], run),
         against_baselines([each for each in plan.COMPARISONS if wanted(each.label)], run),
+        against_libraries([label for label in plan.ROUTINES if wanted(label)], run),
         structure([name for name in plan.STRUCTURE if wanted(name)], run)]))
     print(report)
     if arguments.write:

@@ -76,8 +76,6 @@ COMPARISONS = [
     Comparison("p-Riccati solution, (3,3)", Case("solve", 1009, 3, 3), "expanding N^(p-1)", "solve/plain"),
     Comparison("LCLM, (10,10)", Case("lclm", 32003, 10, 10), "elimination", "lclm/plain"),
     Comparison("GCRD, (40,40)", Case("gcrd", 32003, 20, 20), "Euclid", "gcrd/plain"),
-    Comparison("product, degree 10^6", Case("product", 32003, 0, 10**6), "FLINT", "product/flint"),
-    Comparison("product, degree 10^6", Case("product", 32003, 0, 10**6), "NTL", "product/ntl"),
     Comparison("p-Riccati solution, (2,2)", Case("singular-cartier", 7, 2, 2), '"brillnoether"',
                "singular-brillnoether"),
     Comparison("p-Riccati solution, (3,3)", Case("singular-cartier", 13, 3, 3), '"brillnoether"',
@@ -85,6 +83,30 @@ COMPARISONS = [
     Comparison("factor, two (1,1)", Case("singular-factor", 101, 1, 1), "ncfactor.lib", "singular-ncfactor"),
     Comparison("factor, two (2,2)", Case("singular-factor", 101, 2, 2), "ncfactor.lib", "singular-ncfactor"),
 ]
+
+# A routine of ours stays only while it is ahead in its rows. Those that NTL lacks have no time for it.
+ROUTINES = {
+    "product, degree 100": Case("product", 32003, 0, 100),
+    "product, degree 10^6": Case("product", 32003, 0, 10**6),
+    "product, degree 10^6, p = 2^31-1": Case("product", 2147483647, 0, 10**6),
+    "product over F_(p^2), degree 10^4": Case("extension", 32003, 2, 10**4),
+    "division, degree 100": Case("division", 32003, 0, 100),
+    "division, degree 10^5": Case("division", 32003, 0, 10**5),
+    "gcd, degree 100": Case("gcd", 32003, 0, 100),
+    "gcd, degree 10^5": Case("gcd", 32003, 0, 10**5),
+    "inverse series, length 10^5": Case("series", 32003, 0, 10**5),
+    "Taylor shift, degree 30000": Case("shift", 32003, 0, 30000),
+    "p-th power modulo degree 1000": Case("power", 32003, 0, 1000),
+    "inverse modulo degree 1000": Case("inverse", 32003, 0, 1000),
+    "interpolation, 10 polynomials of degree 2000": Case("interpolation", 32003, 10, 2000),
+    "matrix product, size 60": Case("matrix-product", 32003, 60),
+    "rank, size 60": Case("matrix-rank", 32003, 60),
+    "rank, size 500": Case("matrix-rank", 32003, 500),
+    "characteristic polynomial, size 60": Case("matrix-charpoly", 32003, 60),
+    "product of matrices, size 16, degree 500": Case("polymatrix-product", 32003, 16, 500),
+    "kernel, size 12, degree 40": Case("polymatrix-kernel", 32003, 12, 40),
+}
+NOT_IN_NTL = {"shift", "interpolation", "polymatrix-product", "polymatrix-kernel"}
 
 STRUCTURE_PRIME = 10007
 STRUCTURE = {"diffopFactor": "factor", "diffopLclmFactor": "summands", "diffopRationalSolutions": "solutions",

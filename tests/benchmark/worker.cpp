@@ -5,9 +5,6 @@
 #include <iostream>
 #include <map>
 
-#include <NTL/lzz_pX.h>
-#include <flint/nmod_poly.h>
-
 #include "connection/charpoly.hpp"
 #include "connection/curvature.hpp"
 #include "curve/cartier.hpp"
@@ -20,6 +17,7 @@
 #include "polynomial/dependence.hpp"
 #include "recurrence/derivative_recurrence.hpp"
 #include "riccati/riccati.hpp"
+#include "routines.hpp"
 #include "support/samples.hpp"
 
 using namespace priccati;
@@ -80,26 +78,6 @@ void lclmByElimination(const std::pair<Operator, Operator>& pair) {
   dependenceByElimination(both.iterates(start, both.rank() + 1));
 }
 
-Work flintProduct(const Size& size) {
-  const auto make = [&] {
-    std::shared_ptr<nmod_poly_struct> f(new nmod_poly_struct, [](nmod_poly_struct* done) {
-      nmod_poly_clear(done);
-      delete done;
-    });
-    nmod_poly_init(f.get(), size.field.characteristic());
-    for (Index i = size.degree; i >= 0; --i) {
-      nmod_poly_set_coeff_ui(f.get(), i, randomBelow(size.field.characteristic()));
-    }
-    return f;
-  };
-  return [a = make(), b = make(), c = make()] { nmod_poly_mul(c.get(), a.get(), b.get()); };
-}
-
-Work ntlProduct(const Size& size) {
-  NTL::zz_p::init(size.field.characteristic());
-  return [a = NTL::random_zz_pX(size.degree + 1), b = NTL::random_zz_pX(size.degree + 1)] { (void)(a * b); };
-}
-
 std::map<std::string, Task> allTasks() {
   const auto text = [](std::string_view name) { return [=](const Size& s) { return readOperator(name, s.field); }; };
   const auto product = [](const Size& s) { return s.generic() * s.generic() * s.generic(); };
@@ -114,11 +92,6 @@ std::map<std::string, Task> allTasks() {
   };
   const auto factorOf = [](const Operator& op) { factor(op); };
   std::map<std::string, Task> tasks{
-      {"product",
-       task([](const Size& s) { return std::pair(randomPoly(s.field, s.degree), randomPoly(s.field, s.degree)); },
-            [](const auto& f) { f.first* f.second; })},
-      {"product/flint", flintProduct},
-      {"product/ntl", ntlProduct},
       {"charpoly", task(&Size::generic, [](const Operator& op) { characteristicPolynomial(op.numerator()); })},
       {"charpoly/plain", task(&Size::generic, curvatureByPlainSteps)},
       {"curvature",
@@ -186,7 +159,14 @@ int main(int count, char** arguments) try {
   settings.threads = std::stoi(arguments[5]);
   const Session session(settings);
   const Size size{Field(std::stoul(arguments[2])), std::stoll(arguments[3]), std::stoll(arguments[4])};
-  std::cout << measure(allTasks().at(arguments[1])(size)) << '\n';
+  const auto tasks = allTasks();
+  const auto found = tasks.find(arguments[1]);
+  const Work work =
+      found != tasks.end() ? found->second(size) : routine(arguments[1], size.field, size.order, size.degree);
+  if (!work) {
+    throw InputError("there is no such task");
+  }
+  std::cout << measure(work) << '\n';
   return 0;
 } catch (const std::exception& error) {
   std::cerr << error.what() << '\n';

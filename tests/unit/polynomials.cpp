@@ -3,6 +3,7 @@
 #include "core/tuning.hpp"
 #include "polynomial/convolver.hpp"
 #include "polynomial/factory.hpp"
+#include "polynomial/schoolbook.hpp"
 
 namespace {
 
@@ -57,7 +58,7 @@ TEST_CASE("both sets of instructions convolve alike", "[arithmetic]") {
         const Convolver convolver(field.modulus(), 2 * degree + 1, degree + 1, instructions);
         Words product(2 * degree + 1);
         convolver.inverse(convolver.product(convolver.forward(a.words()), convolver.forward(b.words())), 0, product);
-        CHECK(Poly(field, product) == multiplyPlain(a, b));
+        CHECK(product == convolvePlain(field.modulus(), a.words(), b.words(), instructions));
       }
     }
   });
@@ -83,6 +84,7 @@ TEST_CASE("fast polynomial arithmetic agrees with the plain one", "[arithmetic]"
       CHECK(quotient == dividePlain(a, b).quotient);
       CHECK(quotient == a / b);
       CHECK(quotient * b + remainder == a);
+      CHECK(powMod(a, 5, b) == pow(a, 5) % b);
     }
     for (const Index length : around(tuning::halfGcdDegree)) {
       const Poly common = randomPoly(field, randomIndex(0, length));

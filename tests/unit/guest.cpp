@@ -5,6 +5,7 @@
 #include <ctime>
 #include <thread>
 
+#include <map>
 #include <sys/wait.h>
 #include <unistd.h>
 

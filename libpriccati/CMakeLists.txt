@@ -12,6 +12,7 @@ target_link_libraries(priccati PUBLIC PkgConfig::PRICCATI_GMP PRIVATE priccati::
 target_compile_definitions(priccati PRIVATE $<$<BOOL:${PRICCATI_PORTABLE}>:PRICCATI_PORTABLE>)
 # The hot loops rely on the vectoriser, whatever the build type.
 set_source_files_properties(field/modulus.cpp polynomial/butterflies.cpp polynomial/schoolbook.cpp
+                            polynomial/pointwise.cpp
                             PROPERTIES COMPILE_OPTIONS -O3)
 
 # The library with its private headers, for the tests.

@@ -9,9 +9,9 @@
 #include "core/recycling.hpp"
 
 struct priccati::Session::State {
-  explicit State(Settings given) : settings(std::move(given)), generator(settings.seed) {}
+  explicit State(Settings given) : settings(std::move(given)) {}
   Settings settings;
-  std::mt19937_64 generator;
+  std::unique_ptr<std::mt19937_64> generator; // made at the first draw, since every task has a session of its own
 };
 
 namespace priccati {
@@ -54,7 +54,13 @@ void checkpoint() {
 }
 
 // The standard distributions differ between libraries, and results must repeat under a seed.
-std::uint64_t randomBelow(std::uint64_t bound) { return state().generator() % bound; }
+std::uint64_t randomBelow(std::uint64_t bound) {
+  Session::State& now = state();
+  if (!now.generator) {
+    now.generator = std::make_unique<std::mt19937_64>(now.settings.seed);
+  }
+  return (*now.generator)() % bound;
+}
 
 void requireSize(double size, std::string_view what, Remedy remedy) {
   if (size <= static_cast<double>(settings().sizeLimit)) {

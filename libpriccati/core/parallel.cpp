@@ -53,15 +53,21 @@ void parallelFor(Index count, double nanoseconds, const std::function<void(Index
   std::exception_ptr failure;
   Settings quiet = settings();
   quiet.report = nullptr;
+  quiet.mayFork = false;
+  // Short tasks are taken a few at a time, so that the threads do not fight over the counter.
+  const auto batch = static_cast<Index>(1 + tuning::batchNanoseconds / (nanoseconds + 1));
   const auto work = [&](Phase* reporter) {
     insideTask = true;
     try {
-      for (Index i = next++; i < count && !failed; i = next++) {
+      for (Index first = next.fetch_add(batch); first < count && !failed; first = next.fetch_add(batch)) {
+        const Index last = std::min(first + batch, count);
         {
           const Session session(quiet);
-          task(i);
+          for (Index i = first; i < last; ++i) {
+            task(i);
+          }
         }
-        const Index finished = ++done;
+        const Index finished = done += last - first;
         if (reporter != nullptr) {
           reporter->progress(finished, count);
         }

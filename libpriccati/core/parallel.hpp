@@ -1,7 +1,8 @@
 // Independent tasks on the threads that the settings allow.
 //
 // No thread outlives the call, since a pool would hang the children that Singular forks. A task must not use GMP,
-// which Singular routes through an allocator that is not thread-safe, nor draw random numbers.
+// which Singular routes through an allocator that is not thread-safe. A task may draw random numbers only if its result
+// does not depend on them.
 #pragma once
 
 #include <functional>

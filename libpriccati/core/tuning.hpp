@@ -7,6 +7,8 @@ namespace priccati::internal::tuning {
 
 /// Work shorter than this is not worth starting a thread.
 constexpr double threadNanoseconds = 5e5;
+/// A thread takes tasks worth this much at a time.
+constexpr double batchNanoseconds = 2e4;
 
 /// Rough costs that decide this, in nanoseconds: for one coefficient of a transform, a quotient, a Taylor shift and a
 /// gcd, for one entry of a matrix at a point, one step of a Taylor recurrence, and one term of the p-curvature.
@@ -29,6 +31,12 @@ constexpr std::size_t knownFields = 8;
 constexpr Index transformLength = 320;
 /// The same in a product of matrices, where each transform serves several products.
 constexpr Index matrixTransformLength = 48;
+/// Size from which matrices of transforms are multiplied a few frequencies at a time.
+constexpr Index pointwiseSide = 4;
+/// The degree to which the quadratic method takes an approximant basis, and the fewest orders that it takes. The
+/// degree doubles at each level above, and must stay below a power of two.
+constexpr Index approximantLeafDegree = 7;
+constexpr Index approximantLeafOrders = 192;
 /// Length of quotient and divisor from which division is by Newton iteration.
 constexpr Index newtonDivisionLength = 256;
 /// Degree from which Euclid's algorithm gives way to the half-GCD.

@@ -5,7 +5,11 @@
 #include <bit>
 #include <utility>
 
+#include "core/parallel.hpp"
 #include "core/shared_state.hpp"
+#include "core/size.hpp"
+#include "core/tuning.hpp"
+#include "polynomial/pointwise.hpp"
 
 namespace priccati::internal {
 
@@ -40,11 +44,12 @@ Words rootTable(const Modulus& q, Word generator, Index count) {
 }
 
 struct PrimeTable {
-  PrimeTable(Index i, Index length)
-      : modulus(transformPrimes[i]), roots(rootTable(modulus, primitiveRoots[i], length / 2)),
-        inverseRoots(rootTable(modulus, modulus.inverse(primitiveRoots[i]), length / 2)),
-        negatedInverse(modulus.prime() - 2) { // since q = 1 mod 2^16
-    for (Index j = 0; j < i; ++j) {
+  /// `generator` is no square, and `earlier` of the transform primes come before this one.
+  PrimeTable(Word prime, Word generator, Index earlier, Index length)
+      : modulus(prime), roots(rootTable(modulus, generator, length / 2)),
+        inverseRoots(rootTable(modulus, modulus.inverse(generator), length / 2)),
+        negatedInverse(prime - 2) { // since q = 1 mod 2^16
+    for (Index j = 0; j < earlier; ++j) {
       inversesOfEarlier.push_back(modulus.inverse(modulus.reduce(transformPrimes[j])));
     }
   }
@@ -75,13 +80,31 @@ std::shared_ptr<const Convolver::Tables> tablesFor(Index length) {
   auto tables = std::make_shared<Convolver::Tables>();
   tables->length = std::max<Index>(length, 1024);
   for (Index i = 0; i < primeCount; ++i) {
-    tables->primes.emplace_back(i, tables->length);
+    tables->primes.emplace_back(transformPrimes[i], primitiveRoots[i], i, tables->length);
   }
   std::shared_ptr<const Convolver::Tables> replaced;
   if (const auto lock = lockSharedState(); !longestTables || longestTables->length < length) {
     replaced = std::exchange(longestTables, tables);
   }
   return tables;
+}
+
+bool hasOwnRoots(const Modulus& p, Index length) {
+  return p.prime() < Word{1} << 30U && (p.prime() - 1) % std::max(length, Index{1} << 16) == 0;
+}
+
+// A thread works modulo one such prime at a time.
+std::shared_ptr<const Convolver::Tables> ownTablesFor(const Modulus& p, Index length) {
+  thread_local std::shared_ptr<const Convolver::Tables> last;
+  if (!last || last->primes[0].modulus.prime() != p.prime() || last->length < length) {
+    Word generator = 3;
+    while (p.pow(generator, p.prime() / 2) == 1) {
+      ++generator;
+    }
+    length = std::max<Index>(length, 1024);
+    last = std::make_shared<const Convolver::Tables>(Convolver::Tables{length, {{p.prime(), generator, 0, length}}});
+  }
+  return last;
 }
 
 } // namespace
@@ -93,9 +116,9 @@ bool Convolver::supports(const Modulus& modulus, Index length, Index terms) {
 Convolver::Convolver(const Modulus& modulus, Index length, Index terms, Instructions instructions)
     : modulus_(modulus),
       length_(static_cast<Index>(std::bit_ceil(static_cast<std::size_t>(std::max(length, shortestCycle))))),
-      primes_(primesNeeded(modulus, terms)), instructions_(instructions) {
+      primes_(hasOwnRoots(modulus, length_) ? 1 : primesNeeded(modulus, terms)), instructions_(instructions) {
   ensure(supports(modulus, length, terms), "a convolution fits the transform primes");
-  tables_ = tablesFor(length_);
+  tables_ = hasOwnRoots(modulus, length_) ? ownTablesFor(modulus, length_) : tablesFor(length_);
 }
 
 Convolver::Spectrum Convolver::forward(std::span<const Word> input) const {
@@ -131,6 +154,18 @@ Convolver::Spectrum Convolver::products(std::span<const Spectrum* const> left,
 
 Convolver::Spectrum Convolver::product(const Spectrum& left, const Spectrum& right) const {
   return products(std::array{&left}, std::array{&right});
+}
+
+std::vector<Convolver::Spectrum> Convolver::matrixProduct(std::span<const Spectrum> left,
+                                                          std::span<const Spectrum> right, Index inner) const {
+  std::vector<Spectrum> result(left.size() / inner * (right.size() / inner), Spectrum(primes_ * length_));
+  const Index piece = std::clamp<Index>(length_ / 4, shortestCycle, 256);
+  parallelFor(primes_ * length_ / piece, tuning::productNanoseconds * size::table(piece, result.size(), inner),
+              [&](Index k) {
+                multiplyPointwise(tables_->primes[k * piece / length_].modulus, left, right, inner, result, k * piece,
+                                  piece, instructions_);
+              });
+  return result;
 }
 
 // Garner's mixed-radix digits replace the residues, and are summed modulo p.

@@ -1,4 +1,5 @@
-// Cyclic convolution modulo p, by transforms modulo up to three primes. A transform can be kept and reused.
+// Cyclic convolution modulo p, by transforms modulo up to three primes. A transform can be kept and reused. A p
+// that has the roots of unity itself needs one transform only, so the work over Q chooses such primes.
 //
 // FLINT 2.9 and NTL have no vectorised transform, and NTL's depends on an ambient modulus that Singular shares.
 #pragma once
@@ -25,6 +26,9 @@ public:
   /// The sum of left[i] right[i].
   Spectrum products(std::span<const Spectrum* const> left, std::span<const Spectrum* const> right) const;
   Spectrum product(const Spectrum& left, const Spectrum& right) const;
+  /// The product of two matrices, row after row, with `inner` as their common dimension. An empty spectrum is 0.
+  std::vector<Spectrum> matrixProduct(std::span<const Spectrum> left, std::span<const Spectrum> right,
+                                      Index inner) const;
   /// Writes the coefficients from index `first` on.
   void inverse(Spectrum spectrum, Index first, std::span<Word> out) const;
 

@@ -51,6 +51,35 @@ double transformNanoseconds(const Convolver& convolver) {
   return tuning::transformNanoseconds * static_cast<double>(convolver.length());
 }
 
+using Spectra = std::vector<Convolver::Spectrum>;
+
+Spectra transformAll(const Convolver& convolver, const Polys& polys) {
+  Spectra spectra(polys.size());
+  parallelFor(std::ssize(polys), transformNanoseconds(convolver),
+              [&](Index i) { spectra[i] = transform(convolver, polys[i]); });
+  return spectra;
+}
+
+bool isMostlyFilled(const Polys& entries) {
+  return 3 * std::ranges::count_if(entries, &Poly::isZero) <= 2 * std::ssize(entries);
+}
+
+/// One entry of a product of matrices, from the terms that are not 0. Empty if there are none.
+Convolver::Spectrum sparseEntry(const Convolver& convolver, const Spectra& a, const Spectra& b, Index inner, Index at) {
+  const Index columns = std::ssize(b) / inner;
+  std::vector<const Convolver::Spectrum*> left;
+  std::vector<const Convolver::Spectrum*> right;
+  for (Index k = 0; k < inner; ++k) {
+    const auto& u = a[at / columns * inner + k];
+    const auto& v = b[k * columns + at % columns];
+    if (!u.empty() && !v.empty()) {
+      left.push_back(&u);
+      right.push_back(&v);
+    }
+  }
+  return left.empty() ? Convolver::Spectrum() : convolver.products(left, right);
+}
+
 /// The product from the pieces of the longer factor, which is cut at `cut`.
 Poly multiplyInPieces(const Poly& longer, const Poly& shorter, Index cut) {
   Poly result = longer.truncated(cut) * shorter;
@@ -132,30 +161,22 @@ Polys multiplyMatrices(const Polys& a, const Polys& b, Index inner) {
   const Index stride = strideOf(field);
   const Index shorter = std::min(maxDegree(a), maxDegree(b)) + 1;
   const Index length = (maxDegree(a) + maxDegree(b) + 1) * stride;
-  if (shorter * field.degree() < tuning::matrixTransformLength ||
+  const Index side = std::min({std::ssize(a) / inner, inner, std::ssize(b) / inner});
+  const bool isDense = side >= tuning::pointwiseSide && isMostlyFilled(a) && isMostlyFilled(b);
+  if (shorter * field.degree() * (isDense ? side : 1) < tuning::matrixTransformLength ||
       !Convolver::supports(field.modulus(), length, shorter * stride * inner)) {
     return multiplyEntrywise(a, b, inner);
   }
   const Convolver convolver(field.modulus(), length, shorter * stride * inner);
-  std::vector<Convolver::Spectrum> spectra(a.size() + b.size());
-  parallelFor(std::ssize(spectra), transformNanoseconds(convolver),
-              [&](Index i) { spectra[i] = transform(convolver, i < std::ssize(a) ? a[i] : b[i - std::ssize(a)]); });
-  const Index columns = std::ssize(b) / inner;
-  Polys result(a.size() / inner * columns, Poly(field));
+  const Spectra left = transformAll(convolver, a);
+  const Spectra right = transformAll(convolver, b);
+  Spectra dense = isDense ? convolver.matrixProduct(left, right, inner) : Spectra();
+  Polys result(a.size() / inner * (b.size() / inner), Poly(field));
   parallelFor(std::ssize(result), transformNanoseconds(convolver), [&](Index at) {
-    std::vector<const Convolver::Spectrum*> left;
-    std::vector<const Convolver::Spectrum*> right;
-    for (Index k = 0; k < inner; ++k) {
-      const auto& u = spectra[at / columns * inner + k];
-      const auto& v = spectra[std::ssize(a) + k * columns + at % columns];
-      if (!u.empty() && !v.empty()) {
-        left.push_back(&u);
-        right.push_back(&v);
-      }
-    }
-    if (!left.empty()) {
+    if (Convolver::Spectrum entry = isDense ? std::move(dense[at]) : sparseEntry(convolver, left, right, inner, at);
+        !entry.empty()) {
       Words product(length);
-      convolver.inverse(convolver.products(left, right), 0, product);
+      convolver.inverse(std::move(entry), 0, product);
       result[at] = unpack(field, std::move(product));
     }
   });

@@ -90,6 +90,27 @@ TEST_CASE("inverses and denominators modulo a polynomial", "[arithmetic]") {
   });
 }
 
+TEST_CASE("the approximant bases by halves and by single orders agree", "[arithmetic]") {
+  // The last prime has its own roots of unity.
+  forRandom({{2}, {7, 2}, {32003}, {2147483647}, {998244353}}, 3, [](const Field& field) {
+    const Index count = randomIndex(2, 12);
+    const Index precision = randomIndex(200, 500);
+    Polys series;
+    for (Index j = 0; j < count; ++j) {
+      const bool isPlanted = j > 0 && randomIndex(0, 3) == 0;
+      series.push_back(isPlanted ? series[0] * randomPoly(field, 5) : Poly::random(field, precision).shiftedUp(j));
+    }
+    const std::vector<Polys> basis = approximants(series, precision, precision, count);
+    const std::vector<Polys> plain = approximantsPlain(series, precision, precision, count);
+    REQUIRE(basis.size() == plain.size());
+    for (Index i = 0; i < std::ssize(basis); ++i) {
+      CHECK(maxDegree(basis[i]) == maxDegree(plain[i]));
+      CHECK(multiplyMatrices(basis[i], series, count)[0].truncated(precision).isZero());
+    }
+    CHECK(approximants(series, precision, maxDegree(basis[0]) - 1, 1).empty());
+  });
+}
+
 TEST_CASE("an approximant recovers a rational series", "[arithmetic]") {
   forRandom({{2}, {5, 2}, {32003}}, 4, [](const Field& field) {
     const Poly numerator = randomPoly(field, 6);

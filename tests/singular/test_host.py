@@ -56,10 +56,11 @@ class Children(SingularTest):
 
 class Dumps(SingularTest):
     def test_a_list_comes_back_from_a_text_dump(self):
-        self.holds('ring R = 101,(x,D),dp; diffop unset; list F = diffopFactor("(D^2 - x)*(x*D + x^2 + 1)") + list(unset);'
-                   'kill unset; string before = string(F); dump(":w dump.txt"); string after = string(F[3]); kill F, R;'
-                   'option(noredefine); getdump(":r dump.txt");',
-                   'typeof(F[3]) == "diffop" && string(F) == before', 'after == "D + (x^2+1)/x"')
+        self.holds(
+            'ring R = 101,(x,D),dp; diffop unset; list F = diffopFactor("(D^2 - x)*(x*D + x^2 + 1)") + list(unset);'
+            'kill unset; string before = string(F); dump(":w dump.txt"); string after = string(F[3]); kill F, R;'
+            'option(noredefine); getdump(":r dump.txt");',
+            'typeof(F[3]) == "diffop" && string(F) == before', 'after == "D + (x^2+1)/x"')
 
     def test_printing_after_a_dump(self):
         printed = run(LOAD + 'ring R = 101,(x,D),dp; list F = diffop("1/x"); dump(":w dump.txt");\nF;')

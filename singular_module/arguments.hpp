@@ -22,6 +22,7 @@ struct Call {
   Quotient quotient(int i) const;
   /// The matrix A/h of the first two arguments.
   RationalMatrix system() const;
+  std::int64_t integer(int i, std::string_view what) const { return toInteger(&arguments[i], what); }
   std::string text(int i, std::string_view what) const { return toText(&arguments[i], what); }
 
   static Value result(bool holds) { return integerValue(holds ? 1 : 0); }

@@ -10,7 +10,7 @@ namespace priccati::plugin {
 namespace {
 
 [[noreturn]] void refuse(const std::string& cause) {
-  throw InputError(cause + "; a ring that works: ring R = 101,(x,D),dp;");
+  throw InputError(cause + "; rings that work: ring R = 0,(x,D),dp; and ring R = 101,(x,D),dp;");
 }
 
 bool isWeylAlgebra(ring r) {
@@ -22,15 +22,21 @@ bool isWeylAlgebra(ring r) {
 }
 
 void requireOneParameter(ring r) {
-  if (rPar(r) != 1 || nCoeff_is_Zp(r->cf->extRing->cf) == 0) {
-    refuse("the coefficients may have one parameter over a prime field: x itself, or a generator with a minpoly");
+  const bool isOverQ = nCoeff_is_Q(r->cf->extRing->cf) != 0;
+  if (rPar(r) != 1 || (nCoeff_is_Zp(r->cf->extRing->cf) == 0 && !isOverQ)) {
+    refuse("the coefficients may have one parameter over a prime field or Q: x itself, or mod p a generator with a "
+           "minpoly");
+  }
+  if (isOverQ && nCoeff_is_algExt(r->cf) != 0) {
+    refuse("the minpoly makes the coefficients a number field, and in characteristic 0 they must be Q");
   }
   // Such a ring was surely meant to have a constant parameter, and reading that as x would give wrong answers.
   const auto isNamed = [&](int i, std::string_view name) { return rRingVar(i, r) == name; };
   for (int i = 1; nCoeff_is_transExt(r->cf) != 0 && i < rVar(r); ++i) {
     if (isNamed(0, "x") || isNamed(i, "D") || isNamed(i, std::string("D") + rRingVar(0, r))) {
       refuse("the free parameter " + std::string(rParameter(r)[0]) +
-             " makes the constants infinite; give it a minpoly");
+             (isOverQ ? " is not supported; give it a rational value"
+                      : " makes the constants infinite; give it a minpoly"));
     }
   }
 }
@@ -41,11 +47,8 @@ ring checkedRing() {
     refuse("there is no basering");
   }
   const bool isExtension = nCoeff_is_Extension(r->cf) != 0;
-  if (n_GetChar(r->cf) == 0) {
-    refuse("the basering has characteristic 0, and priccati works modulo a prime");
-  }
-  if (nCoeff_is_Zp(r->cf) == 0 && nCoeff_is_GF(r->cf) == 0 && !isExtension) {
-    refuse("the coefficients must be a finite field, declared by its characteristic");
+  if (nCoeff_is_Zp(r->cf) == 0 && nCoeff_is_GF(r->cf) == 0 && nCoeff_is_Q(r->cf) == 0 && !isExtension) {
+    refuse("the coefficients must be the field Q or a finite field, declared by its characteristic");
   }
   if (isExtension) {
     requireOneParameter(r);
@@ -99,6 +102,28 @@ private:
   ring ring_;
   poly terms_ = nullptr;
 };
+
+/// Over Q, Singular wants integer coefficients above and below, and its own division provides them. Mod p that division
+/// fails for p above 2^29.
+number parameterFraction(const DiffOp& function, coeffs cf) {
+  Terms top(cf->extRing);
+  Terms bottom(cf->extRing);
+  top.add(numerator(function));
+  number c = ntInit(top.release(), cf);
+  if (const Polynomial divisor = denominator(function); divisor.degreeX() > 0) {
+    bottom.add(divisor);
+    if (n_GetChar(cf) != 0) {
+      DEN(reinterpret_cast<fraction>(c)) = bottom.release();
+      return c;
+    }
+    number below = ntInit(bottom.release(), cf);
+    number above = std::exchange(c, n_Div(c, below, cf));
+    n_Delete(&above, cf);
+    n_Delete(&below, cf);
+  }
+  n_Normalize(c, cf);
+  return c;
+}
 
 } // namespace
 
@@ -195,15 +220,7 @@ Value Basering::toPoly(const DiffOp& op) const {
   Terms terms(ring_);
   for (long j = 0; j <= op.order(); ++j) {
     if (const DiffOp coefficient = op[j]; coefficient.order() == 0) {
-      Terms top(ring_->cf->extRing);
-      Terms bottom(ring_->cf->extRing);
-      top.add(numerator(coefficient));
-      if (const Polynomial divisor = denominator(coefficient); divisor.degreeX() > 0) {
-        bottom.add(divisor);
-      }
-      number c = ntInit(top.release(), ring_->cf);
-      DEN(reinterpret_cast<fraction>(c)) = bottom.release();
-      terms.add(c, j);
+      terms.add(parameterFraction(coefficient, ring_->cf), j);
     }
   }
   return {POLY_CMD, terms.release()};

@@ -84,6 +84,12 @@ const char* advice(Error::Remedy remedy) {
     return R"(; the default method "cartier" has no such restriction)";
   case InvolveY:
     return ", which is the ring's variable D";
+  case ReduceFromRationals:
+    return "; for an operator over Q, diffopReduce clears the denominators first";
+  case ChoosePrime:
+    return "; declare a ring such as 101,(x,D),dp and take diffopReduce(L) there, or see pCurvatureSurvey";
+  case AskForKnownFactors:
+    return R"(; diffopExplain prints the factors and what is proved of each, and diffopLimit("size", n) sets the limit)";
   }
   return "";
 }

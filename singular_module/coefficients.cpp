@@ -74,9 +74,25 @@ const std::vector<Coordinates>& zechCoordinates(coeffs cf) {
   return table;
 }
 
+mpz_class taken(number n, coeffs cf) {
+  mpz_class result = toInteger(n, cf);
+  n_Delete(&n, cf);
+  return result;
+}
+
 } // namespace
 
+mpz_class toInteger(number n, coeffs cf) {
+  mpz_class result;
+  mpz_clear(result.get_mpz_t()); // `n_MPZ` initialises
+  n_MPZ(result.get_mpz_t(), n, cf);
+  return result;
+}
+
 Constants constantsOf(coeffs cf) {
+  if (n_GetChar(cf) == 0) {
+    return Constants::rationals();
+  }
   if (nCoeff_is_GF(cf) != 0) {
     return Constants({cf->m_nfCharP, zechMinpoly(cf)});
   }
@@ -87,7 +103,11 @@ Constants constantsOf(coeffs cf) {
 }
 
 void readNumber(number c, coeffs cf, Number& result) {
-  if (nCoeff_is_algExt(cf) != 0) {
+  if (nCoeff_is_Q(cf) != 0) {
+    number copy = n_Copy(c, cf); // taking a part cancels the number in place
+    result = mpq_class(taken(n_GetNumerator(copy, cf), cf), taken(n_GetDenom(copy, cf), cf));
+    n_Delete(&copy, cf);
+  } else if (nCoeff_is_algExt(cf) != 0) {
     result = coordinatesOf(reinterpret_cast<poly>(c), cf->extRing);
   } else if (nCoeff_is_GF(cf) != 0) {
     result = zechCoordinates(cf)[reinterpret_cast<std::uintptr_t>(c)];
@@ -97,6 +117,16 @@ void readNumber(number c, coeffs cf, Number& result) {
 }
 
 number toNumber(const Number& c, coeffs cf) {
+  if (const auto* fraction = std::get_if<mpq_class>(&c)) {
+    mpq_class copy = *fraction;
+    number top = n_InitMPZ(copy.get_num_mpz_t(), cf);
+    number bottom = n_InitMPZ(copy.get_den_mpz_t(), cf);
+    number result = n_Div(top, bottom, cf);
+    n_Normalize(result, cf);
+    n_Delete(&top, cf);
+    n_Delete(&bottom, cf);
+    return result;
+  }
   const auto& coordinates = std::get<Coordinates>(c);
   if (nCoeff_is_algExt(cf) != 0) {
     return reinterpret_cast<number>(univariate(coordinates, cf->extRing));

@@ -10,6 +10,8 @@ namespace priccati::plugin {
 /// For rational functions in a parameter, the field of their coefficients.
 Constants constantsOf(coeffs cf);
 
+mpz_class toInteger(number n, coeffs cf);
+
 /// Overwrites `result`, so that a loop can reuse its memory.
 void readNumber(number c, coeffs cf, Number& result);
 number toNumber(const Number& c, coeffs cf);

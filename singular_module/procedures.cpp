@@ -2,6 +2,7 @@
 #include <array>
 
 #include "priccati/operators.hpp"
+#include "priccati/rational.hpp"
 
 #include "arguments.hpp"
 #include "brnoeth.hpp"
@@ -32,6 +33,40 @@ Value read(const Call& call) {
   }
   return call.result(readOperator(call.text(0, "the text"), call.ring.constants(), call.ring.names(),
                                   call.count() > 1 ? Products::Commutative : Products::Operator));
+}
+
+Value orders(const Call& call) {
+  if (call.count() > 1 && call.text(1, "the second argument") != "absolute") {
+    throw InputError("the only option is \"absolute\"");
+  }
+  return intvecValue((call.count() > 1 ? absoluteFactorOrders : factorOrders)(call.op(0)));
+}
+
+Value reduce(const Call& call) {
+  leftv given = call.arguments.data();
+  const Constants& field = call.ring.constants();
+  if (field.characteristic() == 0) {
+    throw InputError("the basering must have a prime characteristic, as in ring P = 101,(x,D),dp;");
+  }
+  if (given->Typ() == STRING_CMD) {
+    return call.result(
+        reduceModulo(readOperator(call.text(0, "the text"), Constants::rationals(), call.ring.names()), field));
+  }
+  if (given->Typ() != diffopType()) {
+    throw InputError("expected a diffop or a string over Q; a poly of this ring has lost its coefficients already");
+  }
+  const NamedOperator* stored = storedIn(given->Data());
+  return call.result(stored == nullptr ? call.ring.constant(0) : reduceModulo(stored->value, field));
+}
+
+Value survey(const Call& call) {
+  constexpr std::array kinds{"zero", "nilpotent", "other"};
+  return listFrom(pCurvatureSurvey(call.op(0), call.integer(1, "the first prime"), call.integer(2, "the last prime")),
+                  [&](const PrimeReport& report) {
+                    return listOf(integerValue(report.prime),
+                                  stringValue(kinds.at(static_cast<std::size_t>(report.kind))),
+                                  intvecValue(report.orders));
+                  });
 }
 
 Value curvature(const Call& call) {
@@ -97,7 +132,10 @@ constexpr int any = 1 << 30;
 // clang-format off
 constexpr auto procedures = std::to_array<Procedure>({
   {"diffopFactor", "L", 1, 1, [](const Call& c) { return c.result(factor(c.op(0))); }},
-  {"diffopFactorOrders", "L", 1, 1, [](const Call& c) { return intvecValue(factorOrders(c.op(0))); }},
+  {"diffopFactorOrders", "L[, \"absolute\"]", 1, 2, orders},
+  {"diffopExplain", "L", 1, 1, [](const Call& c) { return stringValue(explain(c.op(0), c.ring.names())); }},
+  {"diffopReduce", "L", 1, 1, reduce},
+  {"pCurvatureSurvey", "L, a, b", 3, 3, survey},
   {"diffopIsIrreducible", "L", 1, 1, [](const Call& c) { return Call::result(isIrreducible(c.op(0))); }},
   {"diffopRightFactor", "L", 1, 1, [](const Call& c) { return c.result(rightFactor(c.op(0))); }},
   {"diffopLclmFactor", "L", 1, 1, [](const Call& c) { return c.result(lclmFactor(c.op(0))); }},

@@ -2,6 +2,8 @@
 
 #include "values.hpp"
 
+#include "coefficients.hpp"
+
 namespace priccati::plugin {
 
 namespace {
@@ -14,6 +16,9 @@ namespace {
 }
 
 std::string describe(const Constants& constants, const Names& names) {
+  if (constants.characteristic() == 0) {
+    return "Q";
+  }
   std::string text = "F_" + std::to_string(constants.characteristic());
   std::vector<Term> terms;
   for (const std::int64_t c : constants.minpoly()) {
@@ -30,11 +35,7 @@ mpz_class bigInteger(leftv value) {
   if (value->Typ() == INT_CMD) {
     return static_cast<int>(reinterpret_cast<std::intptr_t>(value->Data()));
   }
-  auto* n = static_cast<number>(value->Data());
-  mpz_class result;
-  mpz_clear(result.get_mpz_t()); // `n_MPZ` initialises
-  n_MPZ(result.get_mpz_t(), n, coeffs_BIGINT);
-  return result;
+  return toInteger(static_cast<number>(value->Data()), coeffs_BIGINT);
 }
 
 DiffOp fromStored(const NamedOperator* stored, const Basering& ring) {
@@ -42,10 +43,11 @@ DiffOp fromStored(const NamedOperator* stored, const Basering& ring) {
     return ring.constant(0);
   }
   if (constantsOf(stored->value) != ring.constants()) {
-    throw InputError("the diffop belongs to another field: it is over " +
-                     describe(constantsOf(stored->value), stored->names) + ", and the basering is over " +
-                     describe(ring.constants(), ring.names()) +
-                     "; switch back with setring, or read the operator's text again in this ring");
+    throw InputError(
+        "the diffop belongs to another field: it is over " + describe(constantsOf(stored->value), stored->names) +
+        ", and the basering is over " + describe(ring.constants(), ring.names()) + "; switch back with setring, or " +
+        (constantsOf(stored->value).characteristic() == 0 ? "take it mod p with diffopReduce"
+                                                          : "read the operator's text again in this ring"));
   }
   return stored->value;
 }
@@ -146,5 +148,7 @@ Value listValue(std::vector<Value> entries) {
   }
   return {LIST_CMD, list};
 }
+
+Value stringValue(const std::string& text) { return {STRING_CMD, omStrDup(text.c_str())}; }
 
 } // namespace priccati::plugin

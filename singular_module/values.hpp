@@ -23,6 +23,7 @@ std::string toText(leftv value, std::string_view what);
 
 Value diffopValue(NamedOperator op);
 Value integerValue(std::int64_t n);
+Value stringValue(const std::string& text);
 Value intvecValue(const std::vector<std::int64_t>& entries);
 Value matrixValue(const std::vector<std::vector<Polynomial>>& rows, const Basering& ring);
 Value listValue(std::vector<Value> entries);

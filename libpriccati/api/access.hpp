@@ -1,21 +1,23 @@
-// Between the values of the public interface and those of the library.
+// Between the values of the public interface and those of the library. Each is over F_q or over Q, and `with` is the
+// one place that chooses.
 #pragma once
 
 #include "operator/operator.hpp"
+#include "polynomial/q_poly.hpp"
 #include "priccati/numbers.hpp"
 
 namespace priccati {
 
 struct Constants::Value {
-  internal::Field inner;
+  std::variant<internal::Field, internal::Rationals> inner;
 };
 
 struct Polynomial::Value {
-  internal::Bivariate inner;
+  std::variant<internal::Bivariate, internal::QBivariate> inner;
 };
 
 struct DiffOp::Value {
-  internal::Operator inner;
+  std::variant<internal::Operator, internal::QOperator> inner;
 };
 
 struct DiffOpAccess {
@@ -29,9 +31,16 @@ struct DiffOpAccess {
 namespace api {
 
 inline Constants wrap(internal::Field field) { return DiffOpAccess::wrap<Constants>(std::move(field)); }
-inline Polynomial wrap(internal::Bivariate f) { return DiffOpAccess::wrap<Polynomial>(std::move(f)); }
+inline Constants wrap(internal::Rationals field) { return DiffOpAccess::wrap<Constants>(field); }
+template <class P> Polynomial wrap(internal::BasicBivariate<P> f) {
+  return DiffOpAccess::wrap<Polynomial>(std::move(f));
+}
 inline Polynomial wrap(const internal::Poly& f) { return wrap(internal::Bivariate(f)); }
-inline DiffOp wrap(internal::Operator op) { return DiffOpAccess::wrap<DiffOp>(std::move(op)); }
+inline Polynomial wrap(const internal::QPoly& f) { return wrap(internal::QBivariate(f)); }
+template <class P> DiffOp wrap(internal::BasicOperator<P> op) { return DiffOpAccess::wrap<DiffOp>(std::move(op)); }
+template <class P> DiffOp wrap(const internal::BasicRationalFunction<P>& f) {
+  return wrap(internal::BasicOperator<P>(f));
+}
 
 template <class Inner> auto wrap(std::vector<Inner> values) {
   std::vector<decltype(wrap(std::move(values[0])))> result;
@@ -42,23 +51,56 @@ template <class Inner> auto wrap(std::vector<Inner> values) {
   return result;
 }
 
-template <class Public> const auto& unwrap(const Public& value) { return DiffOpAccess::unwrap(value); }
+/// The type of the polynomials over a field.
+template <class F>
+using PolyOver = std::conditional_t<std::is_same_v<std::decay_t<F>, internal::Field>, internal::Poly, internal::QPoly>;
 
-/// An operand that must lie over this field.
-template <class Public> const auto& over(const internal::Field& field, const Public& value) {
-  if (unwrap(value).field() != field) {
-    throw InputError("the arguments lie over different fields");
-  }
-  return unwrap(value);
+/// Calls the function on the library's value, whichever field that is over.
+template <class Public, class Function> auto with(const Public& value, const Function& function) {
+  return std::visit(function, DiffOpAccess::unwrap(value));
 }
 
-/// The second operand of two.
-template <class First, class Second> const auto& beside(const First& first, const Second& second) {
-  return over(unwrap(first).field(), second);
+/// An operand that must lie over this field.
+template <class F, class Public> const auto& over(const F& field, const Public& value) {
+  const auto* inner = std::get_if < std::is_same_v<F, internal::Field> ? 0 : 1 > (&DiffOpAccess::unwrap(value));
+  if (inner == nullptr || inner->field() != field) {
+    throw InputError("the arguments lie over different fields");
+  }
+  return *inner;
+}
+
+template <class First, class Second, class Function>
+auto with(const First& first, const Second& second, const Function& function) {
+  return with(first, [&](const auto& inner) { return function(inner, over(inner.field(), second)); });
+}
+
+/// For what exists in one characteristic only.
+template <class Public> const auto& modP(const Public& value) {
+  if (DiffOpAccess::unwrap(value).index() != 0) {
+    throw InputError("this needs a prime characteristic, and the coefficients are in Q", Error::Remedy::ChoosePrime);
+  }
+  return std::get<0>(DiffOpAccess::unwrap(value));
+}
+
+template <class Public> const auto& overQ(const Public& value) {
+  if (DiffOpAccess::unwrap(value).index() != 1) {
+    throw InputError("this needs coefficients in Q, and these have a prime characteristic");
+  }
+  return std::get<1>(DiffOpAccess::unwrap(value));
 }
 
 /// A polynomial that must not involve Y.
-const internal::Poly& inX(const internal::Field& field, const Polynomial& f, const std::string& what);
+template <class F> const PolyOver<F>& inX(const F& field, const Polynomial& f, const std::string& what) {
+  if (f.degreeY() > 0) {
+    throw InputError(what + " must be a polynomial in x alone");
+  }
+  return over(field, f)[0];
+}
+
+internal::Element toElement(const Number& number, const internal::Field& field);
+internal::Rational toElement(const Number& number, const internal::Rationals& field);
+inline Number toNumber(const internal::Element& c) { return Coordinates(c.words().begin(), c.words().end()); }
+inline Number toNumber(const internal::Rational& c) { return c.value(); }
 
 } // namespace api
 

@@ -27,16 +27,16 @@ internal::Quotient unwrapQuotient(const internal::Field& field, const Quotient& 
 
 } // namespace
 
-DiffOp centralOperator(const Polynomial& curve) { return wrap(centralOperator(unwrap(curve))); }
-bool centralIsIrreducible(const Polynomial& curve) { return centralIsIrreducible(unwrap(curve)); }
-DiffOp centralFactor(const Polynomial& curve) { return wrap(centralFactor(internal::Curve::checked(unwrap(curve)))); }
+DiffOp centralOperator(const Polynomial& curve) { return wrap(centralOperator(modP(curve))); }
+bool centralIsIrreducible(const Polynomial& curve) { return centralIsIrreducible(modP(curve)); }
+DiffOp centralFactor(const Polynomial& curve) { return wrap(centralFactor(internal::Curve::checked(modP(curve)))); }
 
 Quotient solutionFromFactor(const Polynomial& curve, const DiffOp& factor) {
-  return wrapQuotient(solutionFromFactor(FunctionField::checked(unwrap(curve)), beside(curve, factor)));
+  return wrapQuotient(solutionFromFactor(FunctionField::checked(modP(curve)), over(modP(curve).field(), factor)));
 }
 
 RiccatiEquation::RiccatiEquation(const Polynomial& curve, const std::optional<Quotient>& a) {
-  const FunctionField functions = FunctionField::checked(unwrap(curve));
+  const FunctionField functions = FunctionField::checked(modP(curve));
   const internal::Field& field = functions.field();
   value_ =
       std::make_shared<const Value>(Value{{functions, a ? unwrapQuotient(field, *a) : internal::Quotient::y(field)}});

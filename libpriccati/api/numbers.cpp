@@ -11,7 +11,7 @@ using internal::Index;
 
 namespace {
 
-Element toElement(const Coordinates& coordinates, const Field& field) {
+Element fromCoordinates(const Coordinates& coordinates, const Field& field) {
   internal::Words words(std::max(std::ssize(coordinates), field.degree()));
   std::ranges::transform(coordinates, words.begin(), [&](std::int64_t c) { return field.modulus().fromInteger(c); });
   if (std::ssize(words) > field.degree()) {
@@ -21,31 +21,57 @@ Element toElement(const Coordinates& coordinates, const Field& field) {
   return {field, std::move(words)};
 }
 
-Element toElement(const mpq_class& number, const Field& field) {
-  const auto residue = [&](mpz_srcptr n) { return field(static_cast<Index>(mpz_fdiv_ui(n, field.characteristic()))); };
-  const Element denominator = residue(number.get_den_mpz_t());
-  if (denominator.isZero()) {
-    throw InputError("division by zero in characteristic " + std::to_string(field.characteristic()));
-  }
-  return residue(number.get_num_mpz_t()) / denominator;
+/// Returns false for 0. Over F_q this reuses the memory of `number`.
+bool readCoefficient(const internal::Poly& f, Index i, Number& number) {
+  std::get<Coordinates>(number).assign(f.at(i), f.at(i + 1));
+  return !f.field().isZero(f.at(i));
+}
+
+bool readCoefficient(const internal::QPoly& f, Index i, Number& number) {
+  return (std::get<mpq_class>(number = f[i].value())) != 0;
 }
 
 } // namespace
 
-const internal::Poly& api::inX(const Field& field, const Polynomial& f, const std::string& what) {
-  if (f.degreeY() > 0) {
-    throw InputError(what + " must be a polynomial in x alone");
+Element api::toElement(const Number& number, const Field& field) {
+  if (const auto* coordinates = std::get_if<Coordinates>(&number)) {
+    return fromCoordinates(*coordinates, field);
   }
-  return over(field, f)[0];
+  std::optional<Element> image = internal::Rational(std::get<mpq_class>(number)).reduced(field);
+  if (!image) {
+    throw InputError("division by zero in characteristic " + std::to_string(field.characteristic()));
+  }
+  return std::move(*image);
+}
+
+internal::Rational api::toElement(const Number& number, const internal::Rationals& /*field*/) {
+  if (const auto* coordinates = std::get_if<Coordinates>(&number)) {
+    if (coordinates->size() > 1) {
+      throw InputError("a number over Q has one coordinate");
+    }
+    return coordinates->empty() ? 0 : coordinates->front();
+  }
+  const auto& fraction = std::get<mpq_class>(number);
+  if (fraction.get_den() == 0) {
+    throw InputError("division by zero");
+  }
+  return {fraction.get_num(), fraction.get_den()};
 }
 
 Constants::Constants(const FiniteField& field) : Constants(wrap(internal::checkedField(field.prime, field.minpoly))) {}
+Constants Constants::rationals() { return wrap(internal::Rationals()); }
 
-std::int64_t Constants::characteristic() const { return value_->inner.characteristic(); }
-bool Constants::operator==(const Constants& other) const { return value_->inner == unwrap(other); }
+std::int64_t Constants::characteristic() const {
+  return with(*this, [](const auto& field) { return field.characteristic(); });
+}
+
+bool Constants::operator==(const Constants& other) const { return value_->inner == other.value_->inner; }
 
 std::vector<std::int64_t> Constants::minpoly() const {
-  return {value_->inner.minpoly().begin(), value_->inner.minpoly().end()};
+  if (characteristic() == 0) {
+    return {0, 1};
+  }
+  return {modP(*this).minpoly().begin(), modP(*this).minpoly().end()};
 }
 
 Polynomial::Polynomial(const Constants& constants, const std::vector<Term>& terms)
@@ -58,21 +84,30 @@ Polynomial::Polynomial(const Constants& constants, const std::vector<Term>& term
       })) {}
 
 Polynomial Polynomial::collect(const Constants& constants, const std::function<bool(Term&)>& next) {
-  const Field& field = unwrap(constants);
-  internal::TermSum<internal::Poly> sum(field, "the polynomial");
-  for (Term term; next(term);) {
-    if (term.i < 0 || term.j < 0) {
-      throw InputError("a term of a polynomial has a negative exponent");
+  return with(constants, [&](const auto& field) {
+    internal::TermSum<PolyOver<decltype(field)>> sum(field, "the polynomial");
+    for (Term term; next(term);) {
+      if (term.i < 0 || term.j < 0) {
+        throw InputError("a term of a polynomial has a negative exponent");
+      }
+      sum.add(toElement(term.coefficient, field), term.i, term.j);
     }
-    sum.add(std::visit([&](const auto& number) { return toElement(number, field); }, term.coefficient), term.i, term.j);
-  }
-  return wrap(std::move(sum).total());
+    return wrap(std::move(sum).total());
+  });
 }
 
-Constants Polynomial::constants() const { return wrap(value_->inner.field()); }
-std::int64_t Polynomial::degreeX() const { return value_->inner.degreeX(); }
-std::int64_t Polynomial::degreeY() const { return value_->inner.degreeY(); }
-Polynomial Polynomial::operator[](std::int64_t j) const { return wrap(value_->inner[j]); }
+Constants Polynomial::constants() const {
+  return with(*this, [](const auto& f) { return wrap(f.field()); });
+}
+std::int64_t Polynomial::degreeX() const {
+  return with(*this, [](const auto& f) { return f.degreeX(); });
+}
+std::int64_t Polynomial::degreeY() const {
+  return with(*this, [](const auto& f) { return f.degreeY(); });
+}
+Polynomial Polynomial::operator[](std::int64_t j) const {
+  return with(*this, [j](const auto& f) { return wrap(f[j]); });
+}
 
 std::vector<Term> Polynomial::terms() const {
   std::vector<Term> all;
@@ -81,41 +116,60 @@ std::vector<Term> Polynomial::terms() const {
 }
 
 void Polynomial::forEachTerm(const std::function<void(const Term&)>& visit) const {
-  const Field& field = value_->inner.field();
-  Term term;
-  for (term.j = 0; term.j <= degreeY(); ++term.j) {
-    const internal::Poly& row = value_->inner[term.j];
-    for (term.i = 0; term.i < row.length(); ++term.i) {
-      internal::checkpoint();
-      if (!field.isZero(row.at(term.i))) {
-        std::get<Coordinates>(term.coefficient).assign(row.at(term.i), row.at(term.i + 1));
-        visit(term);
+  with(*this, [&](const auto& f) {
+    Term term;
+    for (term.j = 0; term.j <= f.degreeY(); ++term.j) {
+      for (term.i = 0; term.i < f[term.j].length(); ++term.i) {
+        internal::checkpoint();
+        if (readCoefficient(f[term.j], term.i, term.coefficient)) {
+          visit(term);
+        }
       }
     }
-  }
+  });
 }
 
-Polynomial Polynomial::operator-() const { return wrap(-value_->inner); }
-Polynomial Polynomial::operator+(const Polynomial& other) const { return wrap(value_->inner + beside(*this, other)); }
+Polynomial Polynomial::operator-() const {
+  return with(*this, [](const auto& f) { return wrap(-f); });
+}
+
+Polynomial Polynomial::operator+(const Polynomial& other) const {
+  return with(*this, other, [](const auto& f, const auto& g) { return wrap(f + g); });
+}
+
 Polynomial Polynomial::operator*(const Polynomial& other) const {
-  internal::requireSize(internal::size::product(shapeOf(value_->inner), shapeOf(unwrap(other)), 0, 0), "the product");
-  return wrap(value_->inner * beside(*this, other));
+  return with(*this, other, [](const auto& f, const auto& g) {
+    internal::requireSize(internal::size::product(shapeOf(f), shapeOf(g), 0, 0), "the product");
+    return wrap(f * g);
+  });
 }
 
-bool Polynomial::operator==(const Polynomial& other) const { return value_->inner == beside(*this, other); }
+bool Polynomial::operator==(const Polynomial& other) const { return with(*this, other, std::equal_to()); }
 
-DiffOp toOperator(const Polynomial& numerator) { return wrap(internal::Operator::ofSymbol(unwrap(numerator))); }
+DiffOp toOperator(const Polynomial& numerator) {
+  return with(numerator, []<class P>(const internal::BasicBivariate<P>& f) {
+    return wrap(internal::BasicOperator<P>::ofSymbol(f));
+  });
+}
 
 DiffOp toOperator(const Polynomial& numerator, const Polynomial& denominator) {
-  const internal::Poly& divisor = inX(unwrap(numerator).field(), denominator, "the denominator");
-  if (divisor.isZero()) {
-    throw InputError("division by zero");
-  }
-  return wrap(internal::Operator(internal::PolyOperator::ofSymbol(unwrap(numerator)), divisor));
+  return with(numerator, [&]<class P>(const internal::BasicBivariate<P>& f) {
+    const P& divisor = inX(f.field(), denominator, "the denominator");
+    if (divisor.isZero()) {
+      throw InputError("division by zero");
+    }
+    return wrap(internal::BasicOperator<P>(internal::BasicPolyOperator<P>::ofSymbol(f), divisor));
+  });
 }
 
-Polynomial numerator(const DiffOp& op) { return wrap(unwrap(op).numerator().symbol()); }
-Polynomial denominator(const DiffOp& op) { return wrap(unwrap(op).denominator()); }
-Constants constantsOf(const DiffOp& op) { return wrap(unwrap(op).field()); }
+Polynomial numerator(const DiffOp& op) {
+  return with(op, [](const auto& a) { return wrap(a.numerator().symbol()); });
+}
+Polynomial denominator(const DiffOp& op) {
+  return with(op, [](const auto& a) { return wrap(a.denominator()); });
+}
+Constants constantsOf(const DiffOp& op) {
+  return with(op, [](const auto& a) { return wrap(a.field()); });
+}
 
 } // namespace priccati

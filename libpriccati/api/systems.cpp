@@ -3,6 +3,7 @@
 #include "api/access.hpp"
 #include "connection/curvature.hpp"
 #include "factor/systems.hpp"
+#include "rational/summands.hpp"
 
 namespace priccati {
 
@@ -21,10 +22,10 @@ template <class Entry> Index widthOf(const std::vector<std::vector<Entry>>& rows
   return std::ssize(rows[0]);
 }
 
-internal::RationalMatrix unwrapMatrix(const RationalMatrix& matrix) {
-  const internal::Field& field = unwrap(matrix.denominator).field();
+template <class F>
+internal::BasicRationalMatrix<PolyOver<F>> unwrapMatrix(const F& field, const RationalMatrix& matrix) {
   const Index width = widthOf(matrix.numerator);
-  internal::Polys entries;
+  std::vector<PolyOver<F>> entries;
   for (const auto& row : matrix.numerator) {
     for (const Polynomial& entry : row) {
       entries.push_back(inX(field, entry, "an entry of the matrix"));
@@ -33,7 +34,7 @@ internal::RationalMatrix unwrapMatrix(const RationalMatrix& matrix) {
   return {{std::move(entries), width}, inX(field, matrix.denominator, "the denominator")};
 }
 
-RationalMatrix wrapMatrix(const internal::RationalMatrix& matrix) {
+template <class P> RationalMatrix wrapMatrix(const internal::BasicRationalMatrix<P>& matrix) {
   RationalMatrix result{std::vector<std::vector<Polynomial>>(matrix.numerator.rows()), wrap(matrix.denominator)};
   for (Index at = 0; at < std::ssize(matrix.numerator.entries()); ++at) {
     result.numerator[at / matrix.numerator.columns()].push_back(wrap(matrix.numerator.entries()[at]));
@@ -41,7 +42,7 @@ RationalMatrix wrapMatrix(const internal::RationalMatrix& matrix) {
   return result;
 }
 
-BlockForm wrapForm(const internal::BlockForm& form) {
+template <class P> BlockForm wrapForm(const internal::BasicBlockForm<P>& form) {
   return {wrapMatrix(form.change), wrapMatrix(form.system), {form.sizes.begin(), form.sizes.end()}};
 }
 
@@ -49,29 +50,37 @@ BlockForm wrapForm(const internal::BlockForm& form) {
 
 RationalMatrix overCommonDenominator(const std::vector<std::vector<DiffOp>>& entries) {
   const Index width = widthOf(entries);
-  std::vector<internal::RationalVector> functions;
-  for (const auto& row : entries) {
-    for (const DiffOp& entry : row) {
-      if (entry.order() > 0) {
-        throw InputError("an entry of the matrix has positive order, and must be a rational function");
+  return with(entries[0][0], [&]<class P>(const internal::BasicOperator<P>& first) {
+    std::vector<internal::BasicRationalVector<P>> functions;
+    for (const auto& row : entries) {
+      for (const DiffOp& entry : row) {
+        if (entry.order() > 0) {
+          throw InputError("an entry of the matrix has positive order, and must be a rational function");
+        }
+        const auto& f = over(first.field(), entry);
+        functions.push_back(internal::BasicRationalVector<P>::of({f.numerator()[0]}, f.denominator()));
       }
-      const internal::Operator& f = beside(entries[0][0], entry);
-      functions.push_back(internal::RationalVector::of({f.numerator()[0]}, f.denominator()));
     }
-  }
-  const internal::RationalMatrix flat = internal::RationalMatrix::fromColumns(functions, 1);
-  return wrapMatrix({{flat.numerator.entries(), width}, flat.denominator});
+    const auto flat = internal::BasicRationalMatrix<P>::fromColumns(functions, 1);
+    return wrapMatrix<P>({{flat.numerator.entries(), width}, flat.denominator});
+  });
 }
 
 RationalMatrix pCurvature(const DiffOp& op) {
-  const auto whole = unwrap(op).primitive();
+  const auto whole = modP(op).primitive();
   if (op.order() == 0) {
     throw InputError("an operator of order 0 has no p-curvature matrix");
   }
   return wrapMatrix(curvature(internal::Connection::ofOperator(whole)));
 }
 
-BlockForm triangularize(const RationalMatrix& system) { return wrapForm(triangularize(unwrapMatrix(system))); }
-BlockForm decompose(const RationalMatrix& system) { return wrapForm(decompose(unwrapMatrix(system))); }
+BlockForm triangularize(const RationalMatrix& system) {
+  return with(system.denominator,
+              [&](const auto& h) { return wrapForm(triangularize(unwrapMatrix(h.field(), system))); });
+}
+
+BlockForm decompose(const RationalMatrix& system) {
+  return with(system.denominator, [&](const auto& h) { return wrapForm(decompose(unwrapMatrix(h.field(), system))); });
+}
 
 } // namespace priccati

@@ -13,7 +13,7 @@ namespace {
 
 DiffOp readOver(const FiniteField& field, std::string_view text, Products products) {
   const Constants constants(field);
-  return readOperator(text, constants, {"x", "D", unwrap(constants).degree() > 1 ? "z" : ""}, products);
+  return readOperator(text, constants, {"x", "D", modP(constants).degree() > 1 ? "z" : ""}, products);
 }
 
 } // namespace
@@ -27,17 +27,19 @@ DiffOp DiffOp::commutative(const FiniteField& field, std::string_view text) {
 std::string DiffOp::str() const { return toString(*this, {}); }
 
 DiffOp readOperator(std::string_view text, const Constants& constants, const Names& names, Products products) {
-  return wrap(internal::readOperator(text, unwrap(constants), names, products));
+  return with(constants, [&](const auto& field) { return wrap(internal::readOperator(text, field, names, products)); });
 }
 
-std::string toString(const DiffOp& op, const Names& names) { return toString(unwrap(op), names); }
+std::string toString(const DiffOp& op, const Names& names) {
+  return with(op, [&](const auto& a) { return toString(a, names); });
+}
 
-std::string store(const NamedOperator& op) { return internal::store({unwrap(op.value), op.names}); }
+std::string store(const NamedOperator& op) { return internal::store({DiffOpAccess::unwrap(op.value), op.names}); }
 bool isStoredForm(std::string_view text) { return internal::isStoredForm(text); }
 
 NamedOperator restore(std::string_view data) {
   auto [value, names] = internal::restore(data);
-  return {wrap(std::move(value)), std::move(names)};
+  return {std::visit([](auto& op) { return wrap(std::move(op)); }, value), std::move(names)};
 }
 
 } // namespace priccati

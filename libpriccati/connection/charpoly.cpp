@@ -1,5 +1,7 @@
 #include "connection/charpoly.hpp"
 
+#include <atomic>
+
 #include "connection/curvature.hpp"
 #include "core/parallel.hpp"
 #include "polynomial/interpolation.hpp"
@@ -23,7 +25,7 @@ std::vector<Point> ordinaryPoints(const Poly& lead, Index totalDegree) {
 
 /// `source` is an operator or a connection, and `equation` is what `curvatureAt` will solve for it.
 template <class Source>
-Bivariate fromPoints(const Source& source, const Equation& equation, const Poly& lead, Index degree) {
+std::pair<Bivariate, bool> fromPoints(const Source& source, const Equation& equation, const Poly& lead, Index degree) {
   const Field& field = lead.field();
   const Index rank = equation.order() * equation.size();
   requireSize(size::recurrenceStep(equation.order(), equation.degree(), equation.size()),
@@ -31,9 +33,15 @@ Bivariate fromPoints(const Source& source, const Equation& equation, const Poly&
   const std::vector<Point> points = ordinaryPoints(lead, degree + 1);
   Phase phase("the characteristic polynomial, from the p-curvature at " + std::to_string(points.size()) + " points");
   Polys values(points.size(), Poly(field));
+  std::atomic<Index> zeros = 0;
   parallelFor(
       std::ssize(points), DerivativeRecurrence(equation.at(points[0])).skipNanoseconds(rank, field.characteristic()),
-      [&](Index k) { values[k] = characteristicPolynomial(curvatureAt(source, points[k])); }, &phase);
+      [&](Index k) {
+        const Matrix psi = curvatureAt(source, points[k]);
+        values[k] = characteristicPolynomial(psi);
+        zeros += std::ranges::count(psi.words(), 0) == std::ssize(psi.words()) ? 1 : 0;
+      },
+      &phase);
 
   Polys moduli;
   Matrix residues(field, 0, rank + 1);
@@ -52,7 +60,7 @@ Bivariate fromPoints(const Source& source, const Equation& equation, const Poly&
   }
   Polys rows = chineseRemainder(moduli, residues);
   ensure(maxDegree(rows) <= degree, "the characteristic polynomial keeps its degree bound");
-  return {field, std::move(rows)};
+  return {{field, std::move(rows)}, zeros == std::ssize(points)};
 }
 
 } // namespace
@@ -65,13 +73,17 @@ Bivariate characteristicPolynomial(const PolyOperator& op) {
     return op.symbol();
   }
   const PolyOperator primitive = op.primitive();
-  return fromPoints(primitive, Equation(primitive.rows()), primitive.lead(), primitive.degreeX()) *
-         (op.lead() / primitive.lead());
+  return characteristicPolynomialAndZero(primitive).first * (op.lead() / primitive.lead());
+}
+
+std::pair<Bivariate, bool> characteristicPolynomialAndZero(const PolyOperator& op) {
+  return fromPoints(op, Equation(op.rows()), op.lead(), op.degreeX());
 }
 
 Bivariate characteristicPolynomial(const Connection& module) {
   return fromPoints(module, module.horizontal(), pow(module.denominator(), module.rank()),
-                    module.rank() * module.degree());
+                    module.rank() * module.degree())
+      .first;
 }
 
 } // namespace priccati::internal

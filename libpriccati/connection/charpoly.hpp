@@ -12,6 +12,10 @@ namespace priccati::internal {
 /// l is the leading coefficient of the operator. Throws an `InputError` on zero.
 Bivariate characteristicPolynomial(const PolyOperator& op);
 
+/// The same for an operator of positive order without content, and whether psi is 0. Since psi satisfies a differential
+/// equation, it vanishes to order p wherever it vanishes, so the same points tell.
+std::pair<Bivariate, bool> characteristicPolynomialAndZero(const PolyOperator& op);
+
 /// l is the rank-th power of the denominator.
 Bivariate characteristicPolynomial(const Connection& module);
 

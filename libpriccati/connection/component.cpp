@@ -133,4 +133,13 @@ RationalVector Projector::vectorIn(Index which) {
   }
 }
 
+std::vector<Index> simpleRanks(const Components& components) {
+  std::vector<Index> ranks;
+  for (const Component& component : components) {
+    ranks.insert(ranks.end(), component.length(), component.simpleRank());
+  }
+  std::sort(ranks.begin(), ranks.end());
+  return ranks;
+}
+
 } // namespace priccati::internal

@@ -38,6 +38,8 @@ Components componentsOf(const Bivariate& characteristicPolynomial);
 /// For an operator other than 0.
 Components componentsOfOperator(const PolyOperator& op);
 Index compositionLength(const Components& components);
+/// Of all composition factors, ascending.
+std::vector<Index> simpleRanks(const Components& components);
 /// Those of a quotient, from those of the whole and of the submodule.
 Components difference(Components whole, const Components& part);
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "polynomial/dependence.hpp"
+#include "polynomial/q_poly.hpp"
 #include "polynomial/quotient_rule.hpp"
 
 namespace priccati::internal {
@@ -24,52 +25,51 @@ void keepDecisiveRows(std::vector<Polys>& vectors, Index rank) {
 
 } // namespace
 
-Connection Connection::ofOperator(const PolyOperator& op) {
+template <class P> BasicConnection<P> BasicConnection<P>::ofOperator(const BasicPolyOperator<P>& op) {
   const Index order = op.order();
   requireSize(size::squareMatrix(order), "the companion matrix");
-  PolyMatrix companion(op.field(), order, order);
+  BasicPolyMatrix<P> companion(op.field(), order, order);
   for (Index i = 0; i < order; ++i) {
     companion(i, order - 1) = -op[i];
     if (i > 0) {
       companion(i, i - 1) = op.lead();
     }
   }
-  return Connection({companion, op.lead()});
+  return BasicConnection<P>({companion, op.lead()});
 }
 
-Connection Connection::trivial(const Field& field) { return ofOperator(PolyOperator::d(field)); }
-
-Connection Connection::maps(const Connection& source, const Connection& target) {
+template <class P>
+BasicConnection<P> BasicConnection<P>::maps(const BasicConnection<P>& source, const BasicConnection<P>& target) {
   const Index height = target.rank();
   const Index size = source.rank() * height;
   requireSize(size::squareMatrix(size), "the module of linear maps");
-  const Poly denominator = lcm(source.denominator(), target.denominator());
-  const PolyMatrix onTarget = target.numerator() * (denominator / target.denominator());
-  const PolyMatrix onSource = source.numerator() * (denominator / source.denominator());
-  PolyMatrix matrix(source.field(), size, size);
+  const P denominator = lcm(source.denominator(), target.denominator());
+  const BasicPolyMatrix<P> onTarget = target.numerator() * (denominator / target.denominator());
+  const BasicPolyMatrix<P> onSource = source.numerator() * (denominator / source.denominator());
+  BasicPolyMatrix<P> matrix(source.field(), size, size);
   for (Index c = 0; c < source.rank(); ++c) {
     matrix.setBlock(c * height, c * height, onTarget);
     for (Index at = 0; at < size; ++at) {
       matrix(c * height + at % height, at) -= onSource(at / height, c);
     }
   }
-  return Connection({matrix, denominator});
+  return BasicConnection<P>({matrix, denominator});
 }
 
-Polys Connection::basisVector(Index i) const {
-  Polys vector(rank(), Poly(field()));
-  vector[i] = Poly::one(field());
+template <class P> std::vector<P> BasicConnection<P>::basisVector(Index i) const {
+  std::vector<P> vector(rank(), P(field()));
+  vector[i] = P::one(field());
   return vector;
 }
 
-RationalVector Connection::derivative(const RationalVector& vector) const {
-  return RationalVector::of(next(vector.numerators(rank()), 0), denominator() * vector.denominator()) -
-         vector.scaled(RationalFunction(vector.denominator()).logarithmicDerivative());
+template <class P> BasicRationalVector<P> BasicConnection<P>::derivative(const BasicRationalVector<P>& vector) const {
+  return BasicRationalVector<P>::of(next(vector.numerators(rank()), 0), denominator() * vector.denominator()) -
+         vector.scaled(BasicRationalFunction<P>(vector.denominator()).logarithmicDerivative());
 }
 
-Polys Connection::next(const Polys& iterate, Index m) const {
-  Polys result = numerator() * iterate;
-  const QuotientRule rule(Poly(field()), denominator());
+template <class P> std::vector<P> BasicConnection<P>::next(const std::vector<P>& iterate, Index m) const {
+  std::vector<P> result = numerator() * iterate;
+  const QuotientRule rule(P(field()), denominator());
   const auto derivative = rule.at(m);
   for (Index i = 0; i < rank(); ++i) {
     result[i] += derivative(iterate[i]);
@@ -77,8 +77,8 @@ Polys Connection::next(const Polys& iterate, Index m) const {
   return result;
 }
 
-std::vector<Polys> Connection::iterates(Polys vector, Index count) const {
-  std::vector<Polys> result;
+template <class P> std::vector<std::vector<P>> BasicConnection<P>::iterates(std::vector<P> vector, Index count) const {
+  std::vector<std::vector<P>> result;
   result.push_back(std::move(vector));
   for (Index m = 0; m + 1 < count; ++m) {
     result.push_back(next(result.back(), m));
@@ -86,36 +86,37 @@ std::vector<Polys> Connection::iterates(Polys vector, Index count) const {
   return result;
 }
 
-PolyOperator Connection::annihilator(const Polys& vector, Index order) const {
-  std::vector<Polys> vectors = iterates(vector, order + 1);
-  if (order < rank()) {
+template <class P>
+std::vector<P> BasicConnection<P>::apply(const BasicPolyOperator<P>& op, const std::vector<P>& vector) const {
+  std::vector<P> weights = op.rows();
+  P power = P::one(field());
+  for (auto weight = weights.rbegin(); weight != weights.rend(); ++weight, power = power * denominator()) {
+    *weight = *weight * power;
+  }
+  return BasicPolyMatrix<P>::fromColumns(iterates(vector, std::ssize(weights))) * weights;
+}
+
+PolyOperator annihilator(const Connection& module, const Polys& vector, Index order) {
+  std::vector<Polys> vectors = module.iterates(vector, order + 1);
+  if (order < module.rank()) {
     keepDecisiveRows(vectors, order);
   }
   Polys relation = firstDependence(vectors);
   ensure(!relation.empty(), "a vector generates a module of the expected rank");
-  Poly power = Poly::one(field());
+  Poly power = Poly::one(module.field());
   for (Poly& coefficient : relation) {
     coefficient = coefficient * power;
-    power = power * denominator();
+    power = power * module.denominator();
   }
   // The relation had no content, so all that came in divides the last power.
   relation.push_back(power);
   removeContent(relation);
   relation.pop_back();
   const Element unit = relation.back().lead().inverse();
-  return PolyOperator(field(), std::move(relation)) * Poly(unit);
+  return PolyOperator(module.field(), std::move(relation)) * Poly(unit);
 }
 
-Polys Connection::apply(const PolyOperator& op, const Polys& vector) const {
-  Polys weights = op.rows();
-  Poly power = Poly::one(field());
-  for (auto weight = weights.rbegin(); weight != weights.rend(); ++weight, power = power * denominator()) {
-    *weight = *weight * power;
-  }
-  return PolyMatrix::fromColumns(iterates(vector, std::ssize(weights))) * weights;
-}
-
-Matrix Connection::jets(const Polys& vector, const Poly& scale, Index count, const Point& point) const {
+template <> Matrix Connection::jets(const Polys& vector, const Poly& scale, Index count, const Point& point) const {
   const Poly precision = pow(point.minpoly(), count);
   const Poly unit = inverseMod(scale, precision);
   Polys iterate;
@@ -136,7 +137,7 @@ Matrix Connection::jets(const Polys& vector, const Poly& scale, Index count, con
 }
 
 // D^j acts as sum_i powers[i] (d/dx)^i / h^j.
-Equation Connection::killedBy(const PolyOperator& op) const {
+template <> Equation Connection::killedBy(const PolyOperator& op) const {
   const Index order = op.order();
   const Poly& h = denominator();
   requireSize(size::equation(order, op.degreeX(), rank(), degree()), "the equation for homomorphisms");
@@ -161,5 +162,10 @@ Equation Connection::killedBy(const PolyOperator& op) const {
   sum.pop_back();
   return Equation(std::move(sum), lead).primitive();
 }
+
+template <> Equation Connection::horizontal() const { return {{numerator()}, denominator()}; }
+
+template class BasicConnection<Poly>;
+template class BasicConnection<QPoly>;
 
 } // namespace priccati::internal

@@ -118,7 +118,7 @@ public:
     if (poll(&waiting, 1, 50) <= 0) {
       return true;
     }
-    std::array<char, 4096> buffer{};
+    std::array<char, 65536> buffer{};
     const ssize_t count = read(input_, buffer.data(), buffer.size());
     text.append(buffer.data(), std::max<ssize_t>(count, 0));
     return count != 0;

@@ -85,17 +85,26 @@ Phase::Phase(std::string name) : name_(std::move(name)), start_(Clock::now()), l
   }
 }
 
-void Phase::progress(Index done, Index total) {
+bool Phase::isDue() {
   checkpoint();
-  if (!settings().report || done <= 0 || done >= total) {
+  if (!settings().report || Clock::now() - lastReport_ < std::chrono::seconds(1)) {
+    return false;
+  }
+  lastReport_ = Clock::now();
+  return true;
+}
+
+void Phase::count(Index done, std::string_view unit) {
+  if (isDue()) {
+    settings().report(name_ + ": " + std::to_string(done) + " " + std::string(unit) + " so far");
+  }
+}
+
+void Phase::progress(Index done, Index total) {
+  if (!isDue() || done <= 0 || done >= total) {
     return;
   }
-  const auto now = Clock::now();
-  if (now - lastReport_ < std::chrono::seconds(1)) {
-    return;
-  }
-  lastReport_ = now;
-  const double spent = std::chrono::duration<double>(now - start_).count();
+  const double spent = std::chrono::duration<double>(lastReport_ - start_).count();
   const double left = std::ceil(spent * static_cast<double>(total - done) / static_cast<double>(done));
   settings().report(name_ + ": " + std::to_string(done) + " of " + std::to_string(total) + ", about " +
                     std::to_string(std::lround(left)) + " s left");

@@ -34,8 +34,12 @@ class Phase {
 public:
   explicit Phase(std::string name);
   void progress(Index done, Index total);
+  /// For work whose total is not known.
+  void count(Index done, std::string_view unit);
 
 private:
+  bool isDue();
+
   using Clock = std::chrono::steady_clock;
   std::string name_;
   Clock::time_point start_;

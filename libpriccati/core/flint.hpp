@@ -5,7 +5,14 @@
 #include <gmpxx.h>
 
 #include <flint/flint.h>
+#include <flint/fmpq.h>
+#include <flint/fmpq_mat.h>
+#include <flint/fmpq_poly.h>
 #include <flint/fmpz.h>
+#include <flint/fmpz_factor.h>
+#include <flint/fmpz_poly.h>
+#include <flint/fmpz_poly_factor.h>
+#include <flint/fmpz_vec.h>
 #include <flint/fq_nmod.h>
 #include <flint/fq_nmod_mpoly.h>
 #include <flint/fq_nmod_mpoly_factor.h>

@@ -12,6 +12,9 @@ namespace priccati::internal::size {
 /// What a polynomial costs by itself, without its coefficients.
 constexpr double overhead = 10;
 
+/// A long number counts by its length.
+inline double wordsOfBits(double bits) { return bits / 32; }
+
 /// Of an operator or of a polynomial in x and Y.
 struct Shape {
   double order;
@@ -100,5 +103,11 @@ inline double cartierMatrix(Index degreeX, Index degreeY, Index width) {
   const double unknowns = table(degreeX + 1, degreeY + 1, width);
   return unknowns * unknowns;
 }
+
+/// The series and the linear system for homomorphisms over Q, with this many unknowns, at one prime.
+inline double homomorphisms(double degree, Index unknowns) { return table(unknowns, 4 * (degree + table(unknowns))); }
+
+/// An approximant basis for this many series, and the transforms of its last product.
+inline double approximantBasis(Index series, double degree) { return table(series + 4, series, 8 * (degree + 2)); }
 
 } // namespace priccati::internal::size

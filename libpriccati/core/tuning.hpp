@@ -47,6 +47,15 @@ constexpr Index convolutionShiftLength = 48;
 /// Number of coefficients in F_p from which another library's factorisation runs where it can be stopped.
 constexpr Index stoppableFactorSize = 300;
 
+/// The same over Q: the degree and the words of a polynomial that is factored, the words of a product, and the word
+/// operations of an elimination. A division and a gcd count as so many products.
+constexpr Index stoppableRationalDegree = 200;
+constexpr double stoppableRationalWords = 2e4;
+constexpr double stoppableWords = 8e6;
+constexpr double stoppableEliminationWords = 5e7;
+constexpr double divisionProducts = 4;
+constexpr double gcdProducts = 40;
+
 /// Number of columns from which a linear dependence is found by evaluation and interpolation...
 constexpr Index interpolationColumns = 8;
 /// ...up to this degree, as the evaluation is quadratic.
@@ -104,5 +113,44 @@ constexpr Index singularPointDegree = 6;
 constexpr double smallSolutionNanoseconds = 5e8;
 constexpr double smallSolutionNanosecondsPerP = 2.5e5;
 constexpr double mostSmallSolutionNanoseconds = 1e10;
+
+/// Classes of sums of exponents that Fuchs' relation keeps apart. Past this the bound is weaker, and still true.
+constexpr Index fuchsClasses = 128;
+
+/// A probe takes this many more equations than unknowns, and one more for each so many unknowns.
+constexpr Index probeMargin = 12;
+constexpr Index probeExcess = 24;
+
+/// Bits by which the modulus must pass a number before that is believed. An exact check follows anyway.
+constexpr unsigned liftingMarginBits = 12;
+/// The primes of a lifting grow by one part in so many between two attempts.
+constexpr Index liftingGrowth = 5;
+
+/// The size of the prime factors that are sought in the coefficients of a conic, in bits.
+constexpr Index conicFactorBits = 56;
+
+/// Random elements of an eigenring over Q whose characteristic polynomial is factored.
+constexpr Index algebraCombinations = 12;
+
+/// The widest class of exponents that serves as a probe, and the most single series that are tried beside it.
+constexpr Index probeGap = 100'000;
+constexpr Index singleProbes = 8;
+/// The factor by which the degree of a search grows, and the most time for one search where no proof is in reach.
+constexpr Index searchGrowth = 3;
+constexpr double hopelessSearchNanoseconds = 2e8;
+/// The cost of an approximant basis, for each term and each pair of series, and the fixed cost of the p-curvature at a
+/// point. They decide which argument is tried first.
+constexpr double approximantNanoseconds = 4;
+constexpr double pointNanoseconds = 5e4;
+/// Under any size limit, this keeps a series shorter than the primes.
+constexpr double probeWords = 4e9;
+/// The quick proof ends after so many primes in a row that exclude no order. It takes more where nothing else is left.
+constexpr Index quickPrimes = 3;
+constexpr Index lastResortPrimes = 24;
+/// The degree of a multiple singular place from which the quick proof comes before the exponents.
+constexpr Index hardPlaceDegree = 6;
+
+/// Primes of a survey that each thread takes between two reports.
+constexpr Index surveyBatch = 8;
 
 } // namespace priccati::internal::tuning

@@ -33,7 +33,7 @@ Operator centralFactor(const Curve& curve) {
     return centralOperator(functions.equation()).monic();
   }
   const Connection simple(functions.derivationMatrix(*f));
-  return Operator(simple.annihilator(simple.basisVector(0), simple.rank())).monic();
+  return Operator(annihilator(simple, simple.basisVector(0), simple.rank())).monic();
 }
 
 // Through psi, the factor's module is a space of some dimension m < p over the function field, with the basis

@@ -102,15 +102,7 @@ std::vector<Operator> withLead(const Operator& op, std::vector<Operator> factors
 
 std::vector<Index> factorOrders(const Operator& op) {
   const PolyOperator whole = op.primitive();
-  if (op.order() == 1) {
-    return {1};
-  }
-  std::vector<Index> orders;
-  for (const Component& component : componentsOfOperator(whole)) {
-    orders.insert(orders.end(), component.length(), component.simpleRank());
-  }
-  std::sort(orders.begin(), orders.end());
-  return orders;
+  return op.order() == 1 ? std::vector<Index>{1} : simpleRanks(componentsOfOperator(whole));
 }
 
 std::vector<Operator> factor(const Operator& op) {

@@ -8,6 +8,8 @@ namespace priccati::internal {
 /// The orders of the irreducible factors, ascending. About sqrt(p).
 std::vector<Index> factorOrders(const Operator& op);
 
+inline bool isIrreducible(const Operator& op) { return factorOrders(op).size() == 1; }
+
 /// The leading coefficient, then monic irreducible operators. Their product from left to right is the operator.
 std::vector<Operator> factor(const Operator& op);
 

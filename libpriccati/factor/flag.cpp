@@ -69,7 +69,7 @@ std::vector<Operator> factorsOfFlag(const std::vector<FlagVector>& flag, const R
   Index degree = 0;
   Remaining remaining(flag);
   for (Index k = 0; k < count; ++k) {
-    annihilators.push_back(flag[k].module.annihilator(remaining.first(), flag[k].simpleRank));
+    annihilators.push_back(annihilator(flag[k].module, remaining.first(), flag[k].simpleRank));
     ensure(annihilators[k].order() == flag[k].simpleRank, "each step of a flag has the expected rank");
     scales.push_back(remaining.scale());
     degree += annihilators[k].degreeX();

@@ -3,7 +3,7 @@
 #include "connection/connection.hpp"
 #include "connection/small_sections.hpp"
 #include "core/tuning.hpp"
-#include "operator/division.hpp"
+#include "operator/gcrd.hpp"
 #include "polynomial/approximant.hpp"
 
 namespace priccati::internal {

@@ -7,7 +7,7 @@
 #include "core/tuning.hpp"
 #include "factor/frobenius_series.hpp"
 #include "factor/guess.hpp"
-#include "operator/division.hpp"
+#include "operator/gcrd.hpp"
 #include "polynomial/flint.hpp"
 
 namespace priccati::internal {

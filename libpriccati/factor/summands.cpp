@@ -4,7 +4,7 @@
 #include "connection/homomorphisms.hpp"
 #include "factor/large_factors.hpp"
 #include "factor/verify.hpp"
-#include "operator/division.hpp"
+#include "operator/gcrd.hpp"
 
 namespace priccati::internal {
 

@@ -10,11 +10,13 @@
 namespace priccati::internal {
 
 /// Y = change Z gives Z' = system Z, with diagonal blocks of these sizes.
-struct BlockForm {
-  RationalMatrix change;
-  RationalMatrix system;
+template <class P> struct BasicBlockForm {
+  BasicRationalMatrix<P> change;
+  BasicRationalMatrix<P> system;
   std::vector<Index> sizes;
 };
+
+using BlockForm = BasicBlockForm<Poly>;
 
 /// Upper block triangular, with irreducible blocks.
 BlockForm triangularize(const RationalMatrix& system);

@@ -1,193 +1,84 @@
 #include "operator/division.hpp"
 
-#include <algorithm>
-
-#include "core/tuning.hpp"
-#include "polynomial/dependence.hpp"
-#include "polynomial/interpolation.hpp"
+#include "polynomial/q_poly.hpp"
 
 namespace priccati::internal {
 
 namespace {
 
-/// b, D b, ..., D^(count - 1) b.
-std::vector<PolyOperator> leftShifts(const PolyOperator& b, Index count) {
+/// scale a = quotient b + remainder, all with polynomial coefficients.
+template <class P> struct PseudoDivision {
+  P scale;
+  BasicPolyOperator<P> quotient;
+  BasicPolyOperator<P> remainder;
+};
+
+template <class P>
+PseudoDivision<P> pseudoDivide(const BasicOperator<P>& left, const BasicOperator<P>& right, bool wantsQuotient) {
+  if (right.isZero()) {
+    throw InputError("division by zero");
+  }
+  const BasicPolyOperator<P>& b = right.numerator();
+  const auto shifts = leftShifts(b, std::max<Index>(left.order() - b.order() + 1, 0));
+  PseudoDivision<P> result{P::one(b.field()), BasicPolyOperator<P>(b.field()), left.numerator()};
+  while (result.remainder.order() >= b.order()) {
+    const Index k = result.remainder.order() - b.order();
+    std::vector<P> leads{result.remainder.lead(), b.lead()};
+    removeContent(leads);
+    const P term = leads[0] * leads[1].lead().inverse();
+    if (const P scale = leads[1].monic(); !scale.isOne()) {
+      result.scale = result.scale * scale;
+      result.quotient = result.quotient * scale;
+      result.remainder = result.remainder * scale;
+    }
+    if (wantsQuotient) {
+      result.quotient += BasicPolyOperator<P>(term).shiftedUp(k);
+    }
+    result.remainder += shifts[k] * -term;
+  }
+  result.scale = result.scale * left.denominator();
+  return result;
+}
+
+template <class P> BasicOperator<P> quotientOf(const PseudoDivision<P>& division, const BasicOperator<P>& b) {
+  const BasicOperator<P> quotient(division.quotient, division.scale);
+  return b.denominator().isOne() ? quotient : quotient * BasicOperator<P>(b.denominator());
+}
+
+} // namespace
+
+template <class P> std::vector<BasicPolyOperator<P>> leftShifts(const BasicPolyOperator<P>& b, Index count) {
   requireSize(size::leftShifts(shapeOf(b), count), "the table for the division");
-  std::vector<PolyOperator> result;
+  std::vector<BasicPolyOperator<P>> result;
   for (Index k = 0; k < count; ++k) {
     result.push_back(k == 0 ? b : result.back().leftMultipliedByD());
   }
   return result;
 }
 
-/// scale a = quotient b + remainder, all with polynomial coefficients.
-struct PseudoDivision {
-  Poly scale;
-  PolyOperator quotient;
-  PolyOperator remainder;
-};
-
-PseudoDivision pseudoDivide(const PolyOperator& a, const PolyOperator& b) {
-  const Field& field = a.field();
-  const std::vector<PolyOperator> shifts = leftShifts(b, std::max<Index>(a.order() - b.order() + 1, 0));
-  PseudoDivision result{Poly::one(field), PolyOperator(field), a};
-  while (result.remainder.order() >= b.order()) {
-    const Index k = result.remainder.order() - b.order();
-    Polys leads{result.remainder.lead(), b.lead()};
-    removeContent(leads);
-    result.scale = result.scale * leads[1];
-    result.quotient = result.quotient * leads[1] + PolyOperator(leads[0]).shiftedUp(k);
-    result.remainder = result.remainder * leads[1] - shifts[k] * leads[0];
-  }
-  return result;
+template <class P> OperatorDivision<P> divide(const BasicOperator<P>& a, const BasicOperator<P>& b) {
+  const PseudoDivision<P> division = pseudoDivide(a, b, true);
+  return {quotientOf(division, b), {division.remainder, division.scale}};
 }
 
-/// The operators D^i a and D^j b of order below `limit`, by increasing order.
-class Sylvester {
-public:
-  Sylvester(const PolyOperator& a, const PolyOperator& b, Index limit) : limit_(limit) {
-    const std::vector<PolyOperator> ofA = leftShifts(a, limit - a.order());
-    const std::vector<PolyOperator> ofB = leftShifts(b, limit - b.order());
-    for (Index order = 0; order < limit; ++order) {
-      if (order >= a.order()) {
-        rows_.push_back({ofA[order - a.order()], true});
-      }
-      if (order >= b.order()) {
-        rows_.push_back({ofB[order - b.order()], false});
-      }
-    }
-  }
-
-  /// Their coefficients, from the highest power of D down.
-  std::vector<Polys> vectors() const {
-    std::vector<Polys> result;
-    for (const Row& row : rows_) {
-      result.push_back(row.shift.rows(limit_));
-      std::reverse(result.back().begin(), result.back().end());
-    }
-    return result;
-  }
-
-  /// The part of a combination of them that is a multiple of a.
-  PolyOperator multipleOfA(const Polys& coefficients) const {
-    Polys chosen;
-    Polys entries;
-    for (Index k = 0; k < std::ssize(coefficients); ++k) {
-      if (rows_[k].ofA) {
-        chosen.push_back(coefficients[k]);
-        std::ranges::move(rows_[k].shift.rows(limit_), std::back_inserter(entries));
-      }
-    }
-    return {chosen[0].field(), multiplyMatrices(chosen, entries, std::ssize(chosen))};
-  }
-
-private:
-  struct Row {
-    PolyOperator shift;
-    bool ofA;
-  };
-  Index limit_;
-  std::vector<Row> rows_;
-};
-
-/// At most points, the last row of the echelon form of Sylvester's matrix is the value of the monic GCRD (Li and
-/// Nemes 1997). So a GCRD of low degree takes few points, however large the cofactors are.
-std::optional<Operator> interpolatedGcrd(const Operator& a, const Operator& b, const PolyMatrix& sylvester,
-                                         Index order) {
-  const Field& field = a.field();
-  const Index rank = sylvester.columns() - order;
-  const Evaluator valueAt(sylvester);
-  Samples samples;
-  for (Index next = 0, wanted = 16; next < std::min(field.size(), tuning::gcrdPoints); ++next) {
-    Matrix echelon = valueAt(field.numbered(next));
-    if (const std::vector<Index> pivots = echelon.reduce(); std::ssize(pivots) != rank || pivots.back() != rank - 1) {
-      continue;
-    }
-    samples.points.push_back(field.numbered(next));
-    samples.values.push_back(echelon.block(rank - 1, rank - 1, 1, order + 1).row(0));
-    if (std::ssize(samples.points) < wanted) {
-      continue;
-    }
-    wanted += wanted / 2;
-    if (std::optional<Polys> rows = guessNumerators(samples)) {
-      const Operator candidate(PolyOperator(field, Polys(rows->rbegin(), rows->rend())));
-      if (candidate.order() == order && dividesOnRight(candidate, a) && dividesOnRight(candidate, b)) {
-        return candidate.monic();
-      }
-    }
-  }
-  return std::nullopt;
+template <class P> BasicOperator<P> remainder(const BasicOperator<P>& a, const BasicOperator<P>& b) {
+  const PseudoDivision<P> division = pseudoDivide(a, b, false);
+  return {division.remainder, division.scale};
 }
 
-/// Sylvester's matrix, and an upper bound on the order of the GCRD that is nearly always that order: the rank can only
-/// drop at a point.
-std::pair<PolyMatrix, Index> sylvesterAndOrder(const Operator& a, const Operator& b) {
-  requireSize(size::sylvesterMinors(shapeOf(a.numerator()), shapeOf(b.numerator())), "the table for the GCRD");
-  const Index limit = a.order() + b.order();
-  auto sylvester = PolyMatrix::fromColumns(Sylvester(a.numerator(), b.numerator(), limit).vectors()).transposed();
-  const Index order = limit - sylvester.at(randomPoint(Poly::one(a.field()), 0)).rank();
-  return {std::move(sylvester), order};
+template <class P> std::optional<BasicOperator<P>> exactQuotient(const BasicOperator<P>& a, const BasicOperator<P>& b) {
+  const PseudoDivision<P> division = pseudoDivide(a, b, true);
+  return division.remainder.isZero() ? std::optional(quotientOf(division, b)) : std::nullopt;
 }
 
-} // namespace
+template std::vector<PolyOperator> leftShifts(const PolyOperator&, Index);
+template OperatorDivision<Poly> divide(const Operator&, const Operator&);
+template Operator remainder(const Operator&, const Operator&);
+template std::optional<Operator> exactQuotient(const Operator&, const Operator&);
 
-OperatorDivision divide(const Operator& a, const Operator& b) {
-  if (b.isZero()) {
-    throw InputError("division by zero");
-  }
-  const auto [scale, quotient, remainder] = pseudoDivide(a.numerator(), b.numerator());
-  const Poly denominator = scale * a.denominator();
-  return {Operator(quotient, denominator) * Operator(b.denominator()), Operator(remainder, denominator)};
-}
-
-Operator divideExactly(const Operator& a, const Operator& b) {
-  OperatorDivision division = divide(a, b);
-  ensure(division.remainder.isZero(), "a factor divides the operator");
-  return division.quotient;
-}
-
-bool dividesOnRight(const Operator& divisor, const Operator& a) {
-  return divisor.isZero() ? a.isZero() : pseudoDivide(a.numerator(), divisor.numerator()).remainder.isZero();
-}
-
-Operator gcrdPlain(const Operator& a, const Operator& b) {
-  PolyOperator u = a.numerator();
-  PolyOperator v = b.numerator();
-  while (!v.isZero()) {
-    u = std::exchange(v, pseudoDivide(u, v).remainder.primitive());
-  }
-  return Operator(u).monic();
-}
-
-std::optional<Operator> gcrdByInterpolation(const Operator& a, const Operator& b) {
-  const auto [sylvester, order] = sylvesterAndOrder(a, b);
-  return interpolatedGcrd(a, b, sylvester, order);
-}
-
-Operator gcrd(const Operator& a, const Operator& b) {
-  if (std::min(a.order(), b.order()) <= 1) {
-    return gcrdPlain(a, b);
-  }
-  const auto [sylvester, order] = sylvesterAndOrder(a, b);
-  if (order == 0) {
-    return Operator::one(a.field());
-  }
-  // Euclid's algorithm is quick where it takes few steps.
-  const bool manySteps = std::min(a.order(), b.order()) - order >= tuning::gcrdSteps;
-  const auto result = manySteps ? interpolatedGcrd(a, b, sylvester, order) : std::nullopt;
-  return result ? *result : gcrdPlain(a, b);
-}
-
-Operator lclm(const Operator& a, const Operator& b) {
-  if (a.isZero() || b.isZero()) {
-    return a.isZero() ? a : b;
-  }
-  if (a.order() == 0 || b.order() == 0) {
-    return (a.order() == 0 ? b : a).monic();
-  }
-  requireSize(size::sylvesterMinors(shapeOf(a.numerator()), shapeOf(b.numerator())), "the LCLM");
-  const Sylvester sylvester(a.numerator(), b.numerator(), a.order() + b.order() + 1);
-  return Operator(sylvester.multipleOfA(firstDependence(sylvester.vectors()))).monic();
-}
+template std::vector<QPolyOperator> leftShifts(const QPolyOperator&, Index);
+template OperatorDivision<QPoly> divide(const QOperator&, const QOperator&);
+template QOperator remainder(const QOperator&, const QOperator&);
+template std::optional<QOperator> exactQuotient(const QOperator&, const QOperator&);
 
 } // namespace priccati::internal

@@ -1,30 +1,31 @@
-// Right division, greatest common right divisors and least common left multiples.
-//
-// The last two come from Sylvester's matrix of the D^i A and the D^j B, so no fraction is formed on the way: the GCRD
-// from its echelon form at points, and the LCLM from its first dependence (Bostan, Chyzak, Li and Salvy 2012).
-// Euclid's algorithm is the plain method beside them.
+// Division on the right, with no fraction until the end.
 #pragma once
 
 #include "operator/operator.hpp"
 
 namespace priccati::internal {
 
-struct OperatorDivision {
-  Operator quotient;
-  Operator remainder;
+template <class P> struct OperatorDivision {
+  BasicOperator<P> quotient;
+  BasicOperator<P> remainder;
 };
 
 /// a = quotient b + remainder, with the remainder of lower order than b.
-OperatorDivision divide(const Operator& a, const Operator& b);
+template <class P> OperatorDivision<P> divide(const BasicOperator<P>& a, const BasicOperator<P>& b);
+template <class P> BasicOperator<P> remainder(const BasicOperator<P>& a, const BasicOperator<P>& b);
+/// Unset unless b divides a on the right.
+template <class P> std::optional<BasicOperator<P>> exactQuotient(const BasicOperator<P>& a, const BasicOperator<P>& b);
 /// For a b that is known to divide a. That is checked.
-Operator divideExactly(const Operator& a, const Operator& b);
-bool dividesOnRight(const Operator& divisor, const Operator& a);
+template <class P> BasicOperator<P> divideExactly(const BasicOperator<P>& a, const BasicOperator<P>& b) {
+  std::optional<BasicOperator<P>> quotient = exactQuotient(a, b);
+  ensure(quotient.has_value(), "a factor divides the operator");
+  return std::move(*quotient);
+}
+template <class P> bool dividesOnRight(const BasicOperator<P>& divisor, const BasicOperator<P>& a) {
+  return divisor.isZero() ? a.isZero() : remainder(a, divisor).isZero();
+}
 
-/// All monic, or 0.
-Operator gcrd(const Operator& a, const Operator& b);
-Operator gcrdPlain(const Operator& a, const Operator& b);
-/// For positive orders. Unset if the field has too few points, or the GCRD too high a degree.
-std::optional<Operator> gcrdByInterpolation(const Operator& a, const Operator& b);
-Operator lclm(const Operator& a, const Operator& b);
+/// b, D b, ..., D^(count - 1) b.
+template <class P> std::vector<BasicPolyOperator<P>> leftShifts(const BasicPolyOperator<P>& b, Index count);
 
 } // namespace priccati::internal

@@ -1,5 +1,6 @@
 #include "operator/operator.hpp"
 
+#include "polynomial/q_poly.hpp"
 #include "polynomial/quotient_rule.hpp"
 
 namespace priccati::internal {
@@ -151,5 +152,11 @@ template BivariateFraction pow(const BivariateFraction&, Index);
 template Operator pow(const Operator&, Index);
 template Operator monicTwist(const PolyOperator&, const RationalFunction&);
 template PolyOperator invertVariable(const PolyOperator&);
+
+template class BasicOperator<QPoly>;
+template BasicBivariateFraction<QPoly> pow(const BasicBivariateFraction<QPoly>&, Index);
+template QOperator pow(const QOperator&, Index);
+template QOperator monicTwist(const QPolyOperator&, const QFunction&);
+template QPolyOperator invertVariable(const QPolyOperator&);
 
 } // namespace priccati::internal

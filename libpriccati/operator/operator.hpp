@@ -68,6 +68,10 @@ public:
 using PolyOperator = BasicPolyOperator<Poly>;
 using Operator = BasicOperator<Poly>;
 
+class QPoly;
+using QPolyOperator = BasicPolyOperator<QPoly>;
+using QOperator = BasicOperator<QPoly>;
+
 /// Throws a `LimitError` if the result would pass the size limit.
 template <class P> BasicOperator<P> pow(const BasicOperator<P>& base, Index exponent);
 /// The same for the commutative power, with an exponent that is not negative.

@@ -1,5 +1,7 @@
 #include "polynomial/bivariate.hpp"
 
+#include "polynomial/q_poly.hpp"
+
 namespace priccati::internal {
 
 namespace {
@@ -15,8 +17,8 @@ template <class P> std::vector<Index> usedRows(const BasicBivariate<P>& a) {
 }
 
 /// The image under Y -> x^stride.
-Poly substituted(const Bivariate& a, Index stride) {
-  Poly result(a.field());
+template <class P> P substituted(const BasicBivariate<P>& a, Index stride) {
+  P result(a.field());
   for (Index j = a.degreeY(); j >= 0; --j) {
     result.addScaled(a[j], a.field()(1), j * stride);
   }
@@ -80,6 +82,7 @@ template <class P> P BasicBivariate<P>::atX(const typename P::Element& value) co
 }
 
 template class BasicBivariate<Poly>;
+template class BasicBivariate<QPoly>;
 
 Bivariate frobenius(const Bivariate& a) {
   const Index p = a.field().characteristic();

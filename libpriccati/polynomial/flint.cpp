@@ -4,31 +4,12 @@
 #include <array>
 #include <deque>
 
-#include "core/flint.hpp"
+#include "core/owned.hpp"
 #include "core/tuning.hpp"
 
 namespace priccati::internal {
 
 namespace {
-
-/// Owns a FLINT object: `init` and `clear` are called with it and the context arguments.
-template <class Struct> class Owned {
-public:
-  template <class Init, class Clear, class... Context>
-  Owned(Init init, Clear clear, Context... context) : clear_([=](Struct* value) { clear(value, context...); }) {
-    init(&value_, context...);
-  }
-  ~Owned() { clear_(&value_); }
-  Owned(const Owned&) = delete;
-  Owned& operator=(const Owned&) = delete;
-
-  Struct* get() { return &value_; }
-  Struct* operator->() { return &value_; }
-
-private:
-  Struct value_{};
-  std::function<void(Struct*)> clear_;
-};
 
 /// A polynomial over F_p, which is also FLINT's element of F_q.
 class PrimePoly : public Owned<nmod_poly_struct> {

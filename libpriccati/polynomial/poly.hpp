@@ -13,6 +13,8 @@ class Poly {
 public:
   using Field = internal::Field;
   using Element = internal::Element;
+  /// What collects terms one by one.
+  using Builder = Poly;
 
   /// Zero.
   explicit Poly(Field field) : field_(std::move(field)) {}

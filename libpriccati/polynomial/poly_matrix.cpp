@@ -2,41 +2,38 @@
 
 #include <algorithm>
 
+#include "polynomial/q_poly.hpp"
+
 namespace priccati::internal {
 
-PolyMatrix::PolyMatrix(const Matrix& constants) : PolyMatrix(constants.field(), constants.rows(), constants.columns()) {
-  for (Index at = 0; at < std::ssize(entries_); ++at) {
-    entries_[at] = Poly(constants(at / columns_, at % columns_));
-  }
-}
-
-PolyMatrix PolyMatrix::scalar(const Poly& c, Index size) {
-  PolyMatrix result(c.field(), size, size);
+template <class P> BasicPolyMatrix<P> BasicPolyMatrix<P>::scalar(const P& c, Index size) {
+  BasicPolyMatrix<P> result(c.field(), size, size);
   for (Index i = 0; i < size; ++i) {
     result(i, i) = c;
   }
   return result;
 }
 
-PolyMatrix PolyMatrix::fromColumns(const std::vector<Polys>& columns) {
-  Polys entries;
+template <class P> BasicPolyMatrix<P> BasicPolyMatrix<P>::fromColumns(const std::vector<std::vector<P>>& columns) {
+  std::vector<P> entries;
   for (Index i = 0; i < std::ssize(columns[0]); ++i) {
-    for (const Polys& column : columns) {
+    for (const std::vector<P>& column : columns) {
       entries.push_back(column[i]);
     }
   }
   return {std::move(entries), std::ssize(columns)};
 }
 
-Polys PolyMatrix::column(Index j) const {
-  Polys result;
+template <class P> std::vector<P> BasicPolyMatrix<P>::column(Index j) const {
+  std::vector<P> result;
   for (Index i = 0; i < rows(); ++i) {
     result.push_back((*this)(i, j));
   }
   return result;
 }
 
-void PolyMatrix::setBlock(Index firstRow, Index firstColumn, const PolyMatrix& block) {
+template <class P>
+void BasicPolyMatrix<P>::setBlock(Index firstRow, Index firstColumn, const BasicPolyMatrix<P>& block) {
   for (Index i = 0; i < block.rows(); ++i) {
     for (Index j = 0; j < block.columns(); ++j) {
       (*this)(firstRow + i, firstColumn + j) = block(i, j);
@@ -44,37 +41,69 @@ void PolyMatrix::setBlock(Index firstRow, Index firstColumn, const PolyMatrix& b
   }
 }
 
-PolyMatrix PolyMatrix::map(const std::function<Poly(const Poly&)>& f) const {
-  Polys entries;
+template <class P> BasicPolyMatrix<P> BasicPolyMatrix<P>::map(const std::function<P(const P&)>& f) const {
+  std::vector<P> entries;
   entries.reserve(entries_.size());
-  for (const Poly& entry : entries_) {
+  for (const P& entry : entries_) {
     checkpoint();
     entries.push_back(f(entry));
   }
   return {std::move(entries), columns_};
 }
 
-PolyMatrix PolyMatrix::transposed() const {
-  PolyMatrix result(field(), columns_, rows());
+template <class P> BasicPolyMatrix<P> BasicPolyMatrix<P>::transposed() const {
+  BasicPolyMatrix<P> result(field(), columns_, rows());
   for (Index at = 0; at < std::ssize(entries_); ++at) {
     result(at % columns_, at / columns_) = entries_[at];
   }
   return result;
 }
 
-PolyMatrix PolyMatrix::derivative() const {
-  return map([](const Poly& entry) { return entry.derivative(); });
+template <class P> BasicPolyMatrix<P> BasicPolyMatrix<P>::derivative() const {
+  return map([](const P& entry) { return entry.derivative(); });
 }
 
-PolyMatrix PolyMatrix::operator+(const PolyMatrix& other) const {
-  PolyMatrix result = *this;
+template <class P> BasicPolyMatrix<P> BasicPolyMatrix<P>::operator+(const BasicPolyMatrix<P>& other) const {
+  BasicPolyMatrix<P> result = *this;
   for (Index at = 0; at < std::ssize(entries_); ++at) {
     result.entries_[at] += other.entries_[at];
   }
   return result;
 }
 
-Matrix PolyMatrix::coefficient(Index m) const {
+template <class P>
+BasicRationalMatrix<P> BasicRationalMatrix<P>::fromColumns(const std::vector<BasicRationalVector<P>>& columns,
+                                                           Index height) {
+  P denominator = P::one(columns[0].field());
+  for (const BasicRationalVector<P>& column : columns) {
+    denominator = lcm(denominator, column.denominator());
+  }
+  std::vector<std::vector<P>> numerators;
+  numerators.reserve(columns.size());
+  for (const BasicRationalVector<P>& column : columns) {
+    numerators.push_back((column.numerator() * (denominator / column.denominator())).rows(height));
+  }
+  return {BasicPolyMatrix<P>::fromColumns(numerators), denominator};
+}
+
+template <class P> BasicRationalMatrix<P> BasicRationalMatrix<P>::cancelled() const {
+  std::vector<P> all = numerator.entries();
+  all.push_back(denominator);
+  removeContent(all);
+  const P rest = std::move(all.back());
+  all.pop_back();
+  return {BasicPolyMatrix<P>(std::move(all), numerator.columns()) * P(rest.lead().inverse()), rest.monic()};
+}
+
+template <>
+PolyMatrix::BasicPolyMatrix(const Matrix& constants)
+    : BasicPolyMatrix(constants.field(), constants.rows(), constants.columns()) {
+  for (Index at = 0; at < std::ssize(entries_); ++at) {
+    entries_[at] = Poly(constants(at / columns_, at % columns_));
+  }
+}
+
+template <> Matrix PolyMatrix::coefficient(Index m) const {
   Matrix result(field(), rows(), columns_);
   for (Index at = 0; at < std::ssize(entries_); ++at) {
     if (m >= 0 && m < entries_[at].length()) {
@@ -84,7 +113,7 @@ Matrix PolyMatrix::coefficient(Index m) const {
   return result;
 }
 
-Matrix PolyMatrix::at(const Point& point) const {
+template <> Matrix PolyMatrix::at(const Point& point) const {
   Matrix result(point.field(), rows(), columns_);
   for (Index at = 0; at < std::ssize(entries_); ++at) {
     checkpoint();
@@ -110,26 +139,9 @@ Matrix Evaluator::operator()(const Element& point) const {
   return value;
 }
 
-RationalMatrix RationalMatrix::fromColumns(const std::vector<RationalVector>& columns, Index height) {
-  Poly denominator = Poly::one(columns[0].field());
-  for (const RationalVector& column : columns) {
-    denominator = lcm(denominator, column.denominator());
-  }
-  std::vector<Polys> numerators;
-  numerators.reserve(columns.size());
-  for (const RationalVector& column : columns) {
-    numerators.push_back((column.numerator() * (denominator / column.denominator())).rows(height));
-  }
-  return {PolyMatrix::fromColumns(numerators), denominator};
-}
-
-RationalMatrix RationalMatrix::cancelled() const {
-  Polys all = numerator.entries();
-  all.push_back(denominator);
-  removeContent(all);
-  const Poly rest = std::move(all.back());
-  all.pop_back();
-  return {PolyMatrix(std::move(all), numerator.columns()) * Poly(rest.lead().inverse()), rest.monic()};
-}
+template class BasicPolyMatrix<Poly>;
+template class BasicPolyMatrix<QPoly>;
+template struct BasicRationalMatrix<Poly>;
+template struct BasicRationalMatrix<QPoly>;
 
 } // namespace priccati::internal

@@ -1,4 +1,4 @@
-// Matrices over F_q[x]. A vector is a plain `Polys`.
+// Matrices of polynomials and of rational functions. A vector is a plain list of polynomials.
 #pragma once
 
 #include <functional>
@@ -8,44 +8,54 @@
 
 namespace priccati::internal {
 
-class PolyMatrix {
+template <class P> class BasicPolyMatrix {
 public:
+  using Field = typename P::Field;
+  using Vector = std::vector<P>;
+
   /// Zero. Neither dimension may be 0.
-  PolyMatrix(const Field& field, Index rows, Index columns) : PolyMatrix(Polys(rows * columns, Poly(field)), columns) {}
+  BasicPolyMatrix(const Field& field, Index rows, Index columns)
+      : BasicPolyMatrix(Vector(rows * columns, P(field)), columns) {}
   /// From the entries, row after row.
-  PolyMatrix(Polys entries, Index columns) : entries_(std::move(entries)), columns_(columns) {}
-  explicit PolyMatrix(const Matrix& constants);
-  static PolyMatrix scalar(const Poly& c, Index size);
-  static PolyMatrix fromColumns(const std::vector<Polys>& columns);
+  BasicPolyMatrix(Vector entries, Index columns) : entries_(std::move(entries)), columns_(columns) {}
+  static BasicPolyMatrix scalar(const P& c, Index size);
+  static BasicPolyMatrix fromColumns(const std::vector<Vector>& columns);
 
   const Field& field() const { return entries_[0].field(); }
   Index rows() const { return std::ssize(entries_) / columns_; }
   Index columns() const { return columns_; }
   Index degree() const { return maxDegree(entries_); }
-  const Polys& entries() const { return entries_; }
-  bool operator==(const PolyMatrix& other) const = default;
-  Poly& operator()(Index i, Index j) { return entries_[i * columns_ + j]; }
-  const Poly& operator()(Index i, Index j) const { return entries_[i * columns_ + j]; }
-  Polys column(Index j) const;
-  void setBlock(Index firstRow, Index firstColumn, const PolyMatrix& block);
+  const Vector& entries() const { return entries_; }
+  bool operator==(const BasicPolyMatrix& other) const = default;
+  P& operator()(Index i, Index j) { return entries_[i * columns_ + j]; }
+  const P& operator()(Index i, Index j) const { return entries_[i * columns_ + j]; }
+  Vector column(Index j) const;
+  void setBlock(Index firstRow, Index firstColumn, const BasicPolyMatrix& block);
 
-  PolyMatrix map(const std::function<Poly(const Poly&)>& f) const;
-  PolyMatrix transposed() const;
-  PolyMatrix derivative() const;
-  PolyMatrix operator+(const PolyMatrix& other) const;
-  PolyMatrix operator-() const { return *this * Poly(field()(-1)); }
-  PolyMatrix operator*(const Poly& c) const { return {multiplyMatrices(entries_, {c}, 1), columns_}; }
-  Polys operator*(const Polys& vector) const { return multiplyMatrices(entries_, vector, columns_); }
-  PolyMatrix operator*(const PolyMatrix& other) const { return {*this * other.entries_, other.columns_}; }
+  BasicPolyMatrix map(const std::function<P(const P&)>& f) const;
+  BasicPolyMatrix transposed() const;
+  BasicPolyMatrix derivative() const;
+  BasicPolyMatrix operator+(const BasicPolyMatrix& other) const;
+  BasicPolyMatrix operator-() const { return *this * P(field()(-1)); }
+  BasicPolyMatrix operator*(const P& c) const { return {multiplyMatrices(entries_, Vector{c}, 1), columns_}; }
+  Vector operator*(const Vector& vector) const { return multiplyMatrices(entries_, vector, columns_); }
+  BasicPolyMatrix operator*(const BasicPolyMatrix& other) const { return {*this * other.entries_, other.columns_}; }
 
+  // These three exist over F_q only.
+  explicit BasicPolyMatrix(const Matrix& constants);
   /// The coefficient of x^m.
   Matrix coefficient(Index m) const;
   Matrix at(const Point& point) const;
 
 private:
-  Polys entries_;
+  Vector entries_;
   Index columns_;
 };
+
+using PolyMatrix = BasicPolyMatrix<Poly>;
+template <> PolyMatrix::BasicPolyMatrix(const Matrix& constants);
+template <> Matrix PolyMatrix::coefficient(Index m) const;
+template <> Matrix PolyMatrix::at(const Point& point) const;
 
 /// Evaluates one matrix at many elements of its field, a whole coefficient at a time.
 class Evaluator {
@@ -57,16 +67,17 @@ private:
   std::vector<Matrix> coefficients_;
 };
 
-/// A matrix over F_q(x).
-struct RationalMatrix {
-  PolyMatrix numerator;
-  Poly denominator;
+template <class P> struct BasicRationalMatrix {
+  BasicPolyMatrix<P> numerator;
+  P denominator;
 
   /// The columns are padded to `height` entries.
-  static RationalMatrix fromColumns(const std::vector<RationalVector>& columns, Index height);
-  RationalVector column(Index j) const { return RationalVector::of(numerator.column(j), denominator); }
+  static BasicRationalMatrix fromColumns(const std::vector<BasicRationalVector<P>>& columns, Index height);
+  BasicRationalVector<P> column(Index j) const { return BasicRationalVector<P>::of(numerator.column(j), denominator); }
   /// In lowest terms, with a monic denominator.
-  RationalMatrix cancelled() const;
+  BasicRationalMatrix cancelled() const;
 };
+
+using RationalMatrix = BasicRationalMatrix<Poly>;
 
 } // namespace priccati::internal

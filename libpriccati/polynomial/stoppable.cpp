@@ -46,4 +46,15 @@ std::vector<Power<Bivariate>> factorStoppably(const Bivariate& f, const Factoris
   return isSmall ? here(f) : factorInChild(f.field(), [&] { return inChild(f); });
 }
 
+QPolys runStoppably(const std::function<QPolys()>& work) {
+  if (!settings().mayFork) {
+    return work();
+  }
+  const ChildResult result = runInChild([&] { return encode(work()); });
+  if (result.outcome != ChildResult::Outcome::Finished) {
+    throw Error("a computation with large polynomials failed, most likely for lack of memory");
+  }
+  return decodeOverQ(result.text);
+}
+
 } // namespace priccati::internal

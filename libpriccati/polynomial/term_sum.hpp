@@ -8,19 +8,31 @@ namespace priccati::internal {
 template <class P> class TermSum {
 public:
   /// `what` names the result in a refusal.
-  TermSum(const typename P::Field& field, std::string_view what) : sum_(field), what_(what) {}
+  TermSum(const typename P::Field& field, std::string_view what) : field_(field), what_(what) {}
 
   void add(const typename P::Element& c, Index i, Index j) {
     checkpoint();
-    size_ += std::max(static_cast<double>(i) - static_cast<double>(sum_[j].degree()), 0.0);
-    requireSize(size::polynomials(j, size_, sum_.field().degree()), what_);
-    sum_.addTerm(c, i, j);
+    const Index degree = j < std::ssize(rows_) ? rows_[j].degree() : -1;
+    size_ += std::max(static_cast<double>(i) - static_cast<double>(degree), 0.0);
+    requireSize(size::polynomials(j, size_, field_.degree()), what_);
+    if (!c.isZero()) {
+      rows_.resize(std::max(std::ssize(rows_), j + 1), typename P::Builder(field_));
+      rows_[j].addTerm(c, i);
+    }
   }
 
-  BasicBivariate<P> total() && { return std::move(sum_); }
+  BasicBivariate<P> total() && {
+    std::vector<P> rows;
+    rows.reserve(rows_.size());
+    for (auto& row : rows_) {
+      rows.push_back(static_cast<P>(std::move(row)));
+    }
+    return {field_, std::move(rows)};
+  }
 
 private:
-  BasicBivariate<P> sum_;
+  typename P::Field field_;
+  std::vector<typename P::Builder> rows_;
   std::string_view what_;
   double size_ = 0;
 };

@@ -1,5 +1,7 @@
 #include "text/printer.hpp"
 
+#include "polynomial/q_poly.hpp"
+
 namespace priccati::internal {
 
 namespace {
@@ -66,17 +68,34 @@ Sum polySum(const Poly& f, const Names& names) {
   return sum;
 }
 
-Sum fractionSum(const RationalFunction& f, const Names& names) {
-  Sum numerator = polySum(f.numerator(), names);
-  if (f.denominator().isOne()) {
-    return numerator;
+Sum polySum(const QPoly& f, const Names& names) {
+  Sum sum;
+  for (Index i = f.degree(); i >= 0; --i) {
+    checkpoint();
+    if (const Rational c = f[i]; !c.isZero()) {
+      sum.add(Sum(c.str()), names.x, i);
+    }
   }
-  return Sum(numerator.asFactor() + "/" + polySum(f.denominator(), names).asFactor());
+  return sum;
+}
+
+/// Over Q, a fraction of polynomials reads best with integer coefficients.
+Polys termsOf(const RationalFunction& f) { return {f.numerator(), f.denominator()}; }
+QPolys termsOf(const QFunction& f) { return integral({f.numerator(), f.denominator()}); }
+
+template <class P> Sum fractionSum(const BasicRationalFunction<P>& f, const Names& names) {
+  if (f.denominator().isOne()) {
+    return polySum(f.numerator(), names);
+  }
+  const std::vector<P> terms = termsOf(f);
+  const Sum below = polySum(terms[1], names);
+  return Sum(polySum(terms[0], names).asFactor() + "/" +
+             (terms[1].lead().isOne() ? below.asFactor() : "(" + below.text() + ")"));
 }
 
 } // namespace
 
-std::string toString(const Operator& op, const Names& names) {
+template <class P> std::string toString(const BasicOperator<P>& op, const Names& names) {
   Sum sum(true);
   for (Index j = op.order(); j >= 0; --j) {
     if (!op.numerator()[j].isZero()) {
@@ -85,5 +104,8 @@ std::string toString(const Operator& op, const Names& names) {
   }
   return sum.text();
 }
+
+template std::string toString(const Operator&, const Names&);
+template std::string toString(const QOperator&, const Names&);
 
 } // namespace priccati::internal

@@ -6,6 +6,6 @@
 
 namespace priccati::internal {
 
-std::string toString(const Operator& op, const Names& names = {});
+template <class P> std::string toString(const BasicOperator<P>& op, const Names& names = {});
 
 } // namespace priccati::internal

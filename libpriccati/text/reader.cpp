@@ -55,7 +55,7 @@ private:
     case Node::Kind::D:
       return Monomial{field_(1), 0, 1};
     case Node::Kind::Generator:
-      return Monomial{field_.generator()};
+      return generator();
     case Node::Kind::Negate:
       return negated(pop());
     case Node::Kind::Invert:
@@ -68,6 +68,14 @@ private:
     }
     Value right = pop();
     return node.kind == Node::Kind::Add ? added(pop(), std::move(right)) : multiplied(pop(), std::move(right));
+  }
+
+  Monomial generator() const {
+    if constexpr (std::is_same_v<P, Poly>) {
+      return {field_.generator()};
+    } else {
+      throw InputError("the text names a generator, and Q has none");
+    }
   }
 
   Monomial checkedMonomial(Element c, double i, double j) const {
@@ -126,7 +134,10 @@ private:
   Value inverted(Value value, std::size_t offset) const {
     const Operator divisor = toOperator(std::move(value));
     if (divisor.isZero()) {
-      failAt(tree_.text, offset, "division by zero in characteristic " + std::to_string(field_.characteristic()));
+      const Index p = field_.characteristic();
+      failAt(tree_.text, offset,
+             p == 0 ? "division by zero" : "division by zero in characteristic " + std::to_string(p),
+             p == 0 ? Remedy::None : Remedy::ReduceFromRationals);
     }
     if (divisor.order() > 0) {
       failAt(tree_.text, offset,
@@ -160,5 +171,6 @@ BasicOperator<P> evaluate(const SyntaxTree& tree, const typename P::Field& field
 }
 
 template Operator evaluate<Poly>(const SyntaxTree&, const Field&, Products);
+template QOperator evaluate<QPoly>(const SyntaxTree&, const Rationals&, Products);
 
 } // namespace priccati::internal

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "operator/operator.hpp"
+#include "polynomial/q_poly.hpp"
 #include "text/parser.hpp"
 
 namespace priccati::internal {
@@ -12,6 +13,12 @@ template <class P> BasicOperator<P> evaluate(const SyntaxTree& tree, const typen
 inline Operator readOperator(std::string_view text, const Field& field, const Names& names = {},
                              Products products = Products::Operator) {
   return evaluate<Poly>(parse(text, names), field, products);
+}
+
+inline QOperator readOperator(std::string_view text, const Rationals& field, Names names = {},
+                              Products products = Products::Operator) {
+  names.generator.clear();
+  return evaluate<QPoly>(parse(text, names), field, products);
 }
 
 } // namespace priccati::internal

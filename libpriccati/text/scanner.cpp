@@ -76,7 +76,7 @@ Scanner::Scanner(std::string_view text, const Names& names) : text_(text), names
   skipAssignment();
 }
 
-void failAt(std::string_view text, std::size_t offset, const std::string& problem) {
+void failAt(std::string_view text, std::size_t offset, const std::string& problem, Remedy remedy) {
   Index line = 1;
   Index column = 1;
   for (std::size_t i = text.starts_with(byteOrderMark) ? byteOrderMark.size() : 0; i < offset; ++i) {
@@ -87,7 +87,7 @@ void failAt(std::string_view text, std::size_t offset, const std::string& proble
       ++column;
     }
   }
-  throw InputError("line " + std::to_string(line) + ", column " + std::to_string(column) + ": " + problem);
+  throw InputError("line " + std::to_string(line) + ", column " + std::to_string(column) + ": " + problem, remedy);
 }
 
 std::string Scanner::describe(const Token& token) const {

@@ -13,7 +13,7 @@ namespace {
 
 constexpr std::string_view header = "priccati-diffop";
 constexpr std::string_view trailer = " end";
-constexpr std::int64_t formatVersion = 1;
+constexpr std::int64_t latestVersion = 2;
 
 [[noreturn]] void damaged(const std::string& reason) { throw InputError("the stored diffop is damaged: " + reason); }
 
@@ -35,19 +35,27 @@ std::int64_t takeNumber(std::string_view& data) {
   return value;
 }
 
-} // namespace
-
-std::string store(const NamedOperator& op) {
-  const Field& field = op.value.field();
+std::string storeOver(const Operator& op, const Names& names) {
+  const Field& field = op.field();
   std::ostringstream data;
   data.imbue(std::locale::classic());
-  data << header << ' ' << formatVersion << ' ' << field.characteristic() << ' ' << field.degree();
+  data << "1 " << field.characteristic() << ' ' << field.degree();
   for (const Word coefficient : field.minpoly()) {
     data << ' ' << coefficient;
   }
-  data << ' ' << op.names.x << ' ' << op.names.d << ' ' << (op.names.generator.empty() ? "-" : op.names.generator);
-  data << ' ' << toString(op.value) << trailer;
-  return std::move(data).str();
+  data << ' ' << names.x << ' ' << names.d << ' ' << (names.generator.empty() ? "-" : names.generator);
+  return std::move(data).str() + ' ' + toString(op);
+}
+
+std::string storeOver(const QOperator& op, const Names& names) {
+  return "2 0 " + names.x + ' ' + names.d + ' ' + toString(op);
+}
+
+} // namespace
+
+std::string store(const NamedOperator& op) {
+  const std::string body = std::visit([&](const auto& value) { return storeOver(value, op.names); }, op.value);
+  return std::string(header).append(" ").append(body).append(trailer);
 }
 
 bool isStoredForm(std::string_view text) { return text.starts_with(header); }
@@ -56,25 +64,33 @@ NamedOperator restore(std::string_view data) {
   if (takeWord(data) != header) {
     damaged("its header is wrong");
   }
-  if (const std::int64_t version = takeNumber(data); version != formatVersion) {
-    throw InputError("the stored diffop has format version " + std::to_string(version) + ", and this release reads " +
-                     std::to_string(formatVersion) + "; update priccati");
+  const std::int64_t version = takeNumber(data);
+  if (version < 1 || version > latestVersion) {
+    throw InputError("the stored diffop has format version " + std::to_string(version) +
+                     ", and this release reads up to " + std::to_string(latestVersion) + "; update priccati");
   }
   if (!data.ends_with(trailer)) {
     damaged("its end is missing");
   }
   data.remove_suffix(trailer.size());
   const std::int64_t prime = takeNumber(data);
+  const bool isOverQ = version == 2;
+  if (isOverQ && prime != 0) {
+    damaged("version 2 is for characteristic 0");
+  }
   std::vector<std::int64_t> minpoly;
-  for (std::int64_t left = takeNumber(data); left >= 0; --left) {
+  for (std::int64_t left = isOverQ ? -1 : takeNumber(data); left >= 0; --left) {
     minpoly.push_back(takeNumber(data));
   }
   Names names;
   names.x = takeWord(data);
   names.d = takeWord(data);
-  const std::string_view generator = takeWord(data);
+  const std::string_view generator = isOverQ ? "-" : takeWord(data);
   names.generator = generator == "-" ? "" : generator;
   try {
+    if (isOverQ) {
+      return {readOperator(data, Rationals()), std::move(names)};
+    }
     return {readOperator(data, checkedField(prime, minpoly)), std::move(names)};
   } catch (const InputError& error) {
     damaged(error.what());

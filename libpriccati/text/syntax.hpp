@@ -38,6 +38,7 @@ struct SyntaxTree {
 };
 
 /// Throws an `InputError` that gives the line and the column.
-[[noreturn]] void failAt(std::string_view text, std::size_t offset, const std::string& problem);
+[[noreturn]] void failAt(std::string_view text, std::size_t offset, const std::string& problem,
+                         Remedy remedy = Remedy::None);
 
 } // namespace priccati::internal

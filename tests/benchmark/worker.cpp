@@ -13,7 +13,7 @@
 #include "factor/solutions.hpp"
 #include "factor/summands.hpp"
 #include "factor/systems.hpp"
-#include "operator/division.hpp"
+#include "operator/gcrd.hpp"
 #include "polynomial/dependence.hpp"
 #include "recurrence/derivative_recurrence.hpp"
 #include "riccati/riccati.hpp"

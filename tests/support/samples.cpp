@@ -1,7 +1,7 @@
 #include "support/samples.hpp"
 
 #include "curve/function_field.hpp"
-#include "operator/division.hpp"
+#include "operator/gcrd.hpp"
 
 namespace priccati::internal::testing {
 

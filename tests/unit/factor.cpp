@@ -1,7 +1,7 @@
 #include "property.hpp"
 
 #include "factor/factor.hpp"
-#include "operator/division.hpp"
+#include "operator/gcrd.hpp"
 
 namespace {
 

@@ -14,7 +14,7 @@
 #include "factor/factor.hpp"
 #include "factor/solutions.hpp"
 #include "factor/summands.hpp"
-#include "operator/division.hpp"
+#include "operator/gcrd.hpp"
 #include "polynomial/flint.hpp"
 
 namespace {

@@ -5,7 +5,7 @@
 #include "factor/solutions.hpp"
 #include "factor/summands.hpp"
 #include "factor/systems.hpp"
-#include "operator/division.hpp"
+#include "operator/gcrd.hpp"
 
 namespace {
 
@@ -152,7 +152,7 @@ TEST_CASE("a hidden direct sum of operators is recovered", "[structure]") {
     std::vector<Index> orders;
     Operator op = Operator::one(field);
     for (const Connection& summand : Summands(field).draw(4, simpleRanks)) {
-      const Operator piece = randomTwin(Operator(summand.annihilator(summand.basisVector(0), summand.rank())));
+      const Operator piece = randomTwin(Operator(annihilator(summand, summand.basisVector(0), summand.rank())));
       if (piece.order() == summand.rank() && gcrd(op, piece).order() == 0) {
         op = lclm(op, piece);
         orders.push_back(piece.order());

@@ -3,7 +3,7 @@
 #include "connection/connection.hpp"
 #include "factor/systems.hpp"
 #include "factor/verify.hpp"
-#include "operator/division.hpp"
+#include "operator/gcrd.hpp"
 
 namespace {
 

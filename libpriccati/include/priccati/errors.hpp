@@ -22,6 +22,10 @@ public:
     DivideWithRemainder,
     SolveByDefaultMethod,
     InvolveY,
+    ReduceFromRationals,
+    ChoosePrime,
+    /// The factors that are proved can be had, though one is in doubt.
+    AskForKnownFactors,
   };
 
   using std::runtime_error::runtime_error;

@@ -14,9 +14,10 @@ class Constants {
 public:
   /// Throws an `InputError` unless the prime is one and the minpoly is irreducible.
   explicit Constants(const FiniteField& field);
+  static Constants rationals();
 
   std::int64_t characteristic() const;
-  /// Monic, from the constant coefficient up, and of degree 1 for a prime field.
+  /// Monic, from the constant coefficient up, and of degree 1 for a prime field and for Q.
   std::vector<std::int64_t> minpoly() const;
   bool operator==(const Constants& other) const;
 
@@ -30,7 +31,7 @@ private:
 /// An element of F_q on the basis 1, z, z^2, ... Going in, any integers and any length will do. Coming out, there is
 /// one in 0..p-1 for each basis element.
 using Coordinates = std::vector<std::int64_t>;
-/// A rational number stands for its image in F_q.
+/// Over F_q, a rational number stands for its image. Over Q, numbers come out as `mpq_class`.
 using Number = std::variant<Coordinates, mpq_class>;
 
 /// coefficient x^i Y^j.

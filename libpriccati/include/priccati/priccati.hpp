@@ -1,7 +1,9 @@
-// Linear differential operators over F_q(x), with D a = a D + a'. The functions mirror the Singular procedures.
+// Linear differential operators over F_q(x) and Q(x), with D a = a D + a'. The functions mirror the Singular
+// procedures.
 //
 // Values are immutable and cheap to copy. Errors are the exceptions of errors.hpp; settings.hpp sets the seed, the
 // threads and the limits. The other headers add coefficients as numbers, more functions, text, systems and curves.
+// An operator over Q comes from `readOperator` in text.hpp, or from `toOperator` in numbers.hpp.
 #pragma once
 
 #include <cstdint>
@@ -66,7 +68,7 @@ std::vector<DiffOp> factor(const DiffOp& op);
 std::vector<std::int64_t> factorOrders(const DiffOp& op);
 /// Monic indecomposable operators whose LCLM is the operator made monic, and whose orders add up to its own.
 std::vector<DiffOp> lclmFactor(const DiffOp& op);
-/// Bases over F_q(x^p).
+/// Bases over the constants: F_q(x^p), or Q.
 std::vector<DiffOp> rationalSolutions(const DiffOp& op);
 std::vector<DiffOp> eigenring(const DiffOp& op);
 /// An R with gcrd(R, b) = 1 such that b divides a R on the right. Unset only if there is none.

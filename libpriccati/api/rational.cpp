@@ -1,0 +1,29 @@
+#include "priccati/rational.hpp"
+
+#include "api/access.hpp"
+#include "rational/explain.hpp"
+#include "rational/factor.hpp"
+#include "rational/primes.hpp"
+#include "rational/survey.hpp"
+
+namespace priccati {
+
+using namespace api;
+
+std::vector<std::int64_t> absoluteFactorOrders(const DiffOp& op) {
+  const auto orders = absoluteFactorOrders(overQ(op));
+  return {orders.begin(), orders.end()};
+}
+
+std::string explain(const DiffOp& op, const Names& names) { return explain(overQ(op), names); }
+
+DiffOp reduceModulo(const DiffOp& op, const Constants& finiteField) {
+  const internal::Field& field = modP(finiteField);
+  return wrap(reduceOperator(overQ(op), field));
+}
+
+std::vector<PrimeReport> pCurvatureSurvey(const DiffOp& op, std::int64_t first, std::int64_t last) {
+  return survey(overQ(op), first, last);
+}
+
+} // namespace priccati

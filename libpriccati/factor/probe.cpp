@@ -1,0 +1,214 @@
+#include "factor/probe.hpp"
+
+#include "core/tuning.hpp"
+#include "operator/gcrd.hpp"
+#include "polynomial/approximant.hpp"
+#include "polynomial/poly_matrix.hpp"
+
+namespace priccati::internal {
+
+namespace {
+
+std::vector<Laurent> derivativesOf(const Germs& germs, const Poly& series, Index count) {
+  std::vector<Laurent> all{{series}};
+  while (std::ssize(all) < count) {
+    all.push_back(germs.derivative(all.back()));
+  }
+  return all;
+}
+
+/// Times the power of t that makes them power series. Each is known as far as the solution that it came from.
+Polys aligned(const std::vector<Laurent>& germs, Index precision) {
+  const Index least = std::ranges::min(germs, {}, &Laurent::shift).shift;
+  Polys all;
+  for (const Laurent& germ : germs) {
+    all.push_back(germ.f.shiftedUp(germ.shift - least).truncated(precision));
+  }
+  return all;
+}
+
+/// The operator that the relation among the coefficients of the concomitant applies to w.
+PolyOperator onAdjointSolution(const PolyOperator& op, const Polys& relation) {
+  PolyOperator sum(op.field());
+  PolyOperator row(op.field());
+  for (Index j = op.order() - 1; j >= 0; --j) {
+    row = PolyOperator(op[j + 1]) - row.leftMultipliedByD();
+    sum += row * relation[j];
+  }
+  return sum;
+}
+
+/// The initial values of the tuples of solutions (v_1, v_2, ...) that satisfy the relation, in echelon form.
+Matrix tuplesKilled(const PolyOperator& op, const Polys& relation, const Element& centre, Index margin) {
+  const Index order = op.order();
+  const Index count = std::ssize(relation);
+  const Index precision = count + order + tuning::guessMargin + margin;
+  const Germs germs(centre, Poly(op.field()));
+  Polys derivatives = seriesSolutions(germs.thetaForm(op).first, precision + order);
+  for (Index at = order; at < order * order; ++at) {
+    derivatives.push_back(derivatives[at - order].derivative());
+  }
+  Polys local;
+  for (const Poly& c : relation) {
+    local.push_back(translate(c, centre).truncated(precision));
+  }
+  Matrix values(op.field(), 0, precision);
+  for (const Poly& value : multiplyMatrices(local, derivatives, order)) {
+    values.appendRow(value.truncated(precision).words());
+  }
+  Matrix tuples = values.transposed().kernel();
+  tuples.reduce();
+  return tuples;
+}
+
+} // namespace
+
+std::vector<Laurent> concomitant(const PolyOperator& op, const Germs& germs, const Laurent& w) {
+  std::vector<Laurent> rows(op.order(), germs.local(op.lead()) * w);
+  for (Index j = op.order() - 1; j > 0; --j) {
+    const Laurent derivative = germs.derivative(rows[j]);
+    rows[j - 1] = Laurent{-derivative.f, derivative.shift};
+    if (!op[j].isZero()) {
+      rows[j - 1] = rows[j - 1] + germs.local(op[j]) * w;
+    }
+  }
+  return rows;
+}
+
+// If L takes t^e to t^(e + shift), its adjoint for the form dx has the exponent -e - shift - 1, and 2 more at infinity.
+ProbeSearch::ProbeSearch(PolyOperator op, Probe probe)
+    : op_(std::move(op)), subject_(op_), probe_(std::move(probe)), germs_(probe_.point, probe_.exponent) {
+  std::tie(form_, shift_) = germs_.thetaForm(op_);
+  if (probe_.kind == Probe::Kind::Dual) {
+    subject_ = Operator(op_).adjoint().numerator();
+    germs_ = Germs(probe_.point, Poly(op_.field()((germs_.isAtInfinity() ? 1 : -1) - shift_)) - probe_.exponent);
+    form_ = germs_.thetaForm(subject_).first;
+  }
+}
+
+Polys ProbeSearch::solutions(Index precision) const {
+  const bool isSpace = probe_.kind == Probe::Kind::Space;
+  // A root of the indicial polynomial that exists only modulo p must not hide the true series on the dual side.
+  Polys all = seriesSolutions(form_, precision, probe_.kind == Probe::Kind::Single);
+  if (!isSpace && (all.size() != 1 || all[0].valuation() != 0)) {
+    return {};
+  }
+  if (!probe_.combinations) {
+    return all;
+  }
+  if (probe_.combinations->columns() != std::ssize(all)) {
+    return {};
+  }
+  return PolyMatrix(*probe_.combinations) * all;
+}
+
+Index ProbeSearch::solutionCount() const { return std::ssize(solutions(probe_.gap + 1)); }
+
+std::optional<Relation> ProbeSearch::relationUpTo(Index order, Index degree, Index margin, bool byConcomitant) const {
+  const Index unknowns = solutionCount() * (order + 1) * (degree + 1);
+  const Index precision = unknowns + unknowns / tuning::probeExcess + probe_.gap + margin + tuning::probeMargin +
+                          (std::abs(germs_.pole()) + 1) * (op_.order() + order);
+  if (unknowns == 0 || precision >= op_.field().characteristic()) {
+    return std::nullopt;
+  }
+  std::vector<Laurent> germs;
+  for (const Poly& solution : solutions(precision)) {
+    std::ranges::move(byConcomitant ? concomitant(op_, germs_, {solution}) : derivativesOf(germs_, solution, order + 1),
+                      std::back_inserter(germs));
+  }
+  if (germs.empty()) {
+    return std::nullopt;
+  }
+  Relation result{std::ssize(germs), precision, {}};
+  for (const Polys& row : approximants(aligned(germs, precision), precision, degree, 1)) {
+    for (const Poly& c : row) {
+      result.coefficients.push_back(germs_.global(c, maxDegree(row)));
+    }
+  }
+  return result;
+}
+
+std::optional<Relation> ProbeSearch::relation(Index degree, Index margin) const {
+  return relationUpTo(op_.order() - 1, degree, margin, probe_.kind == Probe::Kind::Dual);
+}
+
+std::optional<PolyOperator> ProbeSearch::leastAnnihilator(Index order, Index degree, Index margin) const {
+  const std::optional<Relation> found = relationUpTo(order, degree, margin, false);
+  if (!found || std::ssize(found->coefficients) != order + 1) {
+    return std::nullopt;
+  }
+  return PolyOperator(op_.field(), found->coefficients).primitive();
+}
+
+// A GCRD of two annihilators of the series is one too. The factor is settled once it is the least of its shape, since
+// other primes find it as that.
+std::optional<std::pair<PolyOperator, Route>> ProbeSearch::settled(PolyOperator multiple, Route route) const {
+  for (PolyOperator factor = subject_;;) {
+    PolyOperator smaller = gcrd(Operator(factor), Operator(multiple)).numerator();
+    if (smaller.order() <= 0 || smaller.order() == factor.order()) {
+      return std::nullopt;
+    }
+    factor = std::move(smaller);
+    route.order = factor.order();
+    route.degree = factor.degreeX();
+    std::optional<PolyOperator> least =
+        factor == multiple ? factor : leastAnnihilator(route.order, route.degree, route.margin);
+    if (!least || *least == factor) {
+      return std::pair(std::move(factor), route);
+    }
+    multiple = std::move(*least);
+  }
+}
+
+// The tuples form a submodule. In echelon form, its rows that start in one block give a submodule of that block. If all
+// of those are 0 or everything, the relation comes from endomorphisms.
+std::optional<std::pair<ProbeSearch, Index>> ProbeSearch::innerSearch(const Polys& relation, const Route& route) const {
+  const Field& field = op_.field();
+  const Index order = op_.order();
+  if (op_.lead()(field(route.centre)).isZero()) {
+    return std::nullopt;
+  }
+  Matrix tuples = tuplesKilled(op_, relation, field(route.centre), route.margin);
+  const std::vector<Index> pivots = tuples.reduce();
+  for (Index first = 0; first < tuples.columns(); first += order) {
+    const Index row = std::ranges::lower_bound(pivots, first) - pivots.begin();
+    const Index dimension = std::ranges::lower_bound(pivots, first + order) - pivots.begin() - row;
+    if (dimension > 0 && dimension < order) {
+      const Probe vector{Probe::Kind::Space, field(route.centre), Poly(field), order - 1,
+                         tuples.block(row, first, 1, order)};
+      return std::pair(ProbeSearch(op_, vector), dimension);
+    }
+  }
+  return std::nullopt;
+}
+
+std::optional<std::pair<PolyOperator, Route>> ProbeSearch::factorFrom(const Polys& relation, Index margin) const {
+  Route route{maxDegree(relation), margin, margin % tuning::centreAttempts, 0, 0};
+  if (std::ssize(relation) == op_.order()) {
+    const bool isDual = probe_.kind == Probe::Kind::Dual;
+    return settled((isDual ? onAdjointSolution(op_, relation) : PolyOperator(op_.field(), relation)).primitive(),
+                   route);
+  }
+  while (route.centre < op_.field().characteristic() && op_.lead()(op_.field()(route.centre)).isZero()) {
+    ++route.centre;
+  }
+  const auto inner = innerSearch(relation, route);
+  const Index most = std::ssize(relation) * (route.relationDegree + op_.degreeX() + margin + 1);
+  for (Index degree = route.relationDegree + 1; inner && degree <= 2 * most; degree *= 2) {
+    if (const std::optional<PolyOperator> multiple = inner->first.leastAnnihilator(inner->second, degree, margin)) {
+      return inner->first.settled(*multiple, route);
+    }
+  }
+  return std::nullopt;
+}
+
+std::optional<PolyOperator> ProbeSearch::follow(const Route& route) const {
+  if (solutionCount() == 1) {
+    return leastAnnihilator(route.order, route.degree, route.margin);
+  }
+  const std::optional<Relation> found = relation(route.relationDegree, route.margin);
+  const auto inner = found && !found->coefficients.empty() ? innerSearch(found->coefficients, route) : std::nullopt;
+  return inner ? inner->first.follow(route) : std::nullopt;
+}
+
+} // namespace priccati::internal

@@ -1,0 +1,51 @@
+// The Newton polygon of an operator at a place, over any field.
+//
+// A place is a monic irreducible polynomial, with the local parameter t = x - s at its root s, or 0 for infinity, with
+// t = 1/x. In theta = t d/dt, the operator is the sum of b_j(t) theta (theta - 1) ... (theta - j + 1), with plus signs
+// at infinity. The polygon lies under the points (j, valuation of b_j), and its slopes are the degrees in 1/t of the
+// exponential parts.
+#pragma once
+
+#include <limits>
+
+#include "field/rationals.hpp"
+#include "operator/operator.hpp"
+#include "polynomial/q_poly.hpp"
+
+namespace priccati::internal {
+
+constexpr Index noValuation = std::numeric_limits<Index>::max();
+
+struct Edge {
+  Index left;
+  Index right;
+  Index rise;
+
+  Rational slope() const { return {rise, right - left}; }
+};
+
+/// From left to right, starting at 0. The first edge is level, and may have length 0. The last valuation must exist.
+std::vector<Edge> newtonPolygon(const std::vector<Index>& valuations);
+
+/// The b_j, as series over the residue field. Its elements are polynomials modulo the place.
+template <class P> class LocalForm {
+public:
+  LocalForm(const BasicPolyOperator<P>& op, P place);
+
+  bool isAtInfinity() const { return place_.isZero(); }
+  /// Exact up to that of the leading coefficient. Those above it are `noValuation`.
+  const std::vector<Index>& valuations() const { return valuations_; }
+  bool isRegular() const { return std::ranges::min(valuations_) == valuations_.back(); }
+  /// The coefficient of t^n in b_j.
+  P coefficient(Index j, Index n);
+  /// The coefficient of t^n in the operator, as a polynomial in theta, from the b_j with j >= `from`.
+  std::vector<P> level(Index n, Index from = 0);
+
+private:
+  P place_;
+  std::vector<P> rows_;
+  std::vector<std::vector<P>> taylor_;
+  std::vector<Index> valuations_;
+};
+
+} // namespace priccati::internal

@@ -1,0 +1,283 @@
+#include "rational/homomorphisms.hpp"
+
+#include "core/tuning.hpp"
+#include "factor/probe.hpp"
+#include "local/bounds.hpp"
+#include "operator/division.hpp"
+#include "polynomial/poly_matrix.hpp"
+#include "rational/lifting.hpp"
+
+namespace priccati::internal {
+
+namespace {
+
+/// R times the denominator has polynomial coefficients of at most this degree.
+struct Ansatz {
+  std::vector<Power<QPoly>> denominator;
+  Index degree;
+};
+
+std::optional<Ansatz> ansatzFor(const std::vector<LocalData>& ofA, const std::vector<LocalData>& ofB, Index size) {
+  Ansatz ansatz{{}, 0};
+  Rational degree;
+  for (Index k = 0; k < std::ssize(ofA); ++k) {
+    const std::optional<Rational> order = poleOrder(ofB[k], ofA[k]);
+    if (!order) {
+      return std::nullopt;
+    }
+    if (ofA[k].isAtInfinity() || *order > 0) {
+      degree = degree + *order * ofA[k].degree();
+    }
+    if (!ofA[k].isAtInfinity() && *order > 0) {
+      ansatz.denominator.push_back({ofA[k].place, order->clamped()});
+    }
+  }
+  if (degree < 0) {
+    return std::nullopt;
+  }
+  double poles = 0;
+  for (const auto& [place, order] : ansatz.denominator) {
+    poles += size::table(order, place.degree());
+  }
+  requireSize(size::homomorphisms(degree.value().get_d() + poles, size), "the bound on the degree of a solution");
+  ansatz.degree = degree.clamped();
+  return ansatz;
+}
+
+/// The combinations of the rows, each a run of `width` series, whose terms from `first` up to `last` vanish.
+Matrix combinationsEnding(const Polys& series, Index width, Index first, Index last) {
+  const Field& field = series[0].field();
+  Matrix tails(field, 0, last - first);
+  for (const Poly& f : series) {
+    tails.appendRow(f.slice(first, last).words());
+  }
+  Matrix rows(field, 0, width * (last - first));
+  for (Index i = 0; i < tails.rows(); i += width) {
+    rows.appendRow({tails.at(i, 0), tails.at(i + width, 0)});
+  }
+  return rows.transposed().kernel();
+}
+
+/// The denominator, and then the numerators of the echelon basis over it. That does not depend on the bounds.
+Polys inEchelonForm(Polys numerators, Poly denominator, Index order) {
+  const Field field = denominator.field();
+  if (numerators.empty()) {
+    return {Poly::one(field)};
+  }
+  numerators.push_back(std::move(denominator));
+  removeContent(numerators);
+  Polys result{numerators.back().monic()};
+  numerators.pop_back();
+  const Index length = maxDegree(numerators) + 1;
+  Matrix rows(field, std::ssize(numerators) / order, order * length);
+  for (Index at = 0; at < std::ssize(numerators); ++at) {
+    std::ranges::copy(numerators[at].reversed(length).words(), rows.at(at / order, (order - 1 - at % order) * length));
+  }
+  for (Index i = std::ssize(rows.reduce()) - 1; i >= 0; --i) {
+    for (Index j = order - 1; j >= 0; --j) {
+      result.push_back(Poly(field, Words(rows.at(i, j * length), rows.at(i, (j + 1) * length))).reversed(length));
+    }
+  }
+  return result;
+}
+
+/// One combination of the coefficients cuts the unknowns down at little cost. Then all coefficients decide.
+Polys basisModP(const PolyOperator& a, const PolyOperator& b, const Poly& denominator, const Element& centre,
+                Index degree, Index margin) {
+  const Field& field = a.field();
+  const Index order = b.order();
+  const Index shortPrecision = degree + 1 + a.order() + order + margin;
+  const Index precision = shortPrecision + a.order() * order;
+  const Germs germs(centre, Poly(field));
+  const Polys solutions = seriesSolutions(germs.thetaForm(a).first, precision);
+  const Poly local = translate(denominator, centre);
+  Polys pairings; // for each w, the coefficients of the concomitant, times the denominator
+  Polys mixed;
+  for (const Poly& w : seriesSolutions(germs.thetaForm(Operator(b).adjoint().numerator()).first, precision + order)) {
+    Poly sum(field);
+    for (const Laurent& row : concomitant(b, germs, {w})) {
+      const Poly series = row.shift < 0 ? row.f.shiftedDown(-row.shift) : row.f.shiftedUp(row.shift);
+      sum = sum * field(margin * margin + 1) + series;
+      pairings.push_back(multiplyTruncated(series, local, shortPrecision));
+    }
+    mixed.push_back(multiplyTruncated(sum, local, precision));
+  }
+  const Matrix candidates = combinationsEnding(multiplyMatrices(mixed, solutions, 1), 1, degree + 1, precision);
+  if (candidates.rows() == 0) {
+    return inEchelonForm({}, denominator, order);
+  }
+  const Polys weights = multiplyMatrices(PolyMatrix(candidates).entries(), solutions, a.order());
+  const Polys rows = multiplyMatrices(weights, pairings, order);
+  const Matrix chosen = combinationsEnding(rows, order, degree + 1, shortPrecision);
+  Matrix heads(field, candidates.rows(), order * (degree + 1));
+  for (Index at = 0; at < std::ssize(rows); ++at) {
+    std::ranges::copy(rows[at].truncated(degree + 1).words(), heads.at(0, at * (degree + 1)));
+  }
+  heads = chosen * heads;
+  Polys numerators;
+  for (Index at = 0; at < heads.rows() * heads.columns(); at += degree + 1) {
+    numerators.push_back(translate({field, Words(heads.at(0, at), heads.at(0, at + degree + 1))}, -centre));
+  }
+  return inEchelonForm(std::move(numerators), denominator, order);
+}
+
+std::vector<QOperator> homomorphismsAt(const QPolyOperator& a, const QPolyOperator& b,
+                                       const std::vector<LocalData>& ofA, const std::vector<LocalData>& ofB) {
+  const std::optional<Ansatz> ansatz = ansatzFor(ofA, ofB, a.order() * b.order());
+  if (!ansatz) {
+    return {};
+  }
+  const Index centre = ordinaryInteger(a.lead() * b.lead());
+  std::vector<QOperator> basis;
+  const auto confirm = [&](const QPolys& all) {
+    basis.clear();
+    for (auto rows = all.begin() + 1; rows != all.end(); rows += b.order()) {
+      const QOperator map({{}, QPolys(rows, rows + b.order())}, all[0]);
+      basis.push_back(map.scaled(QFunction(QPoly(map.numerator().lead().lead().inverse()))));
+      if (!dividesOnRight(QOperator(b), QOperator(a) * basis.back())) {
+        return false;
+      }
+    }
+    return true;
+  };
+  // Too few equations leave false solutions at every prime.
+  for (Index margin = tuning::probeMargin;; margin *= 4) {
+    requireSize(size::homomorphisms(static_cast<double>(ansatz->degree + margin), a.order() * b.order()),
+                "the solutions");
+    const auto image = [&](const Field& field) -> std::optional<Polys> {
+      const auto left = reduced(a, field);
+      const auto right = reduced(b, field);
+      if (!left || !right || (left->lead() * right->lead())(field(centre)).isZero()) {
+        return std::nullopt;
+      }
+      Poly denominator = Poly::one(field);
+      for (const auto& [place, order] : ansatz->denominator) {
+        const std::optional<Poly> base = place.reduced(field);
+        if (!base) {
+          return std::nullopt;
+        }
+        denominator = denominator * pow(*base, order);
+      }
+      return basisModP(*left, *right, denominator, field(centre), ansatz->degree, margin);
+    };
+    if (lift({"the homomorphisms", image, confirm, 0, margin})) {
+      return basis;
+    }
+  }
+}
+
+} // namespace
+
+std::vector<QOperator> homomorphisms(const QPolyOperator& a, const QPolyOperator& b) {
+  if (a.order() == 0 || b.order() == 0) {
+    return {};
+  }
+  std::vector<Power<QPoly>> places = irreducibleFactors(a.lead());
+  if (a == b) {
+    return endomorphisms(a, localData(a, places));
+  }
+  for (auto& factor : irreducibleFactors(b.lead())) {
+    if (std::ranges::find(places, factor.base, &Power<QPoly>::base) == places.end()) {
+      places.push_back(std::move(factor));
+    }
+  }
+  return homomorphismsAt(a, b, localData(a, places), localData(b, places));
+}
+
+std::vector<QOperator> endomorphisms(const QPolyOperator& op, const std::vector<LocalData>& places) {
+  return homomorphismsAt(op, op, places, places);
+}
+
+std::vector<QOperator> rationalSolutions(const QOperator& op) {
+  return homomorphisms(op.primitive(), QPolyOperator::d({}));
+}
+
+std::vector<QOperator> eigenring(const QOperator& op) { return homomorphisms(op.primitive(), op.primitive()); }
+
+// With m_i and n_i copies of each indecomposable module, the form tr(f g) on the maps there and back has the rank
+// sum d_i m_i n_i, for some d_i > 0. So the three ranks tell whether sum d_i (m_i - n_i)^2 is 0.
+std::optional<QOperator> isomorphism(const QOperator& a, const QOperator& b) {
+  const QPolyOperator target = a.primitive();
+  const QPolyOperator source = b.primitive();
+  if (source == target || a.order() != b.order()) {
+    return source == target ? std::optional(QOperator::one({})) : std::nullopt;
+  }
+  const std::vector<QOperator> maps = homomorphisms(target, source);
+  if (maps.empty()) {
+    return std::nullopt;
+  }
+  const Index order = a.order();
+  const Index point = ordinaryInteger(source.lead() * target.lead());
+  const InitialValues ofSource(source, point, order);
+  const std::vector<QMatrix> there = ofSource.actions(maps);
+  for (Index k = 0; k < std::ssize(maps); ++k) {
+    if (there[k].rank() == order) {
+      return maps[k];
+    }
+  }
+  for (Index attempt = 1;; ++attempt) {
+    QOperator sum{Rationals()};
+    for (const QOperator& map : maps) {
+      sum = sum + map.scaled(QFunction(QPoly(Rational(static_cast<Index>(randomBelow(2 * attempt + 1)) - attempt))));
+    }
+    if (ofSource.action(sum).rank() == order) {
+      return sum;
+    }
+    if (attempt == tuning::isomorphismCombinations) {
+      const InitialValues ofTarget(target, point, order);
+      const std::vector<QMatrix> onSource = ofSource.actions(eigenring(b));
+      const std::vector<QMatrix> onTarget = ofTarget.actions(eigenring(a));
+      const std::vector<QMatrix> back = ofTarget.actions(homomorphisms(source, target));
+      if (traceForm(onSource, onSource).rank() + traceForm(onTarget, onTarget).rank() !=
+          2 * traceForm(there, back).rank()) {
+        return std::nullopt;
+      }
+    }
+  }
+}
+
+InitialValues::InitialValues(const QPolyOperator& b, Index point, Index count)
+    : order_(b.order()), point_(point), count_(count), monic_(seriesOf(b.rows(), b.lead())) {}
+
+QPolys InitialValues::seriesOf(const QPolys& rows, const QPoly& denominator) const {
+  const QPoly precision = pow(QPoly::linear(point_), count_);
+  const auto expand = [&](const QPoly& f) {
+    return point_ == 0 ? f.truncated(count_) : translate(f % precision, point_);
+  };
+  const QPoly unit = inverseSeries(expand(denominator), count_);
+  QPolys result;
+  for (const QPoly& row : rows) {
+    result.push_back(multiplyTruncated(expand(row), unit, count_));
+  }
+  return result;
+}
+
+QMatrix InitialValues::action(const QOperator& map) const {
+  QPolys vector = seriesOf(map.numerator().rows(order_), map.denominator());
+  QMatrix result(count_, order_);
+  for (Index i = 0; i < count_; ++i) {
+    const Index left = count_ - 1 - i;
+    const QPoly top = vector.back();
+    for (Index j = order_ - 1; j >= 0; --j) {
+      if (!vector[j].isZero()) {
+        result.set(i, j, vector[j][0]);
+        vector[j] = vector[j].derivative();
+      }
+      if (j > 0 && !vector[j - 1].isZero()) {
+        vector[j] += vector[j - 1].truncated(left);
+      }
+      if (!top.isZero() && !monic_[j].isZero()) {
+        vector[j] -= multiplyTruncated(top, monic_[j], left);
+      }
+    }
+  }
+  return result;
+}
+
+std::vector<QMatrix> InitialValues::actions(const std::vector<QOperator>& maps) const {
+  std::vector<QMatrix> result;
+  std::ranges::transform(maps, std::back_inserter(result), [&](const QOperator& map) { return action(map); });
+  return result;
+}
+
+} // namespace priccati::internal

@@ -1,0 +1,45 @@
+// Homomorphisms between operators over Q(x), and so rational solutions, eigenrings and isomorphisms.
+//
+// The exponents bound the denominator and the degree of a homomorphism R (van Hoeij 1996). At an ordinary point, R is
+// the sum of c_ki z_k B(., w_i) for constants c_ki, where z runs over the solutions of one operator, w over those of
+// the other's adjoint, and B is the concomitant. That its coefficients are rational within the bounds is a linear
+// system for the c_ki. It is solved modulo primes, where its kernel can only grow. So a basis mod p that lifts, and
+// passes the exact check, is a whole basis.
+#pragma once
+
+#include "local/exponents.hpp"
+#include "polynomial/q_matrix.hpp"
+
+namespace priccati::internal {
+
+/// A basis over Q of the R of lower order than b such that b divides a R on the right. They take the solutions of b to
+/// those of a. Neither operator has content. The basis is in echelon form, by rising order.
+std::vector<QOperator> homomorphisms(const QPolyOperator& a, const QPolyOperator& b);
+/// The same for a = b, whose local data are known.
+std::vector<QOperator> endomorphisms(const QPolyOperator& op, const std::vector<LocalData>& places);
+
+std::vector<QOperator> rationalSolutions(const QOperator& op);
+std::vector<QOperator> eigenring(const QOperator& op);
+/// Unset only if there is none.
+std::optional<QOperator> isomorphism(const QOperator& a, const QOperator& b);
+
+/// What operators do to the solutions of b, at an ordinary point where they have no pole.
+class InitialValues {
+public:
+  /// Results have `count` rows.
+  InitialValues(const QPolyOperator& b, Index point, Index count);
+
+  /// From y, y', ... to R(y), R(y)', ..., as columns. R has lower order than b.
+  QMatrix action(const QOperator& map) const;
+  std::vector<QMatrix> actions(const std::vector<QOperator>& maps) const;
+
+private:
+  QPolys seriesOf(const QPolys& rows, const QPoly& denominator) const;
+
+  Index order_;
+  Index point_;
+  Index count_;
+  QPolys monic_;
+};
+
+} // namespace priccati::internal

@@ -1,6 +1,6 @@
 find_package(Catch2 REQUIRED)
 
-add_library(priccati_test_support STATIC support/oracles.cpp support/samples.cpp)
+add_library(priccati_test_support STATIC support/oracles.cpp support/samples.cpp support/samples_over_q.cpp)
 target_include_directories(priccati_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(priccati_test_support PUBLIC priccati_internals)
 
@@ -10,7 +10,7 @@ target_link_libraries(unit_tests PRIVATE priccati_test_support
                       $<IF:$<VERSION_LESS:${Catch2_VERSION},3>,Catch2::Catch2,Catch2::Catch2WithMain>)
 # The tests spend their time in the library, and Catch2 is slow to optimise.
 target_compile_options(unit_tests PRIVATE -O0)
-foreach(tag arithmetic operator reader module riccati factor structure public guest)
+foreach(tag arithmetic operator reader module riccati factor structure rational local public guest)
   add_test(NAME unit.${tag} COMMAND unit_tests "[${tag}]")
   set_tests_properties(unit.${tag} PROPERTIES FAIL_REGULAR_EXPRESSION "No tests ran")
 endforeach()
@@ -25,7 +25,7 @@ if(PRICCATI_SINGULAR_MODULE AND NOT PRICCATI_SANITIZE)
   add_executable(jumping_host singular/jumping_host.cpp)
   target_compile_definitions(jumping_host PRIVATE SINGULAR_PROGRAM="${SINGULAR_PROGRAM}")
   target_link_libraries(jumping_host PRIVATE PkgConfig::SINGULAR)
-  foreach(topic interface brill_noether long_work host manual)
+  foreach(topic interface rational brill_noether long_work host manual)
     add_test(NAME singular.${topic} COMMAND Python3::Interpreter -B -m unittest test_${topic}
              WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/singular)
     set_tests_properties(singular.${topic} PROPERTIES ENVIRONMENT

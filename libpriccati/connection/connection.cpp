@@ -63,8 +63,25 @@ template <class P> std::vector<P> BasicConnection<P>::basisVector(Index i) const
 }
 
 template <class P> BasicRationalVector<P> BasicConnection<P>::derivative(const BasicRationalVector<P>& vector) const {
-  return BasicRationalVector<P>::of(next(vector.numerators(rank()), 0), denominator() * vector.denominator()) -
-         vector.scaled(BasicRationalFunction<P>(vector.denominator()).logarithmicDerivative());
+  const BasicRationalFunction<P> rate(vector.denominator().derivative(), vector.denominator());
+  const P step = lcm(denominator(), rate.denominator());
+  const QuotientRule rule(rate.numerator() * (step / rate.denominator()), step);
+  const P scale = step / denominator();
+  const Vector given = vector.numerators(rank());
+  Vector result = numerator() * given;
+  for (Index i = 0; i < rank(); ++i) {
+    result[i] = result[i] * scale + rule.at(0)(given[i]);
+  }
+  return BasicRationalVector<P>::of(result, vector.denominator() * step);
+}
+
+template <class P>
+std::vector<BasicRationalVector<P>> BasicConnection<P>::derivatives(BasicRationalVector<P> vector, Index count) const {
+  std::vector<BasicRationalVector<P>> result{std::move(vector)};
+  while (std::ssize(result) < count) {
+    result.push_back(derivative(result.back()));
+  }
+  return result;
 }
 
 template <class P> std::vector<P> BasicConnection<P>::next(const std::vector<P>& iterate, Index m) const {

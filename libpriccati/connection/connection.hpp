@@ -29,6 +29,8 @@ public:
 
   /// D v.
   BasicRationalVector<P> derivative(const BasicRationalVector<P>& vector) const;
+  /// D^m v for m < count, in lowest terms.
+  std::vector<BasicRationalVector<P>> derivatives(BasicRationalVector<P> vector, Index count) const;
   /// From h^m D^m v to h^(m+1) D^(m+1) v, where h is the denominator.
   Vector next(const Vector& iterate, Index m) const;
   /// h^m D^m v for m < count.

@@ -14,7 +14,15 @@ namespace priccati::internal {
 
 namespace {
 
-thread_local bool insideTask = false;
+thread_local bool insideTask = false; // of a loop that has several threads
+thread_local Index taskDepth = 0;     // of any loop
+
+struct TaskScope {
+  TaskScope() { ++taskDepth; }
+  ~TaskScope() { --taskDepth; }
+  TaskScope(const TaskScope&) = delete;
+  TaskScope& operator=(const TaskScope&) = delete;
+};
 
 /// New threads inherit this, so that the host's signal handlers keep running on the host's own thread.
 class SignalsBlocked {
@@ -39,7 +47,10 @@ void parallelFor(Index count, double nanoseconds, const std::function<void(Index
   const Index threads = worthwhile ? std::min<Index>(settings().threads, count) : 1;
   if (threads <= 1) {
     for (Index i = 0; i < count; ++i) {
-      task(i);
+      {
+        const TaskScope scope;
+        task(i);
+      }
       if (phase != nullptr) {
         phase->progress(i + 1, count);
       }
@@ -63,6 +74,7 @@ void parallelFor(Index count, double nanoseconds, const std::function<void(Index
         const Index last = std::min(first + batch, count);
         {
           const Session session(quiet);
+          const TaskScope scope;
           for (Index i = first; i < last; ++i) {
             task(i);
           }
@@ -95,5 +107,7 @@ void parallelFor(Index count, double nanoseconds, const std::function<void(Index
     std::rethrow_exception(failure);
   }
 }
+
+void ensureGmpIsSafe() { ensure(taskDepth == 0, "no task makes a number over Q"); }
 
 } // namespace priccati::internal

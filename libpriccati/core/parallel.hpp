@@ -14,4 +14,7 @@ namespace priccati::internal {
 /// Runs task(0), ..., task(count - 1). `nanoseconds` estimates one task: short work stays on this thread.
 void parallelFor(Index count, double nanoseconds, const std::function<void(Index)>& task, Phase* phase = nullptr);
 
+/// Throws an `InternalError` inside a task, on any thread, so that a breach of the rule above shows at once.
+void ensureGmpIsSafe();
+
 } // namespace priccati::internal

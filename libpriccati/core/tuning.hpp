@@ -128,6 +128,8 @@ constexpr Index liftingGrowth = 5;
 
 /// The size of the prime factors that are sought in the coefficients of a conic, in bits.
 constexpr Index conicFactorBits = 56;
+/// The largest eigenring whose basis is chosen with that in view.
+constexpr Index saturatedDimension = 12;
 
 /// Random elements of an eigenring over Q whose characteristic polynomial is factored.
 constexpr Index algebraCombinations = 12;

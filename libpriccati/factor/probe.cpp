@@ -151,8 +151,8 @@ std::optional<std::pair<PolyOperator, Route>> ProbeSearch::settled(PolyOperator 
     factor = std::move(smaller);
     route.order = factor.order();
     route.degree = factor.degreeX();
-    std::optional<PolyOperator> least =
-        factor == multiple ? factor : leastAnnihilator(route.order, route.degree, route.margin);
+    const bool isLeast = factor == multiple && probe_.kind != Probe::Kind::Dual;
+    std::optional<PolyOperator> least = isLeast ? factor : leastAnnihilator(route.order, route.degree, route.margin);
     if (!least || *least == factor) {
       return std::pair(std::move(factor), route);
     }

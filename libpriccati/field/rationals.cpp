@@ -41,9 +41,12 @@ Rational Rational::floor() const {
   return Rational(std::move(result));
 }
 
+// Any thread may clamp an integer.
 Index Rational::clamped() const {
-  const Rational most = Index{1} << 62;
-  return std::clamp(floor(), -most, most).numerator().get_si();
+  if (!isInteger()) {
+    return floor().clamped();
+  }
+  return mpz_sizeinbase(numerator().get_mpz_t(), 2) > 62 ? sgn(numerator()) * (Index{1} << 62) : numerator().get_si();
 }
 
 std::optional<Element> Rational::reduced(const Field& field) const {
@@ -56,6 +59,21 @@ std::optional<Element> Rational::reduced(const Field& field) const {
 
 Rational gcd(const Rational& a, const Rational& b) {
   return Rational(mpq_class(gcd(a.numerator(), b.numerator()), lcm(a.denominator(), b.denominator())));
+}
+
+// The candidates are the rows of the extended Euclidean algorithm.
+std::optional<Rational> smallFraction(const Element& c) {
+  if (c != c.field()(c.words()[0])) {
+    return std::nullopt;
+  }
+  std::pair<Index, Index> best{c.words()[0], 1};
+  std::pair<Index, Index> before{c.field().characteristic(), 0};
+  for (std::pair row = best; row.first != 0;) {
+    best = std::abs(row.first * row.second) < std::abs(best.first * best.second) ? row : best;
+    const Index q = before.first / row.first;
+    before = std::exchange(row, {before.first - q * row.first, before.second - q * row.second});
+  }
+  return Rational(best.first, best.second);
 }
 
 } // namespace priccati::internal

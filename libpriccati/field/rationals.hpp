@@ -7,6 +7,7 @@
 #include <gmpxx.h>
 #include <optional>
 
+#include "core/parallel.hpp"
 #include "field/field.hpp"
 
 namespace priccati::internal {
@@ -24,11 +25,11 @@ struct Rationals {
 
 class Rational {
 public:
-  Rational(std::int64_t integer = 0) : value_(static_cast<long>(integer)) {}
+  Rational(std::int64_t integer = 0) : value_(static_cast<long>(integer)) { ensureGmpIsSafe(); }
   /// Cancels.
   Rational(const mpz_class& numerator, const mpz_class& denominator);
   /// From a number in lowest terms.
-  explicit Rational(mpq_class value) : value_(std::move(value)) {}
+  explicit Rational(mpq_class value) : value_(std::move(value)) { ensureGmpIsSafe(); }
 
   const mpq_class& value() const { return value_; }
   const mpz_class& numerator() const { return value_.get_num(); }
@@ -66,5 +67,8 @@ inline Rational Rationals::operator()(std::int64_t integer) const { return integ
 
 /// The greatest number of which both are integer multiples. It is not negative.
 Rational gcd(const Rational& a, const Rational& b);
+
+/// The fraction a/b of least |a| b that an element of F_p stands for. Unset outside F_p.
+std::optional<Rational> smallFraction(const Element& c);
 
 } // namespace priccati::internal

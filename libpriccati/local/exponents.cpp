@@ -180,8 +180,20 @@ Rational residueSum(const QPoly& f, const QPoly& place, const QPoly& rest) {
   return (f % whole)[whole.degree() - 1] / whole.lead() - over(rest, place);
 }
 
-/// At a simple root of the leading coefficient a_r, the last exponent is r - 1 - a_(r-1)/a_r'. It is most often r, at a
-/// large apparent factor, and one exact division shows that.
+/// The fraction that f/g may be at all roots of the place, from its image modulo one prime.
+std::optional<Rational> guessRatio(const QPoly& f, const QPoly& g, const QPoly& place) {
+  const Field field(2147483647);
+  const std::optional<Poly> modulus = place.reduced(field);
+  const std::optional<Poly> top = f.reduced(field);
+  const std::optional<Poly> bottom = g.reduced(field);
+  if (!modulus || !top || !bottom || (*bottom % *modulus).isZero()) {
+    return std::nullopt;
+  }
+  return smallFraction((*top % *modulus).lead() / (*bottom % *modulus).lead());
+}
+
+/// At a simple root of the leading coefficient a_r, the last exponent is r - 1 - a_(r-1)/a_r'. It is most often a small
+/// fraction, even at a large factor, and then one exact division confirms a guess.
 std::vector<Exponent> exponentsAtSimpleRoot(const QPolyOperator& op, const QPoly& place, const QPoly& rest) {
   const Index order = op.order();
   const QPoly slope = op.lead().derivative();
@@ -196,10 +208,11 @@ std::vector<Exponent> exponentsAtSimpleRoot(const QPolyOperator& op, const QPoly
     all[k].value = QPoly(Rational(k));
   }
   Exponent& last = all.back();
-  const bool isUsual = isConstant(order);
-  last.mean = isUsual ? Rational(order) : (order - 1) - residueSum(op[order - 1], place, rest) / place.degree();
+  const std::optional<Rational> guess = guessRatio(op[order - 1], slope, place);
+  const bool isGuessed = guess && isConstant((order - 1) - *guess);
+  last.mean = (order - 1) - (isGuessed ? *guess : residueSum(op[order - 1], place, rest) / place.degree());
   last.value = QPoly(last.mean);
-  if (!isUsual && place.degree() > 1 && !isConstant(last.mean)) {
+  if (!isGuessed && place.degree() > 1 && !isConstant(last.mean)) {
     last.value = slope * Rational(order - 1) - op[order - 1];
     last.divisor = slope;
   }

@@ -131,6 +131,18 @@ QMatrix QMatrix::image() const {
   return echelon.block(0, 0, std::ssize(echelon.reduce()), rows()).transposed();
 }
 
+QMatrix QMatrix::lattice() const {
+  Owned<fmpz_mat_struct> integers([&](fmpz_mat_struct* m) { fmpz_mat_init(m, columns(), rows()); }, fmpz_mat_clear);
+  Owned<fmpz_mat_struct> hermite([&](fmpz_mat_struct* m) { fmpz_mat_init(m, columns(), rows()); }, fmpz_mat_clear);
+  Fmpz denominator;
+  const QMatrix generators = transposed();
+  fmpq_mat_get_fmpz_mat_matwise(integers.get(), denominator.get(), &generators.value_);
+  fmpz_mat_hnf(hermite.get(), integers.get());
+  QMatrix result(columns(), rows());
+  fmpq_mat_set_fmpz_mat_div_fmpz(&result.value_, hermite.get(), denominator.get());
+  return result.block(0, 0, rank(), rows()).transposed();
+}
+
 std::optional<QMatrix> QMatrix::solve(const QMatrix& right) const {
   QMatrix both = beside(right);
   const std::vector<Index> pivots = both.reduce();

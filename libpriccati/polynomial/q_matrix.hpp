@@ -45,6 +45,8 @@ public:
   /// Bases, as columns, of the v with M v = 0 and of the M v.
   QMatrix kernel() const;
   QMatrix image() const;
+  /// A basis, as columns, of the integer combinations of the columns.
+  QMatrix lattice() const;
   /// An X with M X = right, for a matrix with independent columns. Unset if they are not, or if there is no X.
   std::optional<QMatrix> solve(const QMatrix& right) const;
 

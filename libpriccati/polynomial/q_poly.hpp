@@ -28,7 +28,10 @@ public:
   };
 
   /// Zero.
-  explicit QPoly(Rationals /*field*/ = {}) { fmpq_poly_init(&value_); }
+  explicit QPoly(Rationals /*field*/ = {}) {
+    ensureGmpIsSafe();
+    fmpq_poly_init(&value_);
+  }
   explicit QPoly(const Rational& constant);
   /// From the constant coefficient up.
   explicit QPoly(const std::vector<Rational>& coefficients);

@@ -27,6 +27,9 @@ std::vector<QMatrix> chosen(const std::vector<QMatrix>& matrices, const std::vec
   return result;
 }
 
+/// The part of u that is orthogonal to v.
+QMatrix without(const QMatrix& u, const QMatrix& v) { return u - v * (u.traceWith(v) / v.traceWith(v)); }
+
 class Classifier {
 public:
   explicit Classifier(const std::vector<QMatrix>& spanning)
@@ -128,35 +131,48 @@ private:
     return false;
   }
 
+  /// The elements of trace 0 modulo the radical, in the lattice that the given ones span.
+  std::vector<QMatrix> pureQuaternions() const {
+    std::vector<QMatrix> pure;
+    std::ranges::transform(spanning_, std::back_inserter(pure), [&](const QMatrix& a) { return without(a, one_); });
+    const QMatrix coordinates = traceForm(simple_, simple_).solve(traceForm(simple_, pure))->lattice();
+    return {combination(simple_, coordinates, 0), combination(simple_, coordinates, 1),
+            combination(simple_, coordinates, 2)};
+  }
+
   /// Modulo the radical, elements of trace 0 have scalar squares, and anticommute if they are orthogonal. The norm of
-  /// x + y i + z j is x^2 - a y^2 - b z^2. Another choice of i and j may have numbers that can be factored.
+  /// x + y i + z j is x^2 - a y^2 - b z^2. LLL works on an indefinite form too (Simon 2005), and makes a and b small
+  /// enough to factor.
   bool decideQuaternions(std::string& description) {
-    const auto without = [](const QMatrix& u, const QMatrix& v) { return u - v * (u.traceWith(v) / v.traceWith(v)); };
     const auto square = [&](const QMatrix& u) { return u.traceWith(u) / one_.rows(); };
-    for (Index at = 0; at < 16; ++at) {
-      const QMatrix i = without(simple_[at / 4], one_);
-      if (square(i).isZero()) {
-        continue;
+    const auto length = [&](const QMatrix& u) { return std::max(square(u), -square(u)); };
+    std::vector<QMatrix> basis = pureQuaternions();
+    std::vector<QMatrix> orthogonal = basis;
+    for (Index k = 0; k < 3; ++k) {
+      orthogonal[k] = basis[k];
+      for (Index m = k - 1; m >= 0; --m) {
+        const Rational share = basis[k].traceWith(orthogonal[m]) / orthogonal[m].traceWith(orthogonal[m]);
+        basis[k] = basis[k] - basis[m] * (share + Rational(1, 2)).floor();
+        orthogonal[k] = without(orthogonal[k], orthogonal[m]);
       }
-      const QMatrix j = without(without(simple_[at % 4], one_), i);
-      if (square(j).isZero()) {
-        if (trySingular(j)) {
-          return true;
-        }
-        continue;
+      if (square(orthogonal[k]).isZero()) {
+        return trySingular(orthogonal[k]);
       }
-      const ConicAnswer answer = solveConic(square(i), square(j));
-      if (answer.point) {
-        return trySingular(one_ * (*answer.point)[0] + i * (*answer.point)[1] + j * (*answer.point)[2]);
-      }
-      if (answer.obstruction) {
-        description = "the quaternion algebra (" + square(i).str() + ", " + square(j).str() +
-                      ") over Q, which does not split " +
-                      (*answer.obstruction == 0 ? "over the reals" : "at " + answer.obstruction->get_str());
-        return true;
+      if (k > 0 && length(k == 1 ? basis[1] : without(basis[2], basis[0])) * 4 < length(orthogonal[k - 1]) * 3) {
+        std::swap(basis[k], basis[k - 1]);
+        k -= 2;
       }
     }
-    return false;
+    const QMatrix& i = orthogonal[0];
+    const QMatrix& j = orthogonal[1];
+    const ConicAnswer answer = solveConic(square(i), square(j));
+    if (answer.obstruction) {
+      description = "the quaternion algebra (" + square(i).str() + ", " + square(j).str() +
+                    ") over Q, which does not split " +
+                    (*answer.obstruction == 0 ? "over the reals" : "at " + answer.obstruction->get_str());
+    }
+    return answer.point ? trySingular(one_ * (*answer.point)[0] + i * (*answer.point)[1] + j * (*answer.point)[2])
+                        : answer.obstruction.has_value();
   }
 
   const std::vector<QMatrix>& spanning_;

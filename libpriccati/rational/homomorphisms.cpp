@@ -1,9 +1,9 @@
 #include "rational/homomorphisms.hpp"
 
+#include "connection/connection.hpp"
 #include "core/tuning.hpp"
 #include "factor/probe.hpp"
 #include "local/bounds.hpp"
-#include "operator/division.hpp"
 #include "polynomial/poly_matrix.hpp"
 #include "rational/lifting.hpp"
 
@@ -121,6 +121,13 @@ Polys basisModP(const PolyOperator& a, const PolyOperator& b, const Poly& denomi
   return inEchelonForm(std::move(numerators), denominator, order);
 }
 
+/// In the module, the derivatives of a homomorphism keep its poles. Those of the operator itself would not.
+bool isHomomorphism(const QPolyOperator& a, const QConnection& module, const QOperator& map) {
+  const std::vector<QVector> derivatives =
+      module.derivatives(QVector::of(map.numerator().rows(), map.denominator()), a.order() + 1);
+  return maxDegree(BasicRationalMatrix<QPoly>::fromColumns(derivatives, module.rank()).numerator * a.rows()) < 0;
+}
+
 std::vector<QOperator> homomorphismsAt(const QPolyOperator& a, const QPolyOperator& b,
                                        const std::vector<LocalData>& ofA, const std::vector<LocalData>& ofB) {
   const std::optional<Ansatz> ansatz = ansatzFor(ofA, ofB, a.order() * b.order());
@@ -128,13 +135,14 @@ std::vector<QOperator> homomorphismsAt(const QPolyOperator& a, const QPolyOperat
     return {};
   }
   const Index centre = ordinaryInteger(a.lead() * b.lead());
+  const QConnection module = QConnection::ofOperator(b);
   std::vector<QOperator> basis;
   const auto confirm = [&](const QPolys& all) {
     basis.clear();
     for (auto rows = all.begin() + 1; rows != all.end(); rows += b.order()) {
       const QOperator map({{}, QPolys(rows, rows + b.order())}, all[0]);
       basis.push_back(map.scaled(QFunction(QPoly(map.numerator().lead().lead().inverse()))));
-      if (!dividesOnRight(QOperator(b), QOperator(a) * basis.back())) {
+      if (!isHomomorphism(a, module, basis.back())) {
         return false;
       }
     }

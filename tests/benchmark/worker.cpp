@@ -120,7 +120,10 @@ std::map<std::string, Task> allTasks() {
   for (const bool far : {false, true}) {
     const std::string prefix = far ? "far-" : "near-";
     const auto twins = [=](const Size& s) { return s.twins(far); };
-    const auto system = [=](const Size& s) { return Connection::ofOperator(s.twins(far).numerator()).dual().matrix(); };
+    const auto system = [=](const Size& s) {
+      const Connection module = Connection::ofOperator(s.twins(far).numerator());
+      return RationalMatrix{-module.numerator(), module.denominator()};
+    };
     const auto twoForms = [=](const Size& s) {
       const Operator op = s.twins(far);
       const RationalFunction twist(Poly(s.field(far ? 1 : 0) / s.field(3)), Poly::x(s.field));

@@ -23,7 +23,10 @@ std::optional<NamedOperator> parse(unsigned mode, std::string_view text) {
       return restore(text);
     }
     const Products products = mode % 3 == 1 ? Products::Operator : Products::Commutative;
-    return NamedOperator{readOperator(text, fields[mode / 3 % fields.size()], {}, products), {}};
+    if (const std::size_t which = mode / 3 % (fields.size() + 1); which < fields.size()) {
+      return NamedOperator{readOperator(text, fields[which], {}, products), {}};
+    }
+    return NamedOperator{readOperator(text, Rationals(), {}, products), {}};
   } catch (const InputError&) {
     return std::nullopt;
   } catch (const LimitError&) {

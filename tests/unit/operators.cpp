@@ -82,8 +82,8 @@ TEST_CASE("printed and stored operators are read back", "[operator]") {
     CHECK(readOperator(toString(op), field) == op);
     CHECK(readOperator(toString(op, names), field, names) == op);
     const NamedOperator restored = restore(store({op, names}));
-    CHECK(restored.value == op);
-    CHECK(restored.value.field() == field);
+    CHECK(std::get<Operator>(restored.value) == op);
+    CHECK(std::get<Operator>(restored.value).field() == field);
     CHECK(toString(op, restored.names) == toString(op, names));
   });
 }
@@ -91,12 +91,24 @@ TEST_CASE("printed and stored operators are read back", "[operator]") {
 TEST_CASE("format version 1 stays readable, and damage is reported", "[operator]") {
   const std::string stored = "priccati-diffop 1 5 2 2 0 1 t Dt a (z*x+1)/(x^2+z)*D^2 + D - z end";
   const NamedOperator op = restore(stored);
-  CHECK(toString(op.value, op.names) == "(a*t+1)/(t^2+a)*Dt^2 + Dt - a");
-  CHECK(op.value.field() == Field(5, {2, 0, 1}));
+  CHECK(toString(std::get<Operator>(op.value), op.names) == "(a*t+1)/(t^2+a)*Dt^2 + Dt - a");
+  CHECK(std::get<Operator>(op.value).field() == Field(5, {2, 0, 1}));
   for (std::size_t length = 0; length < stored.size(); ++length) {
     CHECK_THROWS_WITH(restore(stored.substr(0, length)), Contains("damaged"));
   }
-  CHECK_THROWS_WITH(restore("priccati-diffop 2 5 1 0 1 x D - D end"), Contains("version 2"));
+  CHECK_THROWS_WITH(restore("priccati-diffop 3 5 1 0 1 x D - D end"), Contains("version 3"));
   CHECK_THROWS_WITH(restore("priccati-diffop 1 6 1 0 1 x D - D end"), Contains("prime"));
   CHECK_THROWS_WITH(restore("priccati-diffop 1 5 2 4 0 1 x D z D end"), Contains("minpoly"));
+}
+
+TEST_CASE("format version 2 holds an operator over Q", "[operator]") {
+  const std::string stored = "priccati-diffop 2 0 t Dt (x+1)/(2*x)*D^2 - 123456789012345678901/7 end";
+  const NamedOperator op = restore(stored);
+  CHECK(toString(std::get<QOperator>(op.value), op.names) == "(t+1)/(2*t)*Dt^2 - 123456789012345678901/7");
+  CHECK(store(op) == stored);
+  for (std::size_t length = 0; length < stored.size(); ++length) {
+    CHECK_THROWS_WITH(restore(stored.substr(0, length)), Contains("damaged"));
+  }
+  CHECK_THROWS_WITH(restore("priccati-diffop 2 5 x D D end"), Contains("characteristic 0"));
+  CHECK_THROWS_WITH(restore("priccati-diffop 2 0 x D z*D end"), Contains("damaged"));
 }

@@ -21,6 +21,10 @@ void forRandom(std::initializer_list<FieldSize> fields, Index rounds,
   }
 }
 
+void forSeeds(Index rounds, const std::function<void()>& property) {
+  forRandom({{2}}, rounds, [&](const Field& /*unused*/) { property(); });
+}
+
 Operator productOf(const std::vector<Operator>& factors) {
   Operator product = factors.back();
   for (auto each = factors.rbegin() + 1; each != factors.rend(); ++each) {

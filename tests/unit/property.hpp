@@ -6,7 +6,7 @@
 
 #include "framework.hpp"
 #include "support/oracles.hpp"
-#include "support/samples.hpp"
+#include "support/samples_over_q.hpp"
 #include "text/printer.hpp"
 
 namespace priccati::internal::testing {
@@ -19,6 +19,9 @@ struct FieldSize {
 void forRandom(std::initializer_list<FieldSize> fields, Index rounds,
                const std::function<void(const Field&)>& property);
 
+/// The same for a property over Q.
+void forSeeds(Index rounds, const std::function<void()>& property);
+
 Operator productOf(const std::vector<Operator>& factors);
 std::vector<Index> sortedOrders(const std::vector<Operator>& operators);
 
@@ -26,6 +29,10 @@ std::vector<Index> sortedOrders(const std::vector<Operator>& operators);
 
 template <> struct Catch::StringMaker<priccati::internal::Operator> {
   static std::string convert(const priccati::internal::Operator& op) { return toString(op).substr(0, 2000); }
+};
+
+template <> struct Catch::StringMaker<priccati::internal::QOperator> {
+  static std::string convert(const priccati::internal::QOperator& op) { return toString(op).substr(0, 2000); }
 };
 
 using namespace priccati;

@@ -1,0 +1,63 @@
+#include "property.hpp"
+
+#include "local/bounds.hpp"
+#include "local/describe.hpp"
+#include "rational/gcrd.hpp"
+
+namespace {
+
+std::string exponentsOf(std::string_view op, std::string_view place) {
+  return describeExponents(localData(overQ(op).primitive(), overQ(place).numerator()[0]));
+}
+
+/// The sum over all points of the exponents, less r (r - 1)/2 and the degrees of the differences of their polar parts.
+Rational fuchsSum(const QPolyOperator& op) {
+  Rational sum;
+  for (const LocalData& place : localData(op, irreducibleFactors(op.lead()))) {
+    const std::vector<Rational> slopes = place.slopes();
+    Rational local = -op.order() * (op.order() - 1) / 2;
+    for (Index i = 0; i < op.order(); ++i) {
+      local = local - slopes[i] * (op.order() - 1 - i);
+    }
+    for (const Exponent& exponent : place.exponents) {
+      local = local + exponent.mean * (exponent.conjugates * exponent.multiplicity);
+    }
+    sum = sum + local * place.degree();
+  }
+  return sum;
+}
+
+} // namespace
+
+TEST_CASE("generalised exponents have their classical values", "[local]") {
+  CHECK(exponentsOf("x*(1-x)*D^2 + (1/2 - 2*x)*D - 2/9", "0") == "1/3, 2/3");
+  CHECK(exponentsOf("D^2 - x", "0") == "1/4 with exp(-2/3*1/t^(3/2)); 1/4 with exp(2/3*1/t^(3/2))");
+  CHECK(exponentsOf("x*D^2 + D + x", "0") == "1/2 with exp(a/t), a a root of T^2+1 (2 exponents)");
+  CHECK(exponentsOf("x*D^2 + (2 - x)*D - 1/3", "0") == "1/3; 5/3 with exp(1/t)");
+  CHECK(exponentsOf("(x^2 - 2)*D - 4", "x^2 - 2") == "a root of T^2-2");
+  CHECK(exponentsOf("((x^2 - 2)*D)^2 - 16", "x^2 - 2") == "a root of T^2-2; a root of T^2-2");
+  CHECK(exponentsOf("(x^2 + 1)^2*D - 4", "x^2 + 1") == "a root of T^2+1 with exp(1/t)");
+}
+
+// For random operators, the polar parts differ in their leading terms.
+TEST_CASE("the exponents satisfy Fuchs' relation", "[local]") {
+  forSeeds(20, [] {
+    QPolys rows = randomQOperator(randomIndex(1, 4), randomIndex(1, 3)).numerator().rows();
+    rows.back() = rows.back() * pow(QPoly(std::vector<Rational>{randomIndex(2, 3), 0, 1}), randomIndex(0, 5));
+    rows[0] = rows[0].shiftedUp(randomIndex(0, 4));
+    const QPolyOperator op = QPolyOperator({}, rows).primitive();
+    INFO(toString(QOperator(op)));
+    CHECK(fuchsSum(op) == -op.order() * (op.order() - 1));
+  });
+}
+
+TEST_CASE("the bound holds for planted factors", "[local]") {
+  forSeeds(12, [] {
+    const Index order = randomIndex(1, 3);
+    const QOperator right = randomGauge(randomHypergeometric(order, randomIndex(0, order)));
+    const QOperator left = randomIndex(0, 1) == 0 ? randomHypergeometric(2, 1) : randomQOperator(1, 2);
+    const QPolyOperator op = (randomIndex(0, 1) == 0 ? left * right : lclm(left, right)).primitive();
+    // The coefficients of the factor are among the minors.
+    CHECK(minorDegrees(localData(op, irreducibleFactors(op.lead())))[order] >= Rational(right.primitive().degreeX()));
+  });
+}

@@ -1,0 +1,156 @@
+#include "property.hpp"
+
+#include "rational/explain.hpp"
+#include "rational/factor.hpp"
+#include "rational/gcrd.hpp"
+#include "rational/primes.hpp"
+
+namespace {
+
+using Orders = std::vector<Index>;
+
+/// The orders, once the factors are seen to be monic and to multiply back.
+Orders checkedOrders(const QOperator& op) {
+  const std::vector<QOperator> factors = factor(op);
+  QOperator product = factors[0];
+  Orders orders;
+  for (auto each = factors.begin() + 1; each != factors.end(); ++each) {
+    CHECK(*each == each->monic());
+    product = product * *each;
+    orders.push_back(each->order());
+  }
+  CHECK(product == op);
+  std::ranges::sort(orders);
+  return orders;
+}
+
+/// A multiple of the first primes that the library takes.
+std::string unluckyNumber() {
+  mpz_class product = 1;
+  for (Index k = 0; k < 4; ++k) {
+    product *= primeAt(k).characteristic();
+  }
+  return product.get_str();
+}
+
+} // namespace
+
+TEST_CASE("arithmetic over Q commutes with reduction, and GCRD and LCLM have their planted values", "[rational]") {
+  forSeeds(8, [] {
+    const Field field(1000003);
+    const QOperator a(randomQOperator(randomIndex(1, 3), 2).numerator(), randomQPoly(randomIndex(0, 2)));
+    const QOperator b = randomQOperator(randomIndex(1, 3), 2) * overQ("1/7");
+    const auto image = [&](const QOperator& op) { return readOperator(toString(op), field); };
+    CHECK(image(a * b) == productByRule(image(a), image(b)));
+    CHECK(image(a.adjoint()) == image(a).adjoint());
+    CHECK(overQ(toString(a)) == a);
+    const auto [quotient, rest] = divide(a * a, b);
+    CHECK(quotient * b + rest == a * a);
+    CHECK(rest.order() < b.order());
+    CHECK(gcrd(a * b, overQ("D^2 - x") * b) == b.monic());
+    CHECK(image(lclm(a, b)) == lclm(image(a), image(b)));
+  });
+}
+
+TEST_CASE("products and sums of hypergeometric operators fall into them", "[rational]") {
+  forSeeds(25, [] {
+    QOperator op = QOperator::one({});
+    QOperator piece = op;
+    Orders orders;
+    for (Index k = randomIndex(1, 3); k > 0; --k) {
+      const Index order = randomIndex(1, 3);
+      // Some repeat, so that no exponent is simple.
+      piece = !orders.empty() && randomIndex(0, 2) == 0 ? piece : randomHypergeometric(order, randomIndex(0, order));
+      const QOperator twin = randomIndex(0, 1) == 0 ? piece : randomGauge(piece);
+      const QOperator sum = lclm(op, twin);
+      op = randomIndex(0, 1) == 0 && sum.order() == op.order() + twin.order() ? sum : op * twin;
+      orders.push_back(piece.order());
+    }
+    std::ranges::sort(orders);
+    INFO(toString(op));
+    CHECK(checkedOrders(op) == orders);
+    CHECK(absoluteFactorOrders(op.adjoint()) == orders);
+    CHECK(isIrreducible(op) == (orders.size() == 1));
+    CHECK(dividesOnRight(rightFactor(op), op));
+  });
+}
+
+TEST_CASE("a left factor whose series has a smaller annihilator than its first relation shows", "[rational]") {
+  CHECK(checkedOrders(
+            overQ("x*D^5 + (-50*x^3+250*x^2-333*x+120)/(25*x^2-55*x+30)*D^4"
+                  " + (2500*x^5-41500*x^4+123975*x^3-137365*x^2+58392*x-4500)/(2500*x^4-8500*x^3+9600*x^2-3600*x)*D^3"
+                  " + (475000*x^6-2956250*x^5+6694625*x^4-6851025*x^3+2716980*x^2+11916*x-162000)"
+                  "/(62500*x^6-287500*x^5+495000*x^4-378000*x^3+108000*x^2)*D^2"
+                  " + (3771875*x^7-18650625*x^6+34723000*x^5-27011400*x^4+5607720*x^3+2283732*x^2+57456*x-486000)"
+                  "/(312500*x^8-1812500*x^7+4200000*x^6-4860000*x^5+2808000*x^4-648000*x^3)*D"
+                  " + (818125*x^7-3381375*x^6+4840100*x^5-4038480*x^4+1070964*x^3+879804*x^2-1515456*x+486000)"
+                  "/(312500*x^9-1812500*x^8+4200000*x^7-4860000*x^6+2808000*x^5-648000*x^4)"))
+            .size() > 1);
+}
+
+TEST_CASE("random operators have only algebraic points and exponents", "[rational]") {
+  forSeeds(6, [] {
+    const QOperator a = randomQOperator(randomIndex(2, 4), randomIndex(2, 4));
+    const QOperator b = randomQOperator(randomIndex(2, 4), randomIndex(2, 4));
+    CHECK(checkedOrders(a * b) == Orders{std::min(a.order(), b.order()), std::max(a.order(), b.order())});
+    CHECK(checkedOrders(a * a) == Orders(2, a.order()));
+    CHECK(checkedOrders(lclm(a, randomGauge(a))) == Orders(2, a.order()));
+  });
+}
+
+TEST_CASE("factors that exist only over a number field", "[rational]") {
+  const std::vector<std::tuple<std::string, Orders, Orders>> cases{
+      {"D^4 - 10*D^2 + 1", {4}, {1, 1, 1, 1}},   {"(x*D)^4 - 10*(x*D)^2 + 1", {4}, {1, 1, 1, 1}},
+      {"(x*D)^3 - 2", {3}, {1, 1, 1}},           {"(D^2 - x)^2 - 3", {4}, {2, 2}},
+      {"((x*D)^2 - 2)^2", {2, 2}, {1, 1, 1, 1}}, {"(x*D*(x*D - 1/2) - x*(x*D + 1/3)^2)^2 - 7*x^2", {4}, {4}}};
+  for (const auto& [text, orders, absolute] : cases) {
+    INFO(text);
+    for (const QOperator& op : {overQ(text), randomGauge(overQ(text))}) {
+      CHECK(checkedOrders(op) == orders);
+      CHECK(absoluteFactorOrders(op) == absolute);
+    }
+  }
+}
+
+// Hermite's and Laguerre's polynomials solve these.
+TEST_CASE("a factor of high degree is found, and one past the limit is in doubt", "[rational]") {
+  CHECK(rightFactor(overQ("D^2 - 2*x*D + 2*150")).degreeX() == 150);
+  CHECK(checkedOrders(overQ("x*D^2 + (1 - x)*D + 90").adjoint()) == Orders{1, 1});
+  CHECK(isIrreducible(overQ("x*D^2 + (2 - x)*D + 10^30 + 1/3")));
+
+  Settings small;
+  small.sizeLimit = 100'000;
+  const Session session(small);
+  const QOperator far = overQ("x*D^2 + (2 - x)*D + 10^30");
+  const QOperator airy = overQ("D^2 - x");
+  CHECK_THROWS_WITH(isIrreducible(far), Contains("in doubt"));
+  CHECK_FALSE(isIrreducible(far * airy));
+  CHECK(rightFactor(far * airy) == airy);
+  CHECK_THROWS_WITH(factor(airy * far), Contains("orders 2, 2") && Contains("number 2"));
+  CHECK_THAT(explain(airy * far, {}), Contains("in doubt") && Contains("It is irreducible"));
+}
+
+TEST_CASE("unlucky primes only delay an answer", "[rational]") {
+  const std::string n = unluckyNumber();
+  // With 0 for n, the constants solve it, and the exponents are the same.
+  const QOperator heun = overQ("x*(x-1)*(x-3)*D^2 + (2*x^2 + x/2 - 1)*D + " + n);
+  CHECK(isIrreducible(heun));
+  CHECK_THAT(explain(heun, {}), Contains(std::to_string(primeAt(4).characteristic())));
+  const QOperator gauss = overQ(legendre);
+  for (const std::string& text : {"(" + n + "*x + 1)*D^2 + x", "x*(x - " + n + ")*D^2 + D/" + n + " - 1",
+                                  "D^2 - x - " + n + "*x^2", n + "*D^2 - x"}) {
+    INFO(text);
+    const QOperator op = overQ(text);
+    CHECK(checkedOrders(gauss * op) == Orders{2, 2});
+    CHECK(checkedOrders(op * gauss) == Orders{2, 2});
+    CHECK(gcrd(op * gauss, overQ("D^2 - x") * gauss) == gauss.monic());
+    CHECK(lclm(op, overQ("D^2 - x")).order() == 4);
+  }
+}
+
+TEST_CASE("the walk operators are irreducible, with a proof that names its numbers", "[rational]") {
+  CHECK(walkOperator(3).monic() == overQ("(x*D)^2 - x*(10*(x*D)^2 + 10*x*D + 3) + 9*x^2*(x*D + 1)^2").monic());
+  const QOperator op = walkOperator(7);
+  CHECK(checkedOrders(op * op * walkOperator(5)) == Orders{4, 6, 6});
+  CHECK_THAT(explain(op, {}), Contains("Modulo p = 469762049") && Contains("full rank") && Contains("0 (6 times)"));
+}

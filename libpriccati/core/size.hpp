@@ -110,4 +110,15 @@ inline double homomorphisms(double degree, Index unknowns) { return table(unknow
 /// An approximant basis for this many series, and the transforms of its last product.
 inline double approximantBasis(Index series, double degree) { return table(series + 4, series, 8 * (degree + 2)); }
 
+/// The derivatives of a vector in a module of this rank and degree.
+inline double annihilator(double rank, Index degree) {
+  return rank * rank * (rank * static_cast<double>(degree) + overhead);
+}
+
+/// An operator after the substitution of a function of this degree and height.
+inline double substitution(const Shape& op, Index degree, double height) {
+  const double powers = op.degree + 4 * op.order;
+  return (op.order + 1) * table(powers, degree, op.width + op.height + powers * height);
+}
+
 } // namespace priccati::internal::size

@@ -56,16 +56,15 @@ constexpr double stoppableEliminationWords = 5e7;
 constexpr double divisionProducts = 4;
 constexpr double gcdProducts = 40;
 
-/// Number of columns from which a linear dependence is found by evaluation and interpolation...
+/// Number of columns from which a linear dependence is found by evaluation and interpolation.
 constexpr Index interpolationColumns = 8;
-/// ...up to this degree, as the evaluation is quadratic.
-constexpr Index interpolationDegree = 6000;
+/// Degree, and number of points, from which a polynomial is evaluated by a convolution.
+constexpr Index chirpLength = 96;
 /// Number of moduli that one product of constant matrices joins.
 constexpr Index interpolationLeaf = 64;
 
-/// Number of Euclidean steps from which a GCRD is interpolated, and the most points that this may take.
-constexpr Index gcrdSteps = 8;
-constexpr Index gcrdPoints = 1024;
+/// Number of Euclidean steps from which a GCRD is interpolated.
+constexpr Index gcrdSteps = 4;
 
 /// The cost model that chooses between plain steps and giant steps, in nanoseconds.
 constexpr double dotNanoseconds = 5;
@@ -154,5 +153,22 @@ constexpr Index hardPlaceDegree = 6;
 
 /// Primes of a survey that each thread takes between two reports.
 constexpr Index surveyBatch = 8;
+
+/// A guess must predict this many terms other than 0, and these must hold this many bits.
+constexpr Index spareTerms = 5;
+constexpr double spareBits = 40;
+/// It tries orders up to the first number, or to the second times the root of the number of terms.
+constexpr double guessOrder = 100;
+constexpr double guessOrderPerRoot = 2;
+/// From so many terms on, each order that is tried is a quarter above the last.
+constexpr Index guessThinning = 4000;
+/// The most combinations of equations that go into a GCRD.
+constexpr Index guessCombinations = 5;
+
+/// The order up to which the search for small factors mod p takes all solutions at an ordinary point as a probe.
+constexpr Index ordinaryProbeOrder = 6;
+
+/// At a large prime, that search goes on to this degree over the square of the order.
+constexpr Index smallDegreeTimesRankSquared = 8192;
 
 } // namespace priccati::internal::tuning

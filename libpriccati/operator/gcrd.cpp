@@ -4,7 +4,7 @@
 
 #include "core/tuning.hpp"
 #include "polynomial/dependence.hpp"
-#include "polynomial/interpolation.hpp"
+#include "polynomial/sampling.hpp"
 
 namespace priccati::internal {
 
@@ -36,6 +36,8 @@ public:
     return result;
   }
 
+  PolyMatrix matrix() const { return PolyMatrix::fromColumns(vectors()).transposed(); }
+
   /// The part of a combination of them that is a multiple of a.
   PolyOperator multipleOfA(const Polys& coefficients) const {
     Polys chosen;
@@ -60,24 +62,26 @@ private:
 
 /// At most points, the last row of the echelon form of Sylvester's matrix is the value of the monic GCRD (Li and
 /// Nemes 1997). So a GCRD of low degree takes few points, however large the cofactors are.
-std::optional<Operator> interpolatedGcrd(const Operator& a, const Operator& b, const PolyMatrix& sylvester,
-                                         Index order) {
+std::optional<Operator> interpolatedGcrd(const Operator& a, const Operator& b, Index order) {
   const Field& field = a.field();
-  const Index rank = sylvester.columns() - order;
-  const Evaluator valueAt(sylvester);
-  Samples samples;
-  for (Index next = 0, wanted = 16; next < std::min(field.size(), tuning::gcrdPoints); ++next) {
-    Matrix echelon = valueAt(field.numbered(next));
-    if (const std::vector<Index> pivots = echelon.reduce(); std::ssize(pivots) != rank || pivots.back() != rank - 1) {
-      continue;
+  const PolyMatrix sylvester = Sylvester(a.numerator(), b.numerator(), a.order() + b.order() - order).matrix();
+  const Index rank = sylvester.rows();
+  Sampler sampler(sylvester, [&](const Matrix& value, const Element& /*point*/) {
+    RowSpace space(field, rank);
+    Words last;
+    for (Index i = 0; i < rank; ++i) {
+      Words row = value.row(i);
+      const std::optional<Index> pivot = space.insert(row);
+      if (!pivot) {
+        return Words();
+      }
+      last = pivot == rank - 1 ? Words(row.begin() + *pivot * field.degree(), row.end()) : last;
     }
-    samples.points.push_back(field.numbered(next));
-    samples.values.push_back(echelon.block(rank - 1, rank - 1, 1, order + 1).row(0));
-    if (std::ssize(samples.points) < wanted) {
-      continue;
-    }
-    wanted += wanted / 2;
-    if (std::optional<Polys> rows = guessNumerators(samples)) {
+    return last;
+  });
+  const Index most = 3 * (rank * sylvester.degree() + 16);
+  for (Index count = 16; count <= most && sampler.extendTo(count); count += count / 2) {
+    if (std::optional<Polys> rows = guessNumerators(sampler.samples())) {
       const Operator candidate(PolyOperator(field, Polys(rows->rbegin(), rows->rend())));
       if (candidate.order() == order && dividesOnRight(candidate, a) && dividesOnRight(candidate, b)) {
         return candidate.monic();
@@ -87,14 +91,12 @@ std::optional<Operator> interpolatedGcrd(const Operator& a, const Operator& b, c
   return std::nullopt;
 }
 
-/// Sylvester's matrix, and an upper bound on the order of the GCRD that is nearly always that order: the rank can only
-/// drop at a point.
-std::pair<PolyMatrix, Index> sylvesterAndOrder(const Operator& a, const Operator& b) {
+/// An upper bound on the order of the GCRD that is nearly always that order: the rank can only drop at a point.
+Index likelyOrder(const Operator& a, const Operator& b) {
   requireSize(size::sylvesterMinors(shapeOf(a.numerator()), shapeOf(b.numerator())), "the table for the GCRD");
   const Index limit = a.order() + b.order();
-  auto sylvester = PolyMatrix::fromColumns(Sylvester(a.numerator(), b.numerator(), limit).vectors()).transposed();
-  const Index order = limit - sylvester.at(randomPoint(Poly::one(a.field()), 0)).rank();
-  return {std::move(sylvester), order};
+  return limit -
+         Sylvester(a.numerator(), b.numerator(), limit).matrix().at(randomPoint(Poly::one(a.field()), 0)).rank();
 }
 
 } // namespace
@@ -109,21 +111,21 @@ Operator gcrdPlain(const Operator& a, const Operator& b) {
 }
 
 std::optional<Operator> gcrdByInterpolation(const Operator& a, const Operator& b) {
-  const auto [sylvester, order] = sylvesterAndOrder(a, b);
-  return interpolatedGcrd(a, b, sylvester, order);
+  const Index order = likelyOrder(a, b);
+  return order < std::min(a.order(), b.order()) ? interpolatedGcrd(a, b, order) : gcrdPlain(a, b);
 }
 
 Operator gcrd(const Operator& a, const Operator& b) {
   if (std::min(a.order(), b.order()) <= 1) {
     return gcrdPlain(a, b);
   }
-  const auto [sylvester, order] = sylvesterAndOrder(a, b);
+  const Index order = likelyOrder(a, b);
   if (order == 0) {
     return Operator::one(a.field());
   }
   // Euclid's algorithm is quick where it takes few steps.
   const bool manySteps = std::min(a.order(), b.order()) - order >= tuning::gcrdSteps;
-  const auto result = manySteps ? interpolatedGcrd(a, b, sylvester, order) : std::nullopt;
+  const auto result = manySteps ? interpolatedGcrd(a, b, order) : std::nullopt;
   return result ? *result : gcrdPlain(a, b);
 }
 

@@ -12,7 +12,7 @@ namespace priccati::internal {
 /// All monic, or 0.
 Operator gcrd(const Operator& a, const Operator& b);
 Operator gcrdPlain(const Operator& a, const Operator& b);
-/// For positive orders. Unset if the field has too few points, or the GCRD too high a degree.
+/// For positive orders. Unset if the field has too few points.
 std::optional<Operator> gcrdByInterpolation(const Operator& a, const Operator& b);
 Operator lclm(const Operator& a, const Operator& b);
 

@@ -2,9 +2,8 @@
 
 #include <algorithm>
 
-#include "core/parallel.hpp"
 #include "core/tuning.hpp"
-#include "polynomial/interpolation.hpp"
+#include "polynomial/sampling.hpp"
 
 namespace priccati::internal {
 
@@ -132,31 +131,49 @@ Index minorDegreeBound(const PolyMatrix& system) {
   return sum - *std::min_element(degrees.begin(), degrees.end());
 }
 
-std::optional<Polys> solveAtPoints(const PolyMatrix& system) {
-  const Field& field = system.field();
-  const Index needed = minorDegreeBound(system) + 1;
-  if (needed > tuning::interpolationDegree || needed > field.size()) {
-    return std::nullopt;
+/// Entry j times step^j, without content.
+Polys rescaled(Polys relation, const std::optional<Poly>& step) {
+  if (relation.empty() || !step) {
+    return relation;
   }
-  const Evaluator valueAt(system);
+  Poly power = Poly::one(step->field());
+  for (Poly& coefficient : relation) {
+    coefficient = coefficient * power;
+    power = power * *step;
+  }
+  // The relation had no content, so all that came in divides the last power.
+  relation.push_back(power);
+  removeContent(relation);
+  relation.pop_back();
+  return relation;
+}
+
+/// The values, with entry j times step^j and over the last one.
+Samples asFractions(const Samples& minors, const std::optional<Poly>& step) {
   Samples samples;
-  auto& [points, values] = samples;
-  for (Index next = 0; std::ssize(points) < needed;) {
-    std::vector<Words> batch(needed - points.size());
-    if (next + std::ssize(batch) > field.size()) {
-      return std::nullopt;
+  for (Index k = 0; k < std::ssize(minors.points); ++k) {
+    const Field& field = minors.points[k].field();
+    const Element unit = step ? (*step)(minors.points[k]) : field(1);
+    if (unit.isZero()) {
+      continue;
     }
-    parallelFor(std::ssize(batch), tuning::entryNanoseconds * static_cast<double>(system.entries().size()),
-                [&](Index i) { batch[i] = cramer(valueAt(field.numbered(next + i))); });
-    for (Words& value : batch) {
-      if (!value.empty()) {
-        points.push_back(field.numbered(next));
-        values.push_back(std::move(value));
-      }
-      ++next;
+    samples.points.push_back(minors.points[k]);
+    Words& value = samples.values.emplace_back(minors.values[k]);
+    const Element down = unit.inverse();
+    Element weight = Element(field, &value[value.size() - field.degree()]).inverse();
+    for (Index at = std::ssize(value) - field.degree(); at >= 0; at -= field.degree(), weight = weight * down) {
+      field.scale(&value[at], &value[at], weight, 1);
     }
   }
-  return interpolate(samples);
+  return samples;
+}
+
+bool isRelation(const std::vector<Polys>& vectors, Polys relation, const std::optional<Poly>& step) {
+  Poly power = Poly::one(relation[0].field());
+  for (auto each = relation.rbegin(); each != relation.rend() && step; ++each, power = power * *step) {
+    *each = *each * power;
+  }
+  return maxDegree(PolyMatrix::fromColumns({vectors.begin(), vectors.begin() + std::ssize(relation)}) * relation) < 0;
 }
 
 } // namespace
@@ -171,29 +188,41 @@ Polys dependenceByElimination(const std::vector<Polys>& vectors) {
   return {};
 }
 
-std::optional<Polys> dependenceByInterpolation(const std::vector<Polys>& vectors) {
+std::optional<Polys> dependenceByInterpolation(const std::vector<Polys>& vectors, const std::optional<Poly>& step) {
   const Field& field = vectors[0][0].field();
   const auto system = likelySystem(vectors, PolyMatrix::fromColumns(vectors).at(Point(field.random())));
-  auto relation = system ? solveAtPoints(*system) : std::nullopt;
-  if (!relation) {
+  if (!system) {
     return std::nullopt;
   }
-  removeContent(*relation);
+  const Index needed = minorDegreeBound(*system) + 1;
+  Sampler sampler(*system, [](const Matrix& value, const Element& /*point*/) { return cramer(value); });
+  for (Index count = needed / 16 + 16; 3 * count < 2 * needed && sampler.extendTo(count); count += count / 2) {
+    const Samples fractions = asFractions(sampler.samples(), step);
+    std::optional<Polys> guess = fractions.points.empty() ? std::nullopt : guessNumerators(fractions);
+    if (guess && !guess->back().isZero() && isRelation(vectors, *guess, step)) {
+      removeContent(*guess);
+      return guess;
+    }
+  }
+  if (!sampler.extendTo(needed)) {
+    return std::nullopt;
+  }
+  Polys relation = interpolate(sampler.samples());
+  removeContent(relation);
   // Cramer's rule settles the chosen rows. Any others may object.
-  if (system->rows() < std::ssize(vectors[0]) &&
-      maxDegree(PolyMatrix::fromColumns({vectors.begin(), vectors.begin() + system->columns()}) * *relation) >= 0) {
+  if (system->rows() < std::ssize(vectors[0]) && !isRelation(vectors, relation, std::nullopt)) {
     return std::nullopt;
   }
-  return relation;
+  return rescaled(std::move(relation), step);
 }
 
-Polys firstDependence(const std::vector<Polys>& vectors) {
-  if (std::ssize(vectors) >= tuning::interpolationColumns && maxDegree(vectors.back()) < tuning::interpolationDegree) {
-    if (auto relation = dependenceByInterpolation(vectors)) {
+Polys firstDependence(const std::vector<Polys>& vectors, const std::optional<Poly>& step) {
+  if (std::ssize(vectors) >= tuning::interpolationColumns) {
+    if (auto relation = dependenceByInterpolation(vectors, step)) {
       return *relation;
     }
   }
-  return dependenceByElimination(vectors);
+  return rescaled(dependenceByElimination(vectors), step);
 }
 
 } // namespace priccati::internal

@@ -94,16 +94,23 @@ std::optional<Polys> guessNumerators(const Samples& samples) {
   const Polys moduli = moduliOf(samples);
   const ProductTree tree(moduli);
   const Poly& vanishing = tree.product();
-  Polys result = tree.combine(residuesOf(samples));
-  Poly combination(vanishing.field());
-  for (const Poly& entry : result) {
-    combination.addScaled(entry, vanishing.field().random());
+  const Matrix residues = residuesOf(samples);
+  Matrix weights(vanishing.field(), residues.columns(), 1);
+  for (Index j = 0; j < weights.rows(); ++j) {
+    weights.set(j, 0, vanishing.field().random());
   }
+  const auto isShort = [&](Index degree) { return 2 * degree + tuning::guessMargin <= vanishing.degree(); };
+  const Poly combination = tree.combine(residues * weights)[0];
   const Poly denominator = padeDenominator(combination, vanishing);
-  for (Poly& entry : result) {
-    entry = entry * denominator % vanishing;
+  if (!isShort(std::max(denominator.degree(), (combination * denominator % vanishing).degree()))) {
+    return std::nullopt;
   }
-  return 2 * maxDegree(result) + tuning::guessMargin <= vanishing.degree() ? std::optional(result) : std::nullopt;
+  Polys result = multiplyMatrices(tree.combine(residues), {denominator}, 1);
+  Polys quotients = result;
+  divideAll(quotients, vanishing);
+  quotients = multiplyMatrices(quotients, {vanishing}, 1);
+  std::ranges::transform(result, quotients, result.begin(), std::minus());
+  return isShort(maxDegree(result)) ? std::optional(result) : std::nullopt;
 }
 
 } // namespace priccati::internal

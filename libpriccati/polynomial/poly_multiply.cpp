@@ -92,7 +92,9 @@ Polys multiplyEntrywise(const Polys& a, const Polys& b, Index inner) {
   Polys result(a.size() / inner * columns, Poly(a[0].field()));
   for (Index at = 0; at < std::ssize(result); ++at) {
     for (Index k = 0; k < inner; ++k) {
-      result[at] += a[at / columns * inner + k] * b[k * columns + at % columns];
+      if (const Poly& left = a[at / columns * inner + k]; !left.isZero()) {
+        result[at] += left * b[k * columns + at % columns];
+      }
     }
   }
   return result;

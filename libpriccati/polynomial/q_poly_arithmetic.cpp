@@ -207,7 +207,10 @@ std::vector<Power<QPoly>> irreducibleFactors(const QPoly& f) {
   for (Index i = 0; i < std::ssize(found); i += 2) {
     result.push_back({found[i], found[i + 1][0].clamped()});
   }
-  std::ranges::sort(result, [](const auto& a, const auto& b) { return fmpq_poly_cmp(a.base.get(), b.base.get()) < 0; });
+  std::ranges::sort(result, [](const auto& a, const auto& b) {
+    const auto key = [](const QPoly& g) { return std::pair(g.degree(), std::max(g[0], -g[0])); };
+    return key(a.base) != key(b.base) ? key(a.base) < key(b.base) : fmpq_poly_cmp(a.base.get(), b.base.get()) < 0;
+  });
   return result;
 }
 

@@ -8,6 +8,23 @@ DiffOp Call::op(int i) const { return toDiffOp(&arguments[i], ring); }
 
 DiffOp Call::polynomial(int i) const { return fromPolynomial(&arguments[i], ring); }
 
+Polynomial Call::inX(int i, const std::string& what) const {
+  const DiffOp f = op(i);
+  if (f.order() > 0 || denominator(f).degreeX() > 0) {
+    throw InputError(what + (f.order() > 0 ? " involves " + ring.names().d : " has a denominator") +
+                     ", and must be a polynomial in " + ring.names().x + " alone");
+  }
+  return numerator(f);
+}
+
+Number Call::constant(int i, const std::string& what) const {
+  const Polynomial f = inX(i, what);
+  if (f.degreeX() > 0) {
+    throw InputError(what + " involves " + ring.names().x + ", and must be a number");
+  }
+  return f.degreeX() < 0 ? mpq_class() : f.terms()[0].coefficient;
+}
+
 Quotient Call::quotient(int i) const {
   const DiffOp top = polynomial(i);
   const DiffOp bottom = polynomial(i + 1);

@@ -18,6 +18,9 @@ struct Call {
   /// A commutative polynomial in x and Y, which a ring with x as its parameter may give with a denominator.
   DiffOp polynomial(int i) const;
   Polynomial curve() const { return numerator(polynomial(0)); }
+  /// The same without Y and without a denominator.
+  Polynomial inX(int i, const std::string& what) const;
+  Number constant(int i, const std::string& what) const;
   /// Argument i over the next one.
   Quotient quotient(int i) const;
   /// The matrix A/h of the first two arguments.

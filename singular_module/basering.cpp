@@ -226,4 +226,10 @@ Value Basering::toPoly(const DiffOp& op) const {
   return {POLY_CMD, terms.release()};
 }
 
+Value Basering::toConstant(const Number& c) const {
+  Value f = toPoly(constant(c));
+  return {NUMBER_CMD,
+          f.data() == nullptr ? n_Init(0, ring_->cf) : n_Copy(pGetCoeff(static_cast<poly>(f.data())), ring_->cf)};
+}
+
 } // namespace priccati::plugin

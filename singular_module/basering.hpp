@@ -22,6 +22,7 @@ public:
   /// Throws if the ring cannot hold the denominator or the exponents.
   Value toPoly(const DiffOp& op) const;
   Value toPoly(const Polynomial& f) const;
+  Value toConstant(const Number& c) const;
   void requireExponents(double ofX, double ofY) const;
 
 private:

@@ -72,7 +72,7 @@ const char* advice(Error::Remedy remedy) {
   case RaiseRiemannRochSeconds:
     return R"(, which diffopLimit("brillnoether", seconds) raises; the default method "cartier" has no such restriction)";
   case AskForOrders:
-    return "; diffopFactorOrders gives their orders without writing them down, "
+    return "; diffopFactorOrders gives their orders and diffopFactorSmall the small ones, "
            R"(or raise the limit with diffopLimit("size", n))";
   case AskForCharpoly:
     return R"(; pCurvatureCharpoly gives something small, or raise the limit with diffopLimit("size", n))";

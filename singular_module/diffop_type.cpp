@@ -159,13 +159,15 @@ Value binaryValue(int op, leftv left, leftv right) {
     return diffopValue({a * b, ring.names()});
   case '/':
     return diffopValue({a * inverse(b), ring.names()});
+  case '%':
+    return diffopValue({remainder(a, b), ring.names()});
   default:
     return integerValue((a == b) == (op == EQUAL_EQUAL) ? 1 : 0);
   }
 }
 
 BOOLEAN binary(int op, leftv result, leftv left, leftv right) {
-  const bool isArithmetic = op == '+' || op == '-' || op == '*' || op == '/' || op == '^';
+  const bool isArithmetic = op == '+' || op == '-' || op == '*' || op == '/' || op == '%' || op == '^';
   const bool isOurs = isArithmetic || op == EQUAL_EQUAL || op == NOTEQUAL || (op == '[' && left->Typ() == diffopType());
   if (!isOurs) {
     return blackboxDefaultOp2(op, result, left, right);

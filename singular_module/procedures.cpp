@@ -1,6 +1,8 @@
 #include <algorithm>
 #include <array>
 
+#include "priccati/closure.hpp"
+#include "priccati/local.hpp"
 #include "priccati/operators.hpp"
 #include "priccati/rational.hpp"
 
@@ -67,6 +69,25 @@ Value survey(const Call& call) {
                                   stringValue(kinds.at(static_cast<std::size_t>(report.kind))),
                                   intvecValue(report.orders));
                   });
+}
+
+Value singularPlaces(const Call& call) {
+  constexpr std::array kinds{"apparent", "regular", "irregular"};
+  return listFrom(singularities(call.op(0)), [&](const Singularity& each) {
+    return listOf(call.ring.toPoly(each.place), stringValue(kinds.at(static_cast<std::size_t>(each.kind))));
+  });
+}
+
+Value exponentsAtPlace(const Call& call) {
+  return listFrom(exponents(call.op(0), call.inX(1, "the place")),
+                  [&](const Number& e) { return call.ring.toConstant(e); });
+}
+
+Value seriesBasis(const Call& call) {
+  const std::int64_t terms = call.integer(1, "the number of terms");
+  call.ring.requireExponents(static_cast<double>(terms - 1), 0);
+  return listFrom(series(call.op(0), terms, call.count() > 2 ? call.constant(2, "the exponent") : mpq_class()),
+                  [&](const Polynomial& f) { return call.ring.toPoly(f); });
 }
 
 Value curvature(const Call& call) {
@@ -148,6 +169,23 @@ constexpr auto procedures = std::to_array<Procedure>({
   {"diffopEigenring", "L", 1, 1, [](const Call& c) { return c.result(eigenring(c.op(0))); }},
   {"diffopIsomorphism", "A, B", 2, 2, [](const Call& c) {
     return c.result(isomorphism(c.op(0), c.op(1)).value_or(c.ring.constant(0))); }},
+  {"diffopFactorSmall", "L", 1, 1, [](const Call& c) { return c.result(factorSmall(c.op(0))); }},
+  {"diffopHomomorphisms", "A, B", 2, 2, [](const Call& c) { return c.result(homomorphisms(c.op(0), c.op(1))); }},
+  {"diffopSingularities", "L", 1, 1, singularPlaces},
+  {"diffopIndicial", "L, place", 2, 2, [](const Call& c) {
+    return c.ring.toPoly(indicialPolynomial(c.op(0), c.inX(1, "the place"))); }},
+  {"diffopExponents", "L, place", 2, 2, exponentsAtPlace},
+  {"diffopRiemannScheme", "L", 1, 1, [](const Call& c) { return stringValue(riemannScheme(c.op(0), c.ring.names())); }},
+  {"diffopSeries", "L, n[, e]", 2, 3, seriesBasis},
+  {"diffopGuess", "f, n", 2, 2, [](const Call& c) {
+    return c.result(guess(c.inX(0, "the series"), c.integer(1, "the number of terms")).value_or(c.ring.constant(0))); }},
+  {"diffopSymmetricProduct", "A, B", 2, 2, [](const Call& c) { return c.result(symmetricProduct(c.op(0), c.op(1))); }},
+  {"diffopSymmetricPower", "L, n", 2, 2, [](const Call& c) {
+    return c.result(symmetricPower(c.op(0), c.integer(1, "the exponent"))); }},
+  {"diffopExteriorPower", "L, n", 2, 2, [](const Call& c) {
+    return c.result(exteriorPower(c.op(0), c.integer(1, "the exponent"))); }},
+  {"diffopSubstitute", "L, f", 2, 2, [](const Call& c) { return c.result(substitute(c.op(0), c.op(1))); }},
+  {"diffopOfCurve", "N", 1, 1, [](const Call& c) { return c.result(operatorOfCurve(c.curve())); }},
   {"diffopRead", "text[, \"commutative\"]", 1, 2, read},
   {"pCurvature", "L", 1, 1, curvature},
   {"pCurvatureCharpoly", "L", 1, 1, [](const Call& c) {

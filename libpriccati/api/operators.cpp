@@ -3,6 +3,7 @@
 #include "api/access.hpp"
 #include "connection/charpoly.hpp"
 #include "factor/factor.hpp"
+#include "factor/small_only.hpp"
 #include "factor/solutions.hpp"
 #include "factor/summands.hpp"
 #include "polynomial/factory.hpp"
@@ -62,6 +63,10 @@ std::pair<DiffOp, DiffOp> divide(const DiffOp& a, const DiffOp& b) {
   });
 }
 
+DiffOp remainder(const DiffOp& a, const DiffOp& b) {
+  return with(a, b, [](const auto& u, const auto& v) { return wrap(remainder(u, v)); });
+}
+
 DiffOp gcrd(const DiffOp& a, const DiffOp& b) {
   return with(a, b, [](const auto& u, const auto& v) { return wrap(gcrd(u, v)); });
 }
@@ -96,6 +101,14 @@ std::vector<DiffOp> rationalSolutions(const DiffOp& op) {
 
 std::vector<DiffOp> eigenring(const DiffOp& op) {
   return with(op, [&](const auto& a) { return wrap(eigenring(a)); });
+}
+
+std::vector<DiffOp> factorSmall(const DiffOp& op) {
+  return with(op, [](const auto& a) { return wrap(factorSmall(a)); });
+}
+
+std::vector<DiffOp> homomorphisms(const DiffOp& a, const DiffOp& b) {
+  return with(a, b, [](const auto& u, const auto& v) { return wrap(homomorphisms(u.primitive(), v.primitive())); });
 }
 
 bool isIrreducible(const DiffOp& op) {

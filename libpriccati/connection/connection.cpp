@@ -118,17 +118,8 @@ PolyOperator annihilator(const Connection& module, const Polys& vector, Index or
   if (order < module.rank()) {
     keepDecisiveRows(vectors, order);
   }
-  Polys relation = firstDependence(vectors);
+  Polys relation = firstDependence(vectors, module.denominator());
   ensure(!relation.empty(), "a vector generates a module of the expected rank");
-  Poly power = Poly::one(module.field());
-  for (Poly& coefficient : relation) {
-    coefficient = coefficient * power;
-    power = power * module.denominator();
-  }
-  // The relation had no content, so all that came in divides the last power.
-  relation.push_back(power);
-  removeContent(relation);
-  relation.pop_back();
   const Element unit = relation.back().lead().inverse();
   return PolyOperator(module.field(), std::move(relation)) * Poly(unit);
 }

@@ -3,6 +3,7 @@
 #include "core/tuning.hpp"
 #include "operator/gcrd.hpp"
 #include "polynomial/approximant.hpp"
+#include "polynomial/flint.hpp"
 #include "polynomial/poly_matrix.hpp"
 
 namespace priccati::internal {
@@ -38,7 +39,7 @@ PolyOperator onAdjointSolution(const PolyOperator& op, const Polys& relation) {
   return sum;
 }
 
-/// The initial values of the tuples of solutions (v_1, v_2, ...) that satisfy the relation, in echelon form.
+/// The initial values of the tuples of solutions (v_1, v_2, ...) that satisfy the relation.
 Matrix tuplesKilled(const PolyOperator& op, const Polys& relation, const Element& centre, Index margin) {
   const Index order = op.order();
   const Index count = std::ssize(relation);
@@ -56,9 +57,28 @@ Matrix tuplesKilled(const PolyOperator& op, const Polys& relation, const Element
   for (const Poly& value : multiplyMatrices(local, derivatives, order)) {
     values.appendRow(value.truncated(precision).words());
   }
-  Matrix tuples = values.transposed().kernel();
-  tuples.reduce();
-  return tuples;
+  return values.transposed().kernel();
+}
+
+/// The tuples form a submodule. In echelon form, its rows that start in one block give a submodule of that block. If
+/// that is everything, they are the graph of endomorphisms.
+std::optional<Matrix> properSubmodule(Matrix tuples, Index order, bool takesEigenspaces) {
+  const std::vector<Index> pivots = tuples.reduce();
+  for (Index first = 0; first < tuples.columns(); first += order) {
+    const Index row = std::ranges::lower_bound(pivots, first) - pivots.begin();
+    const Index dimension = std::ranges::lower_bound(pivots, first + order) - pivots.begin() - row;
+    if (dimension > 0 && dimension < order) {
+      return tuples.block(row, first, dimension, order);
+    }
+  }
+  for (Index at = 0; takesEigenspaces && at < std::ssize(pivots) / order * tuples.columns(); at += order) {
+    const Matrix map = tuples.block(at / tuples.columns() * order, at % tuples.columns(), order, order).transposed();
+    if (Matrix space = evaluate(irreducibleFactors(characteristicPolynomial(map))[0].base, map).kernel();
+        space.rows() < order) {
+      return space;
+    }
+  }
+  return std::nullopt;
 }
 
 } // namespace
@@ -160,30 +180,24 @@ std::optional<std::pair<PolyOperator, Route>> ProbeSearch::settled(PolyOperator 
   }
 }
 
-// The tuples form a submodule. In echelon form, its rows that start in one block give a submodule of that block. If all
-// of those are 0 or everything, the relation comes from endomorphisms.
 std::optional<std::pair<ProbeSearch, Index>> ProbeSearch::innerSearch(const Polys& relation, const Route& route) const {
   const Field& field = op_.field();
   const Index order = op_.order();
   if (op_.lead()(field(route.centre)).isZero()) {
     return std::nullopt;
   }
-  Matrix tuples = tuplesKilled(op_, relation, field(route.centre), route.margin);
-  const std::vector<Index> pivots = tuples.reduce();
-  for (Index first = 0; first < tuples.columns(); first += order) {
-    const Index row = std::ranges::lower_bound(pivots, first) - pivots.begin();
-    const Index dimension = std::ranges::lower_bound(pivots, first + order) - pivots.begin() - row;
-    if (dimension > 0 && dimension < order) {
-      const Probe vector{Probe::Kind::Space, field(route.centre), Poly(field), order - 1,
-                         tuples.block(row, first, 1, order)};
-      return std::pair(ProbeSearch(op_, vector), dimension);
-    }
+  const std::optional<Matrix> space =
+      properSubmodule(tuplesKilled(op_, relation, field(route.centre), route.margin), order, route.takesEigenspaces);
+  if (!space) {
+    return std::nullopt;
   }
-  return std::nullopt;
+  const Probe vector{Probe::Kind::Space, field(route.centre), Poly(field), order - 1, space->block(0, 0, 1, order)};
+  return std::pair(ProbeSearch(op_, vector), space->rows());
 }
 
-std::optional<std::pair<PolyOperator, Route>> ProbeSearch::factorFrom(const Polys& relation, Index margin) const {
-  Route route{maxDegree(relation), margin, margin % tuning::centreAttempts, 0, 0};
+std::optional<std::pair<PolyOperator, Route>> ProbeSearch::factorFrom(const Polys& relation, Index margin,
+                                                                      bool takesEigenspaces) const {
+  Route route{maxDegree(relation), margin, margin % tuning::centreAttempts, 0, 0, takesEigenspaces};
   if (std::ssize(relation) == op_.order()) {
     const bool isDual = probe_.kind == Probe::Kind::Dual;
     return settled((isDual ? onAdjointSolution(op_, relation) : PolyOperator(op_.field(), relation)).primitive(),

@@ -51,6 +51,8 @@ struct Route {
   Index centre;
   Index order;
   Index degree;
+  /// Whether an eigenspace of an endomorphism may serve. At another prime that could be another one.
+  bool takesEigenspaces;
 };
 
 class ProbeSearch {
@@ -68,7 +70,8 @@ public:
   /// With `margin` equations beyond the usual. Unset if there is no such solution, or if it would need p terms.
   std::optional<Relation> relation(Index degree, Index margin) const;
   /// A proper right factor of the subject, without content, and the route to it.
-  std::optional<std::pair<PolyOperator, Route>> factorFrom(const Polys& relation, Index margin) const;
+  std::optional<std::pair<PolyOperator, Route>> factorFrom(const Polys& relation, Index margin,
+                                                           bool takesEigenspaces = false) const;
   /// Much cheaper than the search, and not confirmed.
   std::optional<PolyOperator> follow(const Route& route) const;
 

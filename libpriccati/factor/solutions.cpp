@@ -98,7 +98,7 @@ private:
 };
 
 std::vector<RationalVector> basisOfHomomorphisms(const PolyOperator& source, const PolyOperator& target) {
-  if (source.order() == 0) {
+  if (source.order() == 0 || target.order() == 0) {
     return {};
   }
   const Homomorphisms maps(source, target);
@@ -117,14 +117,15 @@ std::vector<Operator> rationalSolutions(const Operator& op) {
   return result;
 }
 
-std::vector<Operator> eigenring(const Operator& op) {
-  const PolyOperator whole = op.primitive();
+std::vector<Operator> homomorphisms(const PolyOperator& a, const PolyOperator& b) {
   std::vector<Operator> result;
-  for (const RationalVector& map : basisOfHomomorphisms(whole, whole)) {
+  for (const RationalVector& map : basisOfHomomorphisms(a, b)) {
     result.push_back(Operator::ofVector(map));
   }
   return result;
 }
+
+std::vector<Operator> eigenring(const Operator& op) { return homomorphisms(op.primitive(), op.primitive()); }
 
 std::optional<Operator> isomorphism(const Operator& a, const Operator& b) {
   const PolyOperator source = a.primitive();

@@ -17,4 +17,7 @@ std::vector<Operator> eigenring(const Operator& op);
 /// An R with GCRD(R, b) = 1 such that b divides a R on the right, for a and b of one order. Unset only if none exists.
 std::optional<Operator> isomorphism(const Operator& a, const Operator& b);
 
+/// A basis over F_q(x^p) of the R of lower order than b such that b divides a R on the right. Neither has content.
+std::vector<Operator> homomorphisms(const PolyOperator& a, const PolyOperator& b);
+
 } // namespace priccati::internal

@@ -49,12 +49,13 @@ std::vector<Edge> newtonPolygon(const std::vector<Index>& valuations) {
 }
 
 template <class P>
-LocalForm<P>::LocalForm(const BasicPolyOperator<P>& op, P place)
-    : place_(std::move(place)), rows_(op.rows()), taylor_(rows_.size()), valuations_(rows_.size(), noValuation) {
+LocalForm<P>::LocalForm(const BasicPolyOperator<P>& op, P place, bool isLazy)
+    : place_(std::move(place)), isLazy_(isLazy && place_.degree() > 1), rows_(op.rows()), taylor_(rows_.size()),
+      valuations_(rows_.size(), noValuation) {
   for (Index j = op.order(); j >= 0; --j) {
     const Index first = isAtInfinity() ? j - rows_[j].degree() : -j;
     for (Index n = first; !rows_[j].isZero() && n <= valuations_.back() && valuations_[j] == noValuation; ++n) {
-      valuations_[j] = coefficient(j, n).isZero() ? noValuation : n;
+      valuations_[j] = vanishesAt(coefficient(j, n), place_) ? noValuation : n;
     }
   }
 }
@@ -73,7 +74,8 @@ template <class P> P LocalForm<P>::coefficient(Index j, Index n) {
   }
   while (std::ssize(taylor_[j]) <= m) {
     checkpoint();
-    taylor_[j].push_back(dividedDerivative(row, std::ssize(taylor_[j])) % place_);
+    P derivative = dividedDerivative(row, std::ssize(taylor_[j]));
+    taylor_[j].push_back(isLazy_ ? std::move(derivative) : derivative % place_);
   }
   return taylor_[j][m];
 }

@@ -30,7 +30,8 @@ std::vector<Edge> newtonPolygon(const std::vector<Index>& valuations);
 /// The b_j, as series over the residue field. Its elements are polynomials modulo the place.
 template <class P> class LocalForm {
 public:
-  LocalForm(const BasicPolyOperator<P>& op, P place);
+  /// Over Q, reducing modulo a large place swells the numbers. With `isLazy`, coefficients are not reduced.
+  LocalForm(const BasicPolyOperator<P>& op, P place, bool isLazy = false);
 
   bool isAtInfinity() const { return place_.isZero(); }
   /// Exact up to that of the leading coefficient. Those above it are `noValuation`.
@@ -43,9 +44,16 @@ public:
 
 private:
   P place_;
+  bool isLazy_;
   std::vector<P> rows_;
   std::vector<std::vector<P>> taylor_;
   std::vector<Index> valuations_;
 };
+
+/// Whether a polynomial is 0 in the residue field.
+inline bool vanishesAt(const Poly& f, const Poly& place) { return (place.isZero() ? f : f % place).isZero(); }
+inline bool vanishesAt(const QPoly& f, const QPoly& place) {
+  return place.isZero() ? f.isZero() : exactQuotient(f, place).has_value();
+}
 
 } // namespace priccati::internal

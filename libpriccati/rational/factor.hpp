@@ -24,4 +24,7 @@ std::vector<Index> absoluteFactorOrders(const QOperator& op);
 bool isIrreducible(const QOperator& op);
 QOperator rightFactor(const QOperator& op);
 
+/// Over Q there are no other factors.
+inline std::vector<QOperator> factorSmall(const QOperator& op) { return factor(op); }
+
 } // namespace priccati::internal

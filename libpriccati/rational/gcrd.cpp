@@ -1,5 +1,6 @@
 #include "rational/gcrd.hpp"
 
+#include "polynomial/dependence.hpp"
 #include "rational/lifting.hpp"
 
 namespace priccati::internal {
@@ -54,6 +55,27 @@ QPolyOperator annihilator(const QConnection& module, const QPolys& vector, Index
   };
   return liftOperator("the annihilator", image,
                       [&](const QPolyOperator& op) { return maxDegree(module.apply(op, vector)) < 0; });
+}
+
+QPolys firstDependence(const std::vector<QPolys>& vectors) {
+  const auto image = [&](const Field& field) -> std::optional<Polys> {
+    std::vector<Polys> images;
+    for (const QPolys& vector : vectors) {
+      if (std::optional<Polys> each = reduced(vector, field)) {
+        images.push_back(std::move(*each));
+      }
+    }
+    if (images.size() < vectors.size()) {
+      return std::nullopt;
+    }
+    return PolyOperator(field, firstDependence(images)).primitive().takeRows();
+  };
+  return *lift(
+      {"a linear dependence", image, [&](const QPolys& c) {
+         return c.empty() ||
+                maxDegree(BasicPolyMatrix<QPoly>::fromColumns({vectors.begin(), vectors.begin() + std::ssize(c)}) * c) <
+                    0;
+       }});
 }
 
 } // namespace priccati::internal

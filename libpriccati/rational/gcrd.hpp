@@ -20,4 +20,7 @@ QPolyOperator annihilator(const QConnection& module, const QPolys& vector, Index
 /// Unset if p divides a denominator.
 std::optional<Connection> reduced(const QConnection& module, const Field& field);
 
+/// As over F_q.
+QPolys firstDependence(const std::vector<QPolys>& vectors);
+
 } // namespace priccati::internal

@@ -1,8 +1,8 @@
 #include "property.hpp"
 
 #include "local/bounds.hpp"
-#include "local/describe.hpp"
 #include "rational/gcrd.hpp"
+#include "toolbox/describe.hpp"
 
 namespace {
 

@@ -1,9 +1,9 @@
 #include "property.hpp"
 
-#include "rational/explain.hpp"
 #include "rational/factor.hpp"
 #include "rational/gcrd.hpp"
 #include "rational/primes.hpp"
+#include "toolbox/explain.hpp"
 
 namespace {
 

@@ -19,6 +19,14 @@ bool isIrreducible(const DiffOp& op);
 /// One monic irreducible right factor.
 DiffOp rightFactor(const DiffOp& op);
 
+/// Like `factor`, but over F_q it splits off only factors of small degree, so an entry may be reducible.
+std::vector<DiffOp> factorSmall(const DiffOp& op);
+
+/// Of the division by b on the right.
+DiffOp remainder(const DiffOp& a, const DiffOp& b);
+/// A basis, over the constants, of the R of lower order than b such that b divides a R on the right.
+std::vector<DiffOp> homomorphisms(const DiffOp& a, const DiffOp& b);
+
 struct CurvatureFactor {
   Polynomial curve;
   std::int64_t multiplicity;

@@ -1,4 +1,4 @@
-#include "local/describe.hpp"
+#include "toolbox/describe.hpp"
 
 #include "text/printer.hpp"
 

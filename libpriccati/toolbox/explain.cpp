@@ -1,9 +1,9 @@
-#include "rational/explain.hpp"
+#include "toolbox/explain.hpp"
 
-#include "local/describe.hpp"
 #include "rational/factor.hpp"
 #include "rational/primes.hpp"
 #include "text/printer.hpp"
+#include "toolbox/describe.hpp"
 
 namespace priccati::internal {
 

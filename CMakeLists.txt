@@ -1,6 +1,6 @@
 cmake_minimum_required(VERSION 3.22)
 project(priccati VERSION 1.0.0 LANGUAGES CXX
-        DESCRIPTION "Factors linear differential operators over F_q(x)")
+        DESCRIPTION "Factors linear differential operators over Q(x) and F_q(x)")
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "The build type" FORCE)
@@ -18,6 +18,19 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_CXX_VISIBILITY_PRESET hidden)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+# The headers cost more than the sources, so each folder is compiled as one unit. -DCMAKE_UNITY_BUILD=OFF suits editing.
+function(priccati_compile_by_folder target)
+  if(NOT DEFINED CMAKE_UNITY_BUILD OR CMAKE_UNITY_BUILD)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+    get_target_property(sources ${target} SOURCES)
+    foreach(source IN LISTS sources)
+      cmake_path(GET source PARENT_PATH folder)
+      cmake_path(GET folder FILENAME folder)
+      set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
+    endforeach()
+  endif()
+endfunction()
 
 add_compile_options(-Wall -Wextra $<$<BOOL:${PRICCATI_WERROR}>:-Werror>)
 if(PRICCATI_SANITIZE)

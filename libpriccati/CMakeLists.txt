@@ -2,6 +2,7 @@ include(dependencies.cmake)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(priccati STATIC ${sources})
+priccati_compile_by_folder(priccati)
 add_library(priccati::priccati ALIAS priccati)
 target_compile_features(priccati PUBLIC cxx_std_20)
 target_include_directories(priccati

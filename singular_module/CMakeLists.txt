@@ -6,6 +6,7 @@ find_program(SINGULAR_PROGRAM Singular HINTS ${singular_prefix}/bin REQUIRED)
 # The module's base name must differ from the library's, or a second LIB call breaks.
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_library(priccati_module MODULE ${sources})
+priccati_compile_by_folder(priccati_module)
 target_compile_definitions(priccati_module PRIVATE DYNAMIC_VERSION)
 target_link_libraries(priccati_module PRIVATE priccati priccati::dependencies PkgConfig::SINGULAR ${CMAKE_DL_LIBS})
 set_target_properties(priccati_module PROPERTIES PREFIX "" SUFFIX ".so"

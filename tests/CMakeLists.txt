@@ -1,16 +1,21 @@
 find_package(Catch2 REQUIRED)
 
 add_library(priccati_test_support STATIC support/oracles.cpp support/samples.cpp support/samples_over_q.cpp)
+priccati_compile_by_folder(priccati_test_support)
 target_include_directories(priccati_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(priccati_test_support PUBLIC priccati_internals)
 
 file(GLOB unit_sources CONFIGURE_DEPENDS unit/*.cpp)
 add_executable(unit_tests ${unit_sources})
+priccati_compile_by_folder(unit_tests)
+# These must not see the private headers.
+file(GLOB separate_sources CONFIGURE_DEPENDS unit/public_*.cpp unit/main.cpp)
+set_source_files_properties(${separate_sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_link_libraries(unit_tests PRIVATE priccati_test_support
                       $<IF:$<VERSION_LESS:${Catch2_VERSION},3>,Catch2::Catch2,Catch2::Catch2WithMain>)
 # The tests spend their time in the library, and Catch2 is slow to optimise.
 target_compile_options(unit_tests PRIVATE -O0)
-foreach(tag arithmetic operator reader module riccati factor structure rational local public guest)
+foreach(tag arithmetic operator reader module riccati factor structure rational local toolbox public guest)
   add_test(NAME unit.${tag} COMMAND unit_tests "[${tag}]")
   set_tests_properties(unit.${tag} PROPERTIES FAIL_REGULAR_EXPRESSION "No tests ran")
 endforeach()
@@ -34,5 +39,6 @@ if(PRICCATI_SINGULAR_MODULE AND NOT PRICCATI_SANITIZE)
   add_test(NAME installation COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/installation.sh ${PROJECT_BINARY_DIR})
 endif()
 
-add_executable(benchmark_worker benchmark/worker.cpp benchmark/routines.cpp)
+add_executable(benchmark_worker benchmark/worker.cpp benchmark/routines.cpp benchmark/toolbox.cpp)
+priccati_compile_by_folder(benchmark_worker)
 target_link_libraries(benchmark_worker PRIVATE priccati_test_support priccati::dependencies)

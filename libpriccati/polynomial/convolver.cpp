@@ -43,6 +43,8 @@ Words rootTable(const Modulus& q, Word generator, Index count) {
   return roots;
 }
 
+} // namespace
+
 struct PrimeTable {
   /// `generator` is no square, and `earlier` of the transform primes come before this one.
   PrimeTable(Word prime, Word generator, Index earlier, Index length)
@@ -59,8 +61,6 @@ struct PrimeTable {
   Word negatedInverse;
   Words inversesOfEarlier;
 };
-
-} // namespace
 
 struct Convolver::Tables {
   Index length;

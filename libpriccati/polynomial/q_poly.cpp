@@ -17,6 +17,7 @@ QPoly::QPoly(const Rational& constant) : QPoly(std::vector{constant}) {}
 QPoly::QPoly(const std::vector<Rational>& coefficients) : QPoly() {
   mpz_class common = 1;
   double used = 0;
+  // NOLINTNEXTLINE(modernize-loop-convert): Clang 14 cannot compile the reversed view
   for (auto c = coefficients.rbegin(); c != coefficients.rend(); ++c) {
     used += c->isZero() ? 0 : 1;
     if (mpz_divisible_p(common.get_mpz_t(), c->denominator().get_mpz_t()) == 0) {

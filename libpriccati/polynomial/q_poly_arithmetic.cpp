@@ -172,7 +172,7 @@ QPoly inverseMod(const QPoly& a, const QPoly& modulus) {
   const double height = size::table(a.length(), modulus.height()) + size::table(modulus.length(), a.height());
   const double words = costOf(static_cast<double>(modulus.length()), height);
   requireSize(words, "an inverse in a number field");
-  const QPoly inverse = byFlint(tuning::gcdProducts * words, [&](fmpq_poly_struct* out) {
+  QPoly inverse = byFlint(tuning::gcdProducts * words, [&](fmpq_poly_struct* out) {
     QPoly common;
     fmpq_poly_xgcd(common.get(), out, QPoly().get(), a.get(), modulus.get());
     if (!common.isOne()) {

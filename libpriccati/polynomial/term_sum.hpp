@@ -8,7 +8,7 @@ namespace priccati::internal {
 template <class P> class TermSum {
 public:
   /// `what` names the result in a refusal.
-  TermSum(const typename P::Field& field, std::string_view what) : field_(field), what_(what) {}
+  TermSum(typename P::Field field, std::string_view what) : field_(std::move(field)), what_(what) {}
 
   void add(const typename P::Element& c, Index i, Index j) {
     checkpoint();

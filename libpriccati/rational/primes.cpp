@@ -45,7 +45,7 @@ Operator reduceOperator(const QOperator& op, const Field& field) {
     throw InputError("the order drops modulo " + std::to_string(field.characteristic()) +
                      ", which divides the leading coefficient; choose another prime");
   }
-  return Operator(*image);
+  return Operator::inLowestTerms(*image, Poly::one(field));
 }
 
 // Cantor and Zassenhaus, with the shifts 0, 1, 2, ... FLINT's version may call GMP.

@@ -40,13 +40,12 @@ std::vector<PrimeReport> survey(const QOperator& op, Index first, Index last) {
   requireSize(size::table(std::max(last, first) - first, op.order() + size::overhead) / std::log(last + 2.0),
               "the survey");
   Phase phase("the p-curvature at the primes up to " + std::to_string(last));
-  const Settings user = settings();
-  Settings quiet = user;
+  Settings quiet = settings();
   quiet.report = nullptr;
   std::vector<PrimeReport> reports;
   for (auto p = static_cast<Index>(n_nextprime(first - 1, 1)); p <= last;) {
     // With too few points in F_p, FLINT builds extensions, and other threads must not call it.
-    const Index count = p <= 2 * whole.degreeX() + 1 ? 1 : tuning::surveyBatch * user.threads;
+    const Index count = p <= 2 * whole.degreeX() + 1 ? 1 : tuning::surveyBatch * quiet.threads;
     std::vector<Index> primes;
     for (; p <= last && std::ssize(primes) < count; p = static_cast<Index>(n_nextprime(p, 1))) {
       primes.push_back(p);

@@ -6,7 +6,6 @@ namespace priccati::internal {
 
 namespace {
 
-constexpr std::size_t widestPolynomial = 60;
 /// A larger minimal polynomial would never fit, so it is not computed.
 constexpr Index largestMinpoly = 12;
 

@@ -6,6 +6,9 @@
 
 namespace priccati::internal {
 
+/// The most characters of a polynomial that is written out.
+constexpr std::size_t widestPolynomial = 60;
+
 /// `infinity`, the polynomial with integer coefficients, or its degree if that would not fit on a line.
 std::string describePlace(const QPoly& place, const Names& names);
 /// An element of a number field, by its minimal polynomial unless it is rational.

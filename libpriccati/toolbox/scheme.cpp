@@ -8,8 +8,6 @@ namespace priccati::internal {
 
 namespace {
 
-constexpr std::size_t widestPolynomial = 60;
-
 std::string placeCell(const QPoly& place, const Names& names) { return describePlace(place, names); }
 
 /// A root is named too if it is a fraction that chance would hardly give.

@@ -18,6 +18,10 @@ class LongWork(SingularTest):
             (2147483647, "pRiccatiIsSolvable((x^60000 + x + 3)*D - 1);"),
             (1000003, 'diffopFactor("(x*D)^9 - x*(x*D + 1/2)^9");'),
             (1000003, 'diffopRead("(x*D + x + D + 1)^4000");'),
+            (0, 'pCurvatureSurvey("(x^2*D^2 + x*D + x + 1)^3", 2, 10^6);'),
+            (0, 'diffopSymmetricPower("(x^3 + 2)*D^5 + x^2*D^3 + (x + 7)*D + x^3", 4);'),
+            (0, 'diffopFactor("(x*D)^2 - x*(x*D + 1/3)*(x*D - 30000)");'),
+            (32003, 'diffopGuess("(x^30011 + x^7 + 3)*(x^300 + x^31 + x + 5)^999", 300000);'),
             (1009, 'pRiccatiSolve(D^4 + x^5*D + x^7 + 1, 1, 1, "brillnoether");'),
         ]
         with Session() as singular:

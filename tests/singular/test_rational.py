@@ -48,3 +48,22 @@ class OverQ(SingularTest):
             'diffop("2^(10^12)");': "integer",
             'diffop("3^1000000000000");': "too large",
             'diffopFactor("x*D^2 + (2 - x)*D + 10^30");': "in doubt.*diffopExplain"})
+
+    def test_errors_of_the_toolbox(self):
+        self.refuses("ring R = 0,(x,D),dp; diffop L = D^2 - x;", {
+            "diffopIndicial(L, x^2 - 1);": "irreducible",
+            "diffopExponents(L, D);": "place involves D",
+            "diffopSingularities(0);": "zero",
+            "diffopSeries(L, -1);": "negative",
+            "diffopSeries(L, 10^9);": "too large",
+            "diffopSeries(L, 5, x);": "must be a number",
+            "diffopGuess(x*D, 5);": "series involves D",
+            "diffopGuess(x, 0);": "positive",
+            "diffopSymmetricPower(L, -1);": "negative",
+            "diffopSymmetricPower(L^5, 1000);": "too large",
+            "diffopExteriorPower(L, 3);": "between 0 and the order",
+            "diffopSubstitute(L, 3);": "constant",
+            "diffopSubstitute(L, D);": "order",
+            "diffopOfCurve(x);": "involve Y",
+            "L % 0;": "zero",
+            "ring P = 3,(x,D),dp; diffopOfCurve(D^3 - x);": "inseparable"})

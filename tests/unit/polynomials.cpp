@@ -67,7 +67,7 @@ TEST_CASE("both sets of instructions convolve alike", "[arithmetic]") {
 TEST_CASE("fast polynomial arithmetic agrees with the plain one", "[arithmetic]") {
   forRandom(allKinds, 1, [](const Field& field) {
     for (const Index length : around(tuning::transformLength)) {
-      const Poly a = randomPoly(field, randomIndex(length, 600));
+      const Poly a = randomPoly(field, randomIndex(length, length + 600));
       const Poly b = randomPoly(field, length - 1);
       const Element c = field.random();
       CHECK(a * b == multiplyPlain(a, b));

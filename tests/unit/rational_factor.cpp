@@ -137,8 +137,9 @@ TEST_CASE("unlucky primes only delay an answer", "[rational]") {
   CHECK(isIrreducible(heun));
   CHECK_THAT(explain(heun, {}), Contains(std::to_string(primeAt(4).characteristic())));
   const QOperator gauss = overQ(legendre);
-  for (const std::string& text : {"(" + n + "*x + 1)*D^2 + x", "x*(x - " + n + ")*D^2 + D/" + n + " - 1",
-                                  "D^2 - x - " + n + "*x^2", n + "*D^2 - x"}) {
+  const std::vector<std::string> texts{"(" + n + "*x + 1)*D^2 + x", "x*(x - " + n + ")*D^2 + D/" + n + " - 1",
+                                       "D^2 - x - " + n + "*x^2", n + "*D^2 - x"};
+  for (const std::string& text : texts) {
     INFO(text);
     const QOperator op = overQ(text);
     CHECK(checkedOrders(gauss * op) == Orders{2, 2});

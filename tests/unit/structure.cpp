@@ -9,7 +9,7 @@
 
 namespace {
 
-const std::initializer_list<FieldSize> fields = {{2}, {3}, {2, 2}, {7}, {101}};
+const std::initializer_list<FieldSize> smallFields = {{2}, {3}, {2, 2}, {7}, {101}};
 
 /// Two simple modules of different rank, and towers of the first one.
 struct Summands {
@@ -120,7 +120,7 @@ Index commutantDimension(const std::vector<RationalVector>& psi) {
 } // namespace
 
 TEST_CASE("a hidden direct sum of systems is recovered", "[structure]") {
-  forRandom(fields, 4, [](const Field& field) {
+  forRandom(smallFields, 4, [](const Field& field) {
     std::vector<Index> simpleRanks;
     const std::vector<Connection> summands = Summands(field).draw(field.size() > 100 ? 4 : 6, simpleRanks);
     std::vector<Index> ranks;
@@ -147,7 +147,7 @@ TEST_CASE("a system without a cyclic vector, and a small one at a large prime", 
 }
 
 TEST_CASE("a hidden direct sum of operators is recovered", "[structure]") {
-  forRandom(fields, 4, [](const Field& field) {
+  forRandom(smallFields, 4, [](const Field& field) {
     std::vector<Index> simpleRanks;
     std::vector<Index> orders;
     Operator op = Operator::one(field);
@@ -195,7 +195,7 @@ TEST_CASE("solutions and eigenrings have the dimensions that the p-curvature giv
 }
 
 TEST_CASE("isomorphisms are found, and their absence is certain", "[structure]") {
-  forRandom(fields, 4, [](const Field& field) {
+  forRandom(smallFields, 4, [](const Field& field) {
     const Operator a = randomOperator(field, 1, 1);
     const Operator op = randomIndex(0, 1) == 0 ? lclm(a, randomTwin(a)) * a : randomOperator(field, 2, 2);
     // Conjugation by x^((p-1)/2) leaves no small map.

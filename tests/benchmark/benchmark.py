@@ -1,4 +1,4 @@
-"""Times priccati, its plain algorithms and ncfactor.lib, and prints the tables of doc/performance.md."""
+"""Times priccati, its plain algorithms, ncfactor.lib and ore_algebra, and prints the tables of doc/performance.md."""
 
 import argparse
 import math
@@ -8,10 +8,13 @@ import re
 import statistics
 import subprocess
 import sys
+import tempfile
 import threading
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import IO
 
+import in_sage
 import in_singular
 import plan
 import plot
@@ -39,8 +42,8 @@ class Runner:
             return ["Singular", "--quiet", "--no-rc", f"--cpus={self.threads}", "--execute", in_singular.script(case)]
         return [self.worker, case.task, *map(str, (case.p, case.order, case.degree, self.threads))]
 
-    def measure(self, case: Case) -> Result | None:
-        with subprocess.Popen(self.command(case), stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, text=True) as child:
+        def measure(self, command: list[str], given: IO[bytes] | int = subprocess.DEVNULL) -> Result | None:
+        with subprocess.Popen(command, stdin=given, stdout=subprocess.PIPE, text=True) as child:
             timer = threading.Timer(self.limit, child.kill)
             timer.start()
             output = child.stdout.read() if child.stdout else ""
@@ -51,9 +54,17 @@ class Runner:
         except ValueError:
             return None
 
+    def peer(self, case: Case, command: list[str]) -> Result | None:
+        with tempfile.TemporaryFile() as given:
+            subprocess.run([*self.command(case)[:-1], "0"], stdout=given, check=True)
+            given.seek(0)
+            result = self.measure(command, given)
+        print("ore_algebra", case, result, file=sys.stderr, flush=True)
+        return result
+
     def __call__(self, case: Case) -> Result | None:
         if case not in self.results:
-            self.results[case] = self.measure(case)
+            self.results[case] = self.measure(self.command(case))
             print(case, self.results[case], file=sys.stderr, flush=True)
         return self.results[case]
 
@@ -126,6 +137,17 @@ def against_libraries(labels: list[str], run: Runner) -> str:
     return table("Against the libraries, at p = 32003", ["Routine", "Seconds", "FLINT / ours", "NTL / ours"], rows)
 
 
+def against_peer(labels: list[str], run: Runner) -> str:
+    rows = []
+    for label in labels:
+        case = plan.TOOLBOX[label]
+        ours, command = run(case), in_sage.command(case)
+        theirs = run.peer(case, command) if command else None
+        ratio = rounded(theirs.seconds / ours.seconds) if ours and theirs else ""
+        rows.append([label, str(case.p or "Q"), seconds(ours), seconds(theirs) if command else "", ratio, peak([ours])])
+    return table("Over Q, guessing and closure", ["Task", "Field", "Seconds", "ore_algebra", "Ratio", "Peak MiB"], rows)
+
+
 def structure(procedures: list[str], run: Runner) -> str:
     rows = []
     for name in procedures:
@@ -155,7 +177,8 @@ def main() -> None:
 
     in_p = [series for series in plan.SERIES if series.axis == "p" and wanted(series.label)]
     report = "\n".join(filter(None, [
-        machine(arguments.threads), against_p(in_p, run),
+        machine(arguments.threads), against_peer([label for label in plan.TOOLBOX if wanted(label)], run),
+        against_p(in_p, run),
         against_size([series for series in plan.SERIES if series.axis != "p" and wanted(series.label)], run),
         against_baselines([each for each in plan.COMPARISONS if wanted(each.label)], run),
         against_libraries([label for label in plan.ROUTINES if wanted(label)], run),

@@ -84,6 +84,23 @@ COMPARISONS = [
     Comparison("factor, two (2,2)", Case("singular-factor", 101, 2, 2), "ncfactor.lib", "singular-ncfactor"),
 ]
 
+# Tasks of toolbox.cpp. For a guess, the degree is the number of terms.
+TOOLBOX = {
+    "factor walks 6": Case("factor-walks", 0, 6),
+    "factor walks 14": Case("factor-walks", 0, 14),
+    "factor gauged walks 6": Case("factor-gauged", 0, 6),
+    "factor walks 4 times walks 6": Case("factor-two", 0, 10),
+    "factor an LCLM of order 6": Case("factor-sum", 0, 6),
+    "factor a product of six, order 30": Case("factor-six", 0, 30),
+    "small factors of that product": Case("factor-six", 2147483647, 30),
+    "guess order 9 from 400 terms": Case("guess", 0, 9, 400),
+    "guess order 30 from 7000 terms": Case("guess", 32003, 30, 7000),
+    "exterior square of walks 8": Case("exterior-walks", 32003, 8),
+    "symmetric square of walks 6": Case("symmetric-walks", 32003, 6),
+    "symmetric square of walks 5": Case("symmetric-walks", 0, 5),
+    "survey of the primes from 100 to 10000, (5,5)": Case("survey", 0, 5, 5),
+}
+
 # A routine of ours stays only while it is ahead in its rows. Those that NTL lacks have no time for it.
 ROUTINES = {
     "product, degree 100": Case("product", 32003, 0, 100),

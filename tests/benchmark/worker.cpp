@@ -1,6 +1,7 @@
 // Times one task, and prints the seconds: benchmark_worker TASK P ORDER DEGREE THREADS.
 //
 // The input is made first, from a fixed seed. A task whose name ends in "/plain" is the baseline for its namesake.
+// With 0 threads, a task of toolbox.cpp prints its input, for a peer.
 #include <chrono>
 #include <iostream>
 #include <map>
@@ -19,6 +20,7 @@
 #include "riccati/riccati.hpp"
 #include "routines.hpp"
 #include "support/samples.hpp"
+#include "toolbox.hpp"
 
 using namespace priccati;
 using namespace priccati::internal;
@@ -161,7 +163,14 @@ int main(int count, char** arguments) try {
   Settings settings;
   settings.threads = std::stoi(arguments[5]);
   const Session session(settings);
-  const Size size{Field(std::stoul(arguments[2])), std::stoll(arguments[3]), std::stoll(arguments[4])};
+  const Index p = std::stoll(arguments[2]);
+  const Index order = std::stoll(arguments[3]);
+  const Index degree = std::stoll(arguments[4]);
+  if (const Job job = toolboxJob(arguments[1], p, order, degree); job.work) {
+    (settings.threads == 0 ? std::cout << job.input : std::cout << measure(job.work)) << '\n';
+    return 0;
+  }
+  const Size size{fieldOf(p), order, degree};
   const auto tasks = allTasks();
   const auto found = tasks.find(arguments[1]);
   const Work work =

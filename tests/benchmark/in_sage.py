@@ -1,0 +1,47 @@
+"""The same tasks for ore_algebra, under `sage -python`. The script reads the input, and prints its seconds."""
+
+import functools
+import subprocess
+
+from plan import Case
+
+SCRIPT = """
+import sys, time
+from sage.all import GF, QQ, PolynomialRing, sage_eval
+from ore_algebra import OreAlgebra, guess
+sys.setrecursionlimit(1000000)
+field = GF({p}) if {p} else QQ
+ring = PolynomialRing(field, "x")
+algebra = OreAlgebra(ring, "Dx")
+text = sys.stdin.read()
+{prepare}
+start = time.perf_counter()
+{call}
+print(time.perf_counter() - start)
+"""
+OPERATOR = 'L = algebra(sage_eval(text, {"x": ring.gen(), "D": algebra.gen()}))'
+SERIES = 'f = sum(ring(term) for term in text.replace("-", "+-").replace(" ", "").split("+") if term).list()'
+TASKS = {
+    "factor": (OPERATOR, "L.factor()"),
+    "exterior": (OPERATOR, "L.exterior_power(2)"),
+    "symmetric": (OPERATOR, "L.symmetric_power(2)"),
+    "guess": (SERIES, "guess(f, algebra)"),
+}
+
+
+@functools.cache
+def is_there() -> bool:
+    try:
+        check = ["sage", "-python", "-c", "import sage.all, ore_algebra"]
+        return subprocess.run(check, capture_output=True, check=False).returncode == 0
+    except FileNotFoundError:
+        return False
+
+
+def command(case: Case) -> list[str] | None:
+    """None where ore_algebra is missing, or has no such function."""
+    action = case.task.split("-")[0]
+    if action not in TASKS or (action == "factor" and case.p != 0) or not is_there():
+        return None
+    prepare, call = TASKS[action]
+    return ["sage", "-python", "-c", SCRIPT.format(p=case.p, prepare=prepare, call=call)]

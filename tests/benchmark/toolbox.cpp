@@ -1,0 +1,81 @@
+#include "toolbox.hpp"
+
+#include "factor/small_only.hpp"
+#include "operator/gcrd.hpp"
+#include "rational/factor.hpp"
+#include "rational/gcrd.hpp"
+#include "rational/survey.hpp"
+#include "support/samples_over_q.hpp"
+#include "text/printer.hpp"
+#include "toolbox/closure.hpp"
+#include "toolbox/guessing.hpp"
+#include "toolbox/series.hpp"
+
+namespace priccati::internal::testing {
+
+namespace {
+
+/// Operators that stand for the published ones: they have apparent singularities, and split mod p.
+std::optional<QOperator> namedOperator(const std::string& name, Index order) {
+  if (name == "walks") {
+    return walkOperator(order + 1);
+  }
+  if (name == "gauged") {
+    return randomGauge(walkOperator(order + 1));
+  }
+  if (name == "two") {
+    return walkOperator(order / 2) * walkOperator(order - order / 2 + 2);
+  }
+  if (name == "sum") {
+    return lclm(randomHypergeometric(order / 2, order / 2), randomGauge(walkOperator(order / 2 + 1)));
+  }
+  if (name == "six") {
+    QOperator product = QOperator::one({});
+    for (Index k = 0; k < 6; ++k) {
+      product = product * randomHypergeometric(order / 6, order / 6);
+    }
+    return product;
+  }
+  return std::nullopt;
+}
+
+/// The series is a sum of solutions of three operators, so its least operator has a high degree.
+template <class Field> Job guessJob(const Field& field, Index order, Index terms) {
+  auto sum = readOperator("0", field).numerator()[0];
+  for (Index k = 0; k < 3; ++k) {
+    const QOperator part = randomQOperator(order / 3, order / 3) + pow(overQ("D"), order / 3) * overQ("10");
+    sum += series(readOperator(toString(part), field), terms, field(0)).at(k % (order / 3));
+  }
+  return {[=] { ensure(guess(sum, terms).order() == order, "the guess succeeds"); },
+          toString(decltype(readOperator("0", field))(sum))};
+}
+
+template <class Op> Job operatorJob(const std::string& action, const Op& op) {
+  const std::string text = toString(Op(op.numerator()));
+  if (action == "exterior") {
+    return {[=] { exteriorPower(op, 2); }, text};
+  }
+  if (action == "symmetric") {
+    return {[=] { symmetricPower(op, 2); }, text};
+  }
+  return action == "factor" ? Job{[=] { factorSmall(op); }, text} : Job();
+}
+
+} // namespace
+
+Job toolboxJob(const std::string& name, Index p, Index order, Index degree) {
+  if (name == "guess") {
+    return p == 0 ? guessJob(Rationals(), order, degree) : guessJob(fieldOf(p), order, degree);
+  }
+  if (name == "survey") {
+    return {[op = randomQOperator(order, degree)] { survey(op, 100, 10000); }, ""};
+  }
+  const std::string action = name.substr(0, name.find('-'));
+  const std::optional<QOperator> op = namedOperator(name.substr(name.find('-') + 1), order);
+  if (!op) {
+    return {};
+  }
+  return p == 0 ? operatorJob(action, *op) : operatorJob(action, readOperator(toString(*op), fieldOf(p)));
+}
+
+} // namespace priccati::internal::testing

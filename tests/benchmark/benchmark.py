@@ -42,7 +42,7 @@ class Runner:
             return ["Singular", "--quiet", "--no-rc", f"--cpus={self.threads}", "--execute", in_singular.script(case)]
         return [self.worker, case.task, *map(str, (case.p, case.order, case.degree, self.threads))]
 
-        def measure(self, command: list[str], given: IO[bytes] | int = subprocess.DEVNULL) -> Result | None:
+    def measure(self, command: list[str], given: IO[bytes] | int = subprocess.DEVNULL) -> Result | None:
         with subprocess.Popen(command, stdin=given, stdout=subprocess.PIPE, text=True) as child:
             timer = threading.Timer(self.limit, child.kill)
             timer.start()

@@ -50,6 +50,7 @@ Settings usersSettings() {
   settings.mayFork = true;
   settings.afterFork = disarmSingular;
   settings.shouldStop = DeferredSignals::arePending;
+  settings.warn = [](const std::string& line) { WarnS(("priccati: " + line).c_str()); };
   if (printlevel > 0 || TEST_OPT_PROT) {
     settings.report = [](const std::string& line) {
       PrintS(("// priccati: " + line + "\n").c_str());
@@ -88,6 +89,12 @@ const char* advice(Error::Remedy remedy) {
     return "; for an operator over Q, diffopReduce clears the denominators first";
   case ChoosePrime:
     return "; declare a ring such as 101,(x,D),dp and take diffopReduce(L) there, or see pCurvatureSurvey";
+  case ReadAsList:
+    return "; diffopReadList reads several";
+  case ReadAsFile:
+    return "; diffopReadFile converts a file from other encodings";
+  case Substitute:
+    return "; diffopSubstitute changes the variable afterwards";
   case AskForKnownFactors:
     return R"(; diffopExplain prints the factors and what is proved of each, and diffopLimit("size", n) sets the limit)";
   }

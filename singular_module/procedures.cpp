@@ -29,12 +29,33 @@ Value divideOperators(const Call& call) {
   return call.result(std::vector{quotient, remainder});
 }
 
-Value read(const Call& call) {
-  if (call.count() > 1 && call.text(1, "the second argument") != "commutative") {
-    throw InputError("the only option is \"commutative\"");
+std::vector<std::string> optionsOf(const Call& call) {
+  std::vector<std::string> options;
+  for (int i = 1; i < call.count(); ++i) {
+    options.push_back(call.text(i, "an option"));
   }
-  return call.result(readOperator(call.text(0, "the text"), call.ring.constants(), call.ring.names(),
-                                  call.count() > 1 ? Products::Commutative : Products::Operator));
+  return options;
+}
+
+Value read(const Call& call, const std::string& text) {
+  return call.result(readOperator(text, call.ring.constants(), call.ring.names(), optionsOf(call)));
+}
+
+Value readList(const Call& call) {
+  return call.result(
+      readOperators(call.text(0, "the text"), call.ring.constants(), call.ring.names(), optionsOf(call)));
+}
+
+Value formatted(const Call& call) {
+  constexpr auto styles =
+      std::to_array<std::string_view>({"sage", "maple", "mathematica", "latex", "theta", "equation"});
+  const std::string name = call.text(1, "the style");
+  const auto* style = std::ranges::find(styles, name);
+  if (style == styles.end()) {
+    throw InputError("unknown style \"" + name.substr(0, 60) +
+                     R"("; the styles are "sage", "maple", "mathematica", "latex", "theta" and "equation")");
+  }
+  return stringValue(format(call.op(0), static_cast<Style>(style - styles.begin()), call.ring.names()));
 }
 
 Value orders(const Call& call) {
@@ -186,7 +207,11 @@ constexpr auto procedures = std::to_array<Procedure>({
     return c.result(exteriorPower(c.op(0), c.integer(1, "the exponent"))); }},
   {"diffopSubstitute", "L, f", 2, 2, [](const Call& c) { return c.result(substitute(c.op(0), c.op(1))); }},
   {"diffopOfCurve", "N", 1, 1, [](const Call& c) { return c.result(operatorOfCurve(c.curve())); }},
-  {"diffopRead", "text[, \"commutative\"]", 1, 2, read},
+  {"diffopRead", "text, option, ...", 1, any, [](const Call& c) { return read(c, c.text(0, "the text")); }},
+  {"diffopReadList", "text, option, ...", 1, any, readList},
+  {"diffopReadFile", "name, option, ...", 1, any, [](const Call& c) {
+    return read(c, readTextFile(c.text(0, "the file's name"))); }},
+  {"diffopFormat", "L, style", 2, 2, formatted},
   {"pCurvature", "L", 1, 1, curvature},
   {"pCurvatureCharpoly", "L", 1, 1, [](const Call& c) {
     return c.ring.toPoly(pCurvatureCharpoly(c.op(0))); }},

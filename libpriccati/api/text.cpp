@@ -1,6 +1,8 @@
 #include "priccati/text.hpp"
 
 #include "api/access.hpp"
+#include "text/encoding.hpp"
+#include "text/format.hpp"
 #include "text/printer.hpp"
 #include "text/reader.hpp"
 #include "text/storage.hpp"
@@ -9,25 +11,35 @@ namespace priccati {
 
 using namespace api;
 
-namespace {
-
-DiffOp readOver(const FiniteField& field, std::string_view text, Products products) {
-  const Constants constants(field);
-  return readOperator(text, constants, {"x", "D", modP(constants).degree() > 1 ? "z" : ""}, products);
-}
-
-} // namespace
-
-DiffOp::DiffOp(const FiniteField& field, std::string_view text) : DiffOp(readOver(field, text, Products::Operator)) {}
+DiffOp::DiffOp(const FiniteField& field, std::string_view text) : DiffOp(readOperator(text, Constants(field))) {}
 
 DiffOp DiffOp::commutative(const FiniteField& field, std::string_view text) {
-  return readOver(field, text, Products::Commutative);
+  return readOperator(text, Constants(field), {}, {"commutative"});
 }
 
 std::string DiffOp::str() const { return toString(*this, {}); }
 
-DiffOp readOperator(std::string_view text, const Constants& constants, const Names& names, Products products) {
-  return with(constants, [&](const auto& field) { return wrap(internal::readOperator(text, field, names, products)); });
+DiffOp readOperator(std::string_view text, const Constants& constants, const Names& names,
+                    const std::vector<std::string>& options) {
+  return with(constants, [&](const auto& field) { return wrap(internal::readOperator(text, field, names, options)); });
+}
+
+std::vector<DiffOp> readOperators(std::string_view text, const Constants& constants, const Names& names,
+                                  const std::vector<std::string>& options) {
+  return with(constants,
+              [&](const auto& field) { return wrap(internal::readOperators(text, field, names, options, true)); });
+}
+
+std::string readTextFile(const std::string& path) {
+  try {
+    return internal::textOfFile(path);
+  } catch (const InputError& error) {
+    throw InputError("cannot read the file \"" + path + "\": " + error.what());
+  }
+}
+
+std::string format(const DiffOp& op, Style style, const Names& names) {
+  return with(op, [&](const auto& a) { return internal::format(a, style, names); });
 }
 
 std::string toString(const DiffOp& op, const Names& names) {

@@ -4,6 +4,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 
 #include "core/context.hpp"
 
@@ -120,5 +121,14 @@ inline double substitution(const Shape& op, Index degree, double height) {
   const double powers = op.degree + 4 * op.order;
   return (op.order + 1) * table(powers, degree, op.width + op.height + powers * height);
 }
+
+/// Between the powers of D and of x D. Over Q, the Stirling numbers have about order log(order) bits.
+inline double eulerForm(const Shape& op, bool isOverQ) {
+  const double height = op.height + (isOverQ ? wordsOfBits(op.order * std::log2(op.order + 2)) : 0);
+  return (op.order + 1) * ((op.degree + op.order + 1) * op.width + (op.degree + 1) * height);
+}
+
+/// An operator as it is stored.
+inline double of(const Shape& op) { return (op.order + 1) * overhead + op.rows * (op.degree + 1) * op.width; }
 
 } // namespace priccati::internal::size

@@ -1,184 +1,329 @@
 #include "text/parser.hpp"
 
-#include <optional>
 #include <utility>
 
-#include "text/scanner.hpp"
+#include "text/builder.hpp"
+#include "text/options.hpp"
 
 namespace priccati::internal {
-
 namespace {
 
 using Kind = Token::Kind;
 
-/// So many digits fit into an `Index`.
-constexpr std::size_t shortDigits = 18;
-
 class Parser {
 public:
-  Parser(std::string_view text, const Names& names) : scanner_(text, names), tree_{text, {}, {}} {}
+  Parser(std::string_view text, const Names& names, ParsedOptions options, bool takesSeveral)
+      : names_(names), options_(std::move(options)),
+        takesSeveral_(takesSeveral), tree_{text, {}, {}, std::move(options_.given), options_.isCommutative, false, {}},
+        vocabulary_(text, names, options_.bindings), builder_(tree_, vocabulary_), next_(vocabulary_.next()) {}
 
   SyntaxTree whole() && {
     if (sees(Kind::End)) {
       throw InputError("the text is empty: it holds no operator");
     }
-    sum();
-    if (sees(Kind::Close)) {
-      scanner_.fail(scanner_.peek().offset, "a closing parenthesis without an opening one");
+    do {
+      statement();
+    } while (!sees(Kind::End));
+    tree_.isInTheta = builder_.hasEuler() && !builder_.hasD();
+    if (tree_.isCommutative && builder_.hasEuler() && builder_.hasD()) {
+      throw InputError(R"(with the option "commutative", a text cannot have both Euler's operator and a derivative)");
     }
-    expect(Kind::End, scanner_.peek().startsLine
-                          ? "+, -, * or / between the lines (a product over two lines needs its *)"
-                          : "+, -, *, / or the end of the text");
+    if (builder_.looksCommutative() && !options_.choosesProducts) {
+      tree_.warnings.emplace_back(
+          R"(the variable stands to the right of the derivation, and this is read as a product of )"
+          R"(operators; for text from Maple add the option "commutative", or confirm this reading with "operator")");
+    }
+    if (readsThetaAsD_ && !options_.choosesProducts) {
+      tree_.warnings.push_back(
+          quoteName(names_.d) + " is this ring's d/d" + names_.x +
+          R"(; for Euler's operator add the option "theta", or confirm this reading with "operator")");
+    }
     return std::move(tree_);
   }
 
 private:
-  bool sees(Kind kind) { return scanner_.peek().kind == kind; }
-
-  Token expect(Kind kind, const std::string& expected) {
-    if (!sees(kind)) {
-      scanner_.fail(scanner_.peek().offset,
-                    "expected " + expected + ", but found " + scanner_.describe(scanner_.peek()));
-    }
-    return scanner_.next();
-  }
-
-  void expectClosing(const Token& open) {
-    const std::string closing = open.text == "(" ? ")" : "}";
-    const Token token = expect(Kind::Close, "the closing parenthesis `" + closing + "`");
-    if (token.text != closing) {
-      scanner_.fail(token.offset, "expected the closing parenthesis `" + closing + "`");
-    }
-  }
-
-  bool takeSigns() {
-    bool negative = false;
-    while (sees(Kind::Plus) || sees(Kind::Minus)) {
-      negative = negative != (scanner_.next().kind == Kind::Minus);
-    }
-    return negative;
-  }
-
-  /// A sum whose closing parenthesis has not come yet.
+  /// A list whose closing bracket has not come yet. The offsets are those of signs that wait for their right side.
   struct Level {
     Token open;
-    bool hasTerm = false;
-    bool hasFactor = false;
-    // What stands before the factor that is being read.
-    std::optional<std::size_t> divisionAt = std::nullopt;
+    std::optional<std::size_t> equalsAt = std::nullopt;
+    std::optional<std::size_t> overAt = std::nullopt;
+    std::optional<std::size_t> plusAt = std::nullopt;
+    std::optional<std::size_t> timesAt = std::nullopt;
+    bool divides = false;
     bool negative = false;
+    /// Whether nothing stands before it in any level around it, so that it may hold a list or an equation.
+    bool isOutermost = true;
+    bool isNoOperand = false;
+
+    bool isEmpty() const { return !equalsAt && !overAt && !plusAt && !timesAt && !negative; }
   };
 
+  bool sees(Kind kind) const { return next_.kind == kind; }
+  Token take() {
+    last_ = next_;
+    next_ = vocabulary_.next();
+    return last_;
+  }
+  [[noreturn]] void fail(const std::string& problem, Remedy remedy = Remedy::None) const {
+    failAt(tree_.text, next_.offset, problem, remedy);
+  }
+  [[noreturn]] void expected(const std::string& what) const {
+    fail("expected " + what + ", but found " +
+         (sees(Kind::End) ? "the end of the text" : "the " + quoteCharacter(tree_.text.substr(next_.offset))));
+  }
+  bool seesEndOfStatement() const { return sees(Kind::Separator) || sees(Kind::End) || sees(Kind::Target); }
+
+  void requireRoomForAnother(const std::string& where) const {
+    if (!takesSeveral_) {
+      fail("expected the end of the text " + where + ", since it must hold one operator", Remedy::ReadAsList);
+    }
+  }
+
+  void statement() {
+    const std::string_view target = sees(Kind::Target) ? take().text : "";
+    const Index before = results_;
+    const std::optional<Index> value = list();
+    if (value && results_ == before + 1) {
+      options_.values.insert_or_assign(std::string(target), *value);
+    } else {
+      options_.values.erase(std::string(target));
+    }
+    if (sees(Kind::Close)) {
+      fail("a closing parenthesis without an opening one");
+    }
+    if (!seesEndOfStatement()) {
+      expected(next_.startsLine ? "+, -, * or / between the lines (a product over two lines needs its *)"
+                                : "+, -, *, / or the end of the text");
+    }
+    while (sees(Kind::Separator) || sees(Kind::Comma)) {
+      const bool followsDigits = last_.kind == Kind::Number;
+      if (take().text == "." && !seesEndOfStatement()) {
+        failAt(tree_.text, last_.offset,
+               followsDigits ? "a decimal point; the coefficients must be exact, so write a fraction such as 1/2"
+                             : "expected the end of the text after the full stop");
+      }
+    }
+    if (!sees(Kind::End)) {
+      requireRoomForAnother(last_.kind == Kind::Separator ? "after the closing " + quoteName(last_.text)
+                                                          : "before this assignment");
+    }
+  }
+
   // The open levels are kept on the heap, so that no depth of nesting overflows the stack.
-  void sum() {
-    std::vector<Level> levels{{scanner_.peek()}};
+  std::optional<Index> list() {
+    std::vector<Level> levels{{next_}};
     for (;;) {
       levels.back().negative = takeSigns();
       if (sees(Kind::Open)) {
         if (std::ssize(levels) > settings().nestingLimit) {
-          throw LimitError("parentheses are nested deeper than the limit of " + std::to_string(settings().nestingLimit),
-                           Remedy::RaiseNestingLimit);
+          refuseNesting();
         }
-        levels.push_back({scanner_.next()});
+        const bool isOutermost = levels.back().isOutermost && levels.back().isEmpty();
+        levels.push_back({.open = take(), .isOutermost = isOutermost});
         continue;
       }
       atom();
-      while (!continuesAfterFactor(levels.back())) {
+      for (bool isOperand = true; !(isOperand && continuesAfterFactor(levels.back())) && !continuesList(levels);) {
         if (levels.size() == 1) {
-          return;
+          return result();
         }
         expectClosing(levels.back().open);
+        isOperand = !levels.back().isNoOperand;
         levels.pop_back();
+        levels.back().isNoOperand = levels.back().isNoOperand || !isOperand;
       }
     }
+  }
+
+  std::optional<Index> result() {
+    ++results_;
+    return builder_.result();
+  }
+
+  bool continuesList(std::vector<Level>& levels) {
+    if (!sees(Kind::Comma)) {
+      return false;
+    }
+    if (!levels.back().isOutermost) {
+      fail("a comma inside an expression");
+    }
+    take();
+    if (sees(Kind::Close) || seesEndOfStatement()) { // it ends a list or a clause
+      return false;
+    }
+    requireRoomForAnother("at the comma");
+    result();
+    levels.back().isNoOperand = true;
+    return true;
   }
 
   /// Joins the factor just read to its level, and takes the sign after it. Returns false if no factor follows.
   bool continuesAfterFactor(Level& level) {
     checkpoint();
-    takeExponent();
-    if (level.negative) {
-      emit(Node::Kind::Negate);
+    takePostfix();
+    if (std::exchange(level.negative, false)) {
+      builder_.negate();
     }
-    if (const auto offset = std::exchange(level.divisionAt, std::nullopt)) {
-      emit(Node::Kind::Invert, *offset);
+    if (std::exchange(level.divides, false)) {
+      builder_.invert(*level.timesAt);
     }
-    if (std::exchange(level.hasFactor, true)) {
-      emit(Node::Kind::Multiply);
+    if (const auto offset = std::exchange(level.timesAt, std::nullopt)) {
+      builder_.multiply(*offset);
     }
-    if (sees(Kind::Divide) || sees(Kind::Times)) {
-      const Token sign = scanner_.next();
-      level.divisionAt = sign.kind == Kind::Divide ? std::optional(sign.offset) : std::nullopt;
+    if (sees(Kind::Divide) || sees(Kind::Times) || seesImplicitFactor()) {
+      level.divides = sees(Kind::Divide);
+      level.timesAt = sees(Kind::Divide) || sees(Kind::Times) ? take().offset : next_.offset;
       return true;
     }
-    if (seesImplicitFactor()) {
+    if (const auto offset = std::exchange(level.plusAt, std::nullopt)) {
+      builder_.add(*offset);
+    }
+    if (sees(Kind::Plus) || sees(Kind::Minus)) {
+      level.plusAt = next_.offset;
       return true;
     }
-    level.hasFactor = false;
-    if (std::exchange(level.hasTerm, true)) {
-      emit(Node::Kind::Add);
+    return continuesAfterSum(level);
+  }
+
+  bool continuesAfterSum(Level& level) {
+    if (const auto offset = std::exchange(level.overAt, std::nullopt)) {
+      builder_.invert(*offset);
+      builder_.multiply(*offset);
+    } else if (sees(Kind::Over)) {
+      level.overAt = take().offset;
+      return true;
     }
-    return sees(Kind::Plus) || sees(Kind::Minus);
+    if (const auto offset = std::exchange(level.equalsAt, std::nullopt)) {
+      builder_.equate(*offset);
+    } else if (sees(Kind::Equals) && level.isOutermost) {
+      level.equalsAt = take().offset;
+      level.isNoOperand = true;
+      return true;
+    }
+    return false;
   }
 
-  void emit(Node::Kind kind, Index value = 0) { tree_.nodes.push_back({kind, value}); }
-
-  bool seesImplicitFactor() {
-    return (sees(Kind::X) || sees(Kind::D) || sees(Kind::Generator) || sees(Kind::Open)) && !scanner_.peek().startsLine;
+  // A number must not follow another factor, as in `1 000`, or in `x 2` for a lost exponent. LaTeX has neither.
+  bool seesImplicitFactor() const {
+    const bool isLatex = vocabulary_.survey().isLatex;
+    if (next_.startsLine && !isLatex) {
+      return false;
+    }
+    if (sees(Kind::Number)) {
+      return last_.is(Kind::Close, "}") || endsPowerOfNumber_ || (isLatex && last_.kind != Kind::Number);
+    }
+    return sees(Kind::Open) || sees(Kind::X) || sees(Kind::Derivation) || sees(Kind::Euler) || sees(Kind::Generator) ||
+           sees(Kind::Unknown) || sees(Kind::Value);
   }
 
-  void takeExponent() {
+  void expectClosing(const Token& open) {
+    if (!next_.is(Kind::Close, closingOf(open.text))) {
+      expected("the closing parenthesis " + quoteName(closingOf(open.text)));
+    }
+    take();
+  }
+
+  bool takeSigns() {
+    bool negative = false;
+    while (sees(Kind::Plus) || sees(Kind::Minus)) {
+      negative = negative != (take().kind == Kind::Minus);
+    }
+    return negative;
+  }
+
+  void takePostfix() {
+    const Token base = last_;
+    while (sees(Kind::Primes)) {
+      builder_.differentiate(next_.value, next_.offset);
+      take();
+    }
+    if (base.kind == Kind::Unknown && !base.hasArgument && sees(Kind::Open) && next_.text != "{" &&
+        (!next_.followsBlank || vocabulary_.survey().hasArguments)) {
+      fail("the function " + quoteName(base.text) +
+           " can only be taken at the variable; if this is a product, write its *");
+    }
+    endsPowerOfNumber_ = base.kind == Kind::Number && sees(Kind::Power);
     if (!sees(Kind::Power)) {
       return;
     }
-    const std::size_t offset = scanner_.next().offset;
+    const std::size_t offset = take().offset;
     const Index n = exponent();
     if (sees(Kind::Power)) {
-      scanner_.fail(scanner_.peek().offset, "a power of a power needs parentheses");
+      fail("a power of a power needs parentheses");
     }
     if (n < 0) {
-      emit(Node::Kind::Invert, offset);
+      builder_.invert(offset);
     }
-    emit(Node::Kind::Power, std::abs(n));
+    builder_.power(std::abs(n), offset);
   }
 
   Index exponent() {
-    const std::optional<Token> open = sees(Kind::Open) ? std::optional(scanner_.next()) : std::nullopt;
-    const bool negative = takeSigns();
-    const Token number = expect(Kind::Number, "an integer as the exponent");
-    if (number.text.size() > shortDigits) {
-      scanner_.fail(number.offset, "the exponent is too large: the limit is 18 digits");
+    std::vector<Token> open;
+    bool negative = false;
+    for (negative = takeSigns(); sees(Kind::Open); negative = negative != takeSigns()) {
+      open.push_back(take());
     }
-    if (open) {
+    if (!sees(Kind::Number)) {
+      expected("an integer as the exponent");
+    }
+    if (next_.text.size() > shortDigits) {
+      fail("the exponent is too large: the limit is 18 digits");
+    }
+    const Index n = std::stoll(std::string(take().text));
+    for (; !open.empty(); open.pop_back()) {
       if (!sees(Kind::Close) && !sees(Kind::End)) {
-        scanner_.fail(scanner_.peek().offset, "an exponent must be one integer");
+        fail("an exponent must be one integer");
       }
-      expectClosing(*open);
+      expectClosing(open.back());
     }
-    return negative ? -std::stoll(number.text) : std::stoll(number.text);
+    return negative ? -n : n;
   }
 
   void atom() {
-    if (sees(Kind::X) || sees(Kind::D) || sees(Kind::Generator)) {
-      const Kind name = scanner_.next().kind;
-      emit(name == Kind::X ? Node::Kind::X : name == Kind::D ? Node::Kind::D : Node::Kind::Generator);
-      return;
+    if (sees(Kind::Number)) {
+      builder_.number(next_.text);
+    } else if (sees(Kind::X) || sees(Kind::Generator)) {
+      builder_.leaf(sees(Kind::X) ? Node::Kind::X : Node::Kind::Generator);
+    } else if (sees(Kind::Derivation) || sees(Kind::Euler)) {
+      const bool isEuler = sees(Kind::Euler) || (options_.isEuler && next_.use != Token::Use::Explicit);
+      readsThetaAsD_ = readsThetaAsD_ || (!isEuler && next_.text == names_.d && soundsLikeEuler());
+      builder_.leaf(isEuler ? Node::Kind::Euler : Node::Kind::D);
+    } else if (sees(Kind::Unknown)) {
+      builder_.unknown(next_.offset);
+    } else if (sees(Kind::Value)) {
+      const auto found = options_.values.find(next_.text);
+      if (found == options_.values.end()) {
+        fail(quoteName(next_.text) + " names a list or an equation, which is no operand");
+      }
+      builder_.value(found->second);
+    } else {
+      expected("a number, a name or `(`");
     }
-    std::string digits = expect(Kind::Number, "a number, a name or `(`").text;
-    if (digits.size() <= shortDigits) {
-      emit(Node::Kind::Number, std::stoll(digits));
-      return;
-    }
-    emit(Node::Kind::LongNumber, std::ssize(tree_.longNumbers));
-    tree_.longNumbers.push_back(std::move(digits));
+    take();
   }
 
-  Scanner scanner_;
+  bool soundsLikeEuler() const {
+    const std::string_view d = names_.d;
+    return d.starts_with("theta") || d.starts_with("Theta") || (d.starts_with('T') && d.substr(1) == names_.x);
+  }
+
+  const Names& names_;
+  ParsedOptions options_;
+  bool takesSeveral_;
   SyntaxTree tree_;
+  Vocabulary vocabulary_;
+  TreeBuilder builder_;
+  Token next_;
+  Token last_ = next_;
+  Index results_ = 0;
+  bool endsPowerOfNumber_ = false;
+  bool readsThetaAsD_ = false;
 };
 
 } // namespace
 
-SyntaxTree parse(std::string_view text, const Names& names) { return Parser(text, names).whole(); }
+SyntaxTree parse(std::string_view text, const Names& names, const Options& options, bool takesSeveral) {
+  return Parser(text, names, parseOptions(options, names), takesSeveral).whole();
+}
 
 } // namespace priccati::internal

@@ -1,9 +1,16 @@
 // From a text to its syntax tree. The text is parsed here, and never run as code.
 //
-//   sum     = product { ("+" | "-") product }
-//   product = signed { ["*" | "/"] signed }      without a sign between them, factors must share a line
-//   signed  = { "+" | "-" } atom [ "^" integer ]
-//   atom    = number | name | "(" sum ")"
+// The scanner, the notation and the vocabulary bring every spelling to the tokens of this one grammar:
+//
+//   text      = statement { ";" statement }
+//   statement = [ target ] list
+//   list      = equation { "," equation }
+//   equation  = quotient [ "=" quotient ]
+//   quotient  = sum [ Over sum ]
+//   sum       = product { ("+" | "-") product }
+//   product   = signed { ["*" | "/"] signed }      without a sign between them, factors must share a line
+//   signed    = { "+" | "-" } atom { primes } [ "^" integer ]
+//   atom      = number | name | "(" list ")"       a list or an equation is no operand
 #pragma once
 
 #include "priccati/names.hpp"
@@ -11,7 +18,10 @@
 
 namespace priccati::internal {
 
-/// Throws an `InputError` with the position and what was expected, or a `LimitError`. The tree refers to the text.
-SyntaxTree parse(std::string_view text, const Names& names);
+using Options = std::vector<std::string>;
+
+/// Throws an `InputError` with the position and what was expected, or a `LimitError`. The tree refers to the text and
+/// to the options, which `priccati/text.hpp` lists.
+SyntaxTree parse(std::string_view text, const Names& names, const Options& options = {}, bool takesSeveral = false);
 
 } // namespace priccati::internal

@@ -8,4 +8,19 @@ namespace priccati::internal {
 
 template <class P> std::string toString(const BasicOperator<P>& op, const Names& names = {});
 
+struct Spelling {
+  std::string x;
+  std::string d;
+  std::string generator;
+  bool isLatex = false;
+  /// If set, it spells the derivatives in place of the powers of `d`.
+  std::function<std::string(Index order)> derivative = nullptr;
+
+  /// Empty for the exponent 0.
+  std::string power(const std::string& name, Index exponent) const;
+};
+
+/// The same for any polynomial in a derivation.
+template <class P> std::string toString(const BasicBivariateFraction<P>& symbol, const Spelling& spelling);
+
 } // namespace priccati::internal

@@ -2,6 +2,7 @@
 
 #include <variant>
 
+#include "operator/euler.hpp"
 #include "polynomial/term_sum.hpp"
 
 namespace priccati::internal {
@@ -12,7 +13,8 @@ template <class P> class Evaluation {
   using Operator = BasicOperator<P>;
   using Element = typename P::Element;
 
-  /// c x^i D^j. Keeping these sparse makes a long expanded polynomial take linear time.
+  /// c x^i D^j, or c x^i (x D)^j in a text in theta. Keeping these sparse makes a long expanded polynomial take linear
+  /// time.
   struct Monomial {
     Element c;
     Index i = 0;
@@ -21,20 +23,41 @@ template <class P> class Evaluation {
   /// A sum whose monomials are added in place.
   struct Sum {
     TermSum<P> monomials;
+    BasicPolyOperator<P> polynomial;
     Operator rest;
   };
   using Value = std::variant<Monomial, Sum, Operator>;
 
 public:
-  Evaluation(const SyntaxTree& tree, typename P::Field field, Products products)
-      : tree_(tree), field_(std::move(field)), commutative_(products == Products::Commutative) {}
+  Evaluation(const SyntaxTree& tree, typename P::Field field)
+      : tree_(tree), field_(std::move(field)), commutative_(tree.isCommutative) {}
 
-  Operator run() {
+  std::vector<Operator> run() {
+    for (const SyntaxTree& given : tree_.given) {
+      try {
+        values_.push_back(Evaluation(given, field_).run()[0]);
+      } catch (const InputError& error) {
+        throw InputError("in the value " + std::string(given.text.substr(0, 60)) + " of an option: " + error.what(),
+                         error.remedy());
+      }
+    }
     for (const Node& node : tree_.nodes) {
       checkpoint();
-      stack_.push_back(valueOf(node));
+      if (node.kind == Node::Kind::Result) {
+        values_.push_back(toOperator(pop()));
+        total_ += size::of(shapeOf(values_.back()));
+        requireSize(values_.size() > 1 ? total_ : 0, "the operators");
+      } else {
+        stack_.push_back(valueOf(node.kind, static_cast<Index>(node.value)));
+      }
     }
-    return toOperator(pop());
+    values_.erase(values_.begin(), values_.begin() + std::ssize(tree_.given));
+    for (Operator& value : values_) {
+      if (commutative_ && tree_.isInTheta) {
+        value = fromEuler(value.symbol());
+      }
+    }
+    return std::move(values_);
   }
 
 private:
@@ -44,30 +67,52 @@ private:
     return value;
   }
 
-  Value valueOf(const Node& node) {
-    switch (node.kind) {
+  Value valueOf(Node::Kind kind, Index value) {
+    switch (kind) {
     case Node::Kind::Number:
-      return Monomial{field_(node.value)};
+      return Monomial{field_(value)};
     case Node::Kind::LongNumber:
-      return Monomial{field_.fromDigits(tree_.longNumbers[node.value])};
+      return Monomial{field_.fromDigits(tree_.longNumbers[value])};
     case Node::Kind::X:
       return Monomial{field_(1), 1, 0};
     case Node::Kind::D:
-      return Monomial{field_(1), 0, 1};
+    case Node::Kind::Euler:
+      return Monomial{field_(1), kind == Node::Kind::Euler && !tree_.isInTheta ? 1 : 0, 1};
     case Node::Kind::Generator:
       return generator();
+    case Node::Kind::Value:
+      return simplified(values_[value]);
     case Node::Kind::Negate:
       return negated(pop());
     case Node::Kind::Invert:
-      return inverted(pop(), node.value);
+      return inverted(pop(), value);
     case Node::Kind::Power:
-      return raised(pop(), node.value);
-    case Node::Kind::Add:
-    case Node::Kind::Multiply:
+      return raised(pop(), value);
+    case Node::Kind::Differentiate:
+      return multiplied(checkedMonomial(field_(1), 0, static_cast<double>(value)), pop(), false);
+    case Node::Kind::DifferentiateFunction:
+      return Operator(
+          toOperator(multiplied(checkedMonomial(field_(1), 0, static_cast<double>(value)), pop(), false))[0]);
+    default:
       break;
     }
     Value right = pop();
-    return node.kind == Node::Kind::Add ? added(pop(), std::move(right)) : multiplied(pop(), std::move(right));
+    if (kind == Node::Kind::Add) {
+      return added(pop(), std::move(right));
+    }
+    return kind == Node::Kind::Scale ? multiplied(std::move(right), pop(), false)
+                                     : multiplied(pop(), std::move(right), commutative_);
+  }
+
+  static Value simplified(const Operator& op) {
+    return op.order() == 0 && op.degreeX() == 0 ? Value(Monomial{op.numerator()[0][0]}) : Value(op);
+  }
+
+  /// A commutative text stays a symbol until its end.
+  Operator ofSymbol(BasicBivariate<P> symbol) const {
+    return tree_.isInTheta && !commutative_ && symbol.degreeY() > 0
+               ? fromEuler(BasicBivariateFraction<P>(std::move(symbol)))
+               : Operator::ofSymbol(std::move(symbol));
   }
 
   Monomial generator() const {
@@ -85,12 +130,12 @@ private:
 
   Operator toOperator(Value value) const {
     if (const auto* monomial = std::get_if<Monomial>(&value)) {
-      BasicPolyOperator<P> op(field_);
-      op.addTerm(monomial->c, monomial->i, monomial->j);
-      return Operator(std::move(op));
+      BasicBivariate<P> symbol(field_);
+      symbol.addTerm(monomial->c, monomial->i, monomial->j);
+      return ofSymbol(std::move(symbol));
     }
     if (auto* sum = std::get_if<Sum>(&value)) {
-      return sum->rest + Operator::ofSymbol(std::move(sum->monomials).total());
+      return sum->rest + Operator(std::move(sum->polynomial)) + ofSymbol(std::move(sum->monomials).total());
     }
     return std::get<Operator>(std::move(value));
   }
@@ -106,25 +151,29 @@ private:
   Value added(Value left, Value right) const {
     auto* sum = std::get_if<Sum>(&left);
     if (sum == nullptr) {
-      return added(added(Sum{{field_, "the operator"}, Operator(field_)}, std::move(left)), std::move(right));
+      return added(
+          added(Sum{{field_, "the operator"}, BasicPolyOperator<P>(field_), Operator(field_)}, std::move(left)),
+          std::move(right));
     }
     if (const auto* term = std::get_if<Monomial>(&right)) {
       sum->monomials.add(term->c, term->i, term->j);
+    } else if (const Operator op = toOperator(std::move(right)); op.denominator().isOne()) {
+      sum->polynomial += op.numerator();
     } else {
-      sum->rest = sum->rest + toOperator(std::move(right));
+      sum->rest = sum->rest + op;
     }
     return left;
   }
 
-  Value multiplied(Value left, Value right) const {
+  Value multiplied(Value left, Value right, bool commutes) const {
     const auto* a = std::get_if<Monomial>(&left);
     const auto* b = std::get_if<Monomial>(&right);
-    if (a != nullptr && b != nullptr && (commutative_ || a->j == 0 || b->i == 0)) {
+    if (a != nullptr && b != nullptr && (commutes || a->j == 0 || b->i == 0)) {
       return checkedMonomial(a->c * b->c, static_cast<double>(a->i + b->i), static_cast<double>(a->j + b->j));
     }
     const Operator u = toOperator(std::move(left));
     const Operator v = toOperator(std::move(right));
-    if (!commutative_) {
+    if (!commutes) {
       return u * v;
     }
     requireSize(size::product(shapeOf(u), shapeOf(v), 0, 0), "the product");
@@ -132,6 +181,9 @@ private:
   }
 
   Value inverted(Value value, std::size_t offset) const {
+    if (const auto* a = std::get_if<Monomial>(&value); a != nullptr && a->i == 0 && a->j == 0 && !a->c.isZero()) {
+      return Monomial{a->c.inverse()};
+    }
     const Operator divisor = toOperator(std::move(value));
     if (divisor.isZero()) {
       const Index p = field_.characteristic();
@@ -143,10 +195,7 @@ private:
       failAt(tree_.text, offset,
              "division by an operator of order " + std::to_string(divisor.order()) + "; only order 0 has an inverse");
     }
-    if (divisor.degreeX() == 0) {
-      return Monomial{divisor.numerator()[0][0].inverse()};
-    }
-    return divisor.inverse();
+    return simplified(divisor.inverse());
   }
 
   Value raised(Value value, Index n) const {
@@ -161,16 +210,23 @@ private:
   typename P::Field field_;
   bool commutative_;
   std::vector<Value> stack_;
+  std::vector<Operator> values_;
+  double total_ = 0;
 };
 
 } // namespace
 
-template <class P>
-BasicOperator<P> evaluate(const SyntaxTree& tree, const typename P::Field& field, Products products) {
-  return Evaluation<P>(tree, field, products).run();
+template <class P> std::vector<BasicOperator<P>> evaluate(const SyntaxTree& tree, const typename P::Field& field) {
+  std::vector<BasicOperator<P>> result = Evaluation<P>(tree, field).run();
+  for (const std::string& warning : tree.warnings) {
+    if (settings().warn) {
+      settings().warn(warning);
+    }
+  }
+  return result;
 }
 
-template Operator evaluate<Poly>(const SyntaxTree&, const Field&, Products);
-template QOperator evaluate<QPoly>(const SyntaxTree&, const Rationals&, Products);
+template std::vector<Operator> evaluate<Poly>(const SyntaxTree&, const Field&);
+template std::vector<QOperator> evaluate<QPoly>(const SyntaxTree&, const Rationals&);
 
 } // namespace priccati::internal

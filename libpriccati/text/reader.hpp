@@ -7,18 +7,27 @@
 
 namespace priccati::internal {
 
-/// Throws an `InputError` with the position of a division that the field does not allow, or a `LimitError`.
-template <class P> BasicOperator<P> evaluate(const SyntaxTree& tree, const typename P::Field& field, Products products);
+/// One for each operator of the text. Passes its warnings on. Throws an `InputError` with the position of a division
+/// that the field does not allow, or a `LimitError`.
+template <class P> std::vector<BasicOperator<P>> evaluate(const SyntaxTree& tree, const typename P::Field& field);
 
-inline Operator readOperator(std::string_view text, const Field& field, const Names& names = {},
-                             Products products = Products::Operator) {
-  return evaluate<Poly>(parse(text, names), field, products);
+inline std::vector<Operator> readOperators(std::string_view text, const Field& field, Names names,
+                                           const Options& options, bool takesSeveral) {
+  if (field.degree() > 1) {
+    names.generator = generatorOf(names);
+  }
+  return evaluate<Poly>(parse(text, names, options, takesSeveral), field);
 }
 
-inline QOperator readOperator(std::string_view text, const Rationals& field, Names names = {},
-                              Products products = Products::Operator) {
+inline std::vector<QOperator> readOperators(std::string_view text, const Rationals& field, Names names,
+                                            const Options& options, bool takesSeveral) {
   names.generator.clear();
-  return evaluate<QPoly>(parse(text, names), field, products);
+  return evaluate<QPoly>(parse(text, names, options, takesSeveral), field);
+}
+
+template <class F>
+auto readOperator(std::string_view text, const F& field, const Names& names = {}, const Options& options = {}) {
+  return std::move(readOperators(text, field, names, options, false)[0]);
 }
 
 } // namespace priccati::internal

@@ -1,256 +1,356 @@
 #include "text/scanner.hpp"
 
-#include <algorithm>
 #include <array>
+#include <utility>
+
+#include "text/latex.hpp"
+#include "text/layout.hpp"
 
 namespace priccati::internal {
-
 namespace {
 
 using Kind = Token::Kind;
-using namespace std::string_view_literals;
 
-constexpr auto byteOrderMark = "\uFEFF"sv;
-constexpr std::array spaces = {" "sv,      "\t"sv,     "\f"sv,     "\v"sv,     "\u00A0"sv, "\u2002"sv,   "\u2003"sv,
-                               "\u2009"sv, "\u200A"sv, "\u200B"sv, "\u202F"sv, "\u3000"sv, byteOrderMark};
-constexpr std::array lineEnds = {"\r\n"sv, "\n"sv, "\r"sv, "\u0085"sv, "\u2028"sv, "\u2029"sv};
-constexpr std::array superscripts = {"\u2070"sv, "\u00B9"sv, "\u00B2"sv, "\u00B3"sv, "\u2074"sv,
-                                     "\u2075"sv, "\u2076"sv, "\u2077"sv, "\u2078"sv, "\u2079"sv};
-constexpr std::array<std::pair<std::string_view, Kind>, 17> symbols = {{{"**", Kind::Power},
-                                                                        {"^", Kind::Power},
-                                                                        {"+", Kind::Plus},
-                                                                        {"-", Kind::Minus},
-                                                                        {"\u2212", Kind::Minus},
-                                                                        {"\u2013", Kind::Minus},
-                                                                        {"*", Kind::Times},
-                                                                        {"\u00B7", Kind::Times},
-                                                                        {"\u00D7", Kind::Times},
-                                                                        {"\u22C5", Kind::Times},
-                                                                        {"\u2217", Kind::Times},
-                                                                        {"/", Kind::Divide},
-                                                                        {"(", Kind::Open},
-                                                                        {")", Kind::Close},
-                                                                        {"{", Kind::Open},
-                                                                        {"}", Kind::Close},
-                                                                        {"\u2202", Kind::D}}};
+constexpr auto superscripts = std::to_array<std::string_view>({"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"});
 
-bool isDigit(char c) { return c >= '0' && c <= '9'; }
-bool isLetter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' || c == '@'; }
-bool continuesCharacter(char c) { return (static_cast<unsigned char>(c) & 0xC0U) == 0x80U; }
+struct Symbol {
+  std::string_view text;
+  Kind kind;
+  Index primes = 0;
+};
 
-std::size_t wordEnd(std::string_view text, std::size_t at) {
-  while (at < text.size() && (isLetter(text[at]) || isDigit(text[at]))) {
-    ++at;
-  }
-  return at;
-}
+// clang-format off
+constexpr auto symbols = std::to_array<Symbol>({
+  {"**", Kind::Power}, {"*", Kind::Times}, {"^", Kind::Power}, {"+", Kind::Plus}, {"-", Kind::Minus},
+  {"(", Kind::Open}, {")", Kind::Close}, {"/", Kind::Divide}, {"{", Kind::Open}, {"}", Kind::Close},
+  {"[", Kind::Open}, {"]", Kind::Close}, {",", Kind::Comma}, {"==", Kind::Equals}, {"=", Kind::Equals},
+  {";", Kind::Separator}, {":", Kind::Separator},
+  {"\u2212", Kind::Minus}, {"\u2013", Kind::Minus}, {"\u2010", Kind::Minus}, {"\u2011", Kind::Minus},
+  {"\u00B7", Kind::Times}, {"\u00D7", Kind::Times}, {"\u22C5", Kind::Times}, {"\u2217", Kind::Times},
+  {"\u2219", Kind::Times}, {"\u2215", Kind::Divide}, {"\u2044", Kind::Divide}, {"\u02C6", Kind::Power},
+  {"'", Kind::Primes, 1}, {"\u2032", Kind::Primes, 1}, {"\u2019", Kind::Primes, 1}, {"\u00B4", Kind::Primes, 1},
+  {"\"", Kind::Primes, 2}, {"\u2033", Kind::Primes, 2}, {"\u201D", Kind::Primes, 2},
+  {"\u2034", Kind::Primes, 3}, {"\u2057", Kind::Primes, 4}});
+// clang-format on
 
-/// The character at the start of the text, quoted, or its first byte if that is not printable UTF-8.
-std::string quoteCharacter(std::string_view text) {
-  const auto first = static_cast<unsigned char>(text[0]);
-  const std::size_t length = first >= 0xF0 ? 4 : first >= 0xE0 ? 3 : first >= 0xC2 ? 2 : 1;
-  const bool whole = text.size() >= length && std::all_of(text.begin() + 1, text.begin() + length, continuesCharacter);
-  if (first >= 0x20 && first != 0x7F && whole && (length > 1 || first < 0x80)) {
-    return "character `" + std::string(text.substr(0, length)) + "`";
-  }
-  return "byte " + std::to_string(first) + ", which is not text in ASCII or UTF-8";
-}
+constexpr auto flatPrint =
+    "this is a print in two dimensions, with exponents or numerators on the line above; print it on "
+    "one line, as Maple's lprint, Mathematica's InputForm and Maxima's grind do";
 
 } // namespace
 
-Scanner::Scanner(std::string_view text, const Names& names) : text_(text), names_(names) {
+Scanner::Scanner(std::string_view text, const Names& names, NameSet given)
+    : source_(text), names_(names), own_{names.x, names.d, names.generator}, given_(std::move(given)) {
   if (text.starts_with("\xFF\xFE") || text.starts_with("\xFE\xFF")) {
-    throw InputError("the text is in UTF-16 or UTF-32; save it as UTF-8");
+    throw InputError("the text is in UTF-16 or UTF-32, and must be in UTF-8", Remedy::ReadAsFile);
   }
-  vocabulary_ = {{names.x, Kind::X}, {names.d, Kind::D}, {names.generator, Kind::Generator}};
   for (const std::string& alias : {std::string("D"), std::string("Dx"), "D" + names.x}) {
     // Where D means something else, Dx is a product in the short form.
-    if (names.x != "D" && names.generator != "D" &&
-        std::find(names.foreign.begin(), names.foreign.end(), alias) == names.foreign.end()) {
-      vocabulary_.emplace_back(alias, Kind::D);
+    if (names.x != "D" && names.generator != "D" && !isForeign(alias)) {
+      own_.push_back(alias);
     }
   }
-  std::erase_if(vocabulary_, [](const auto& entry) { return entry.first.empty(); });
-  std::stable_sort(vocabulary_.begin(), vocabulary_.end(),
-                   [](const auto& a, const auto& b) { return a.first.size() > b.first.size(); });
-  skipAssignment();
-}
-
-void failAt(std::string_view text, std::size_t offset, const std::string& problem, Remedy remedy) {
-  Index line = 1;
-  Index column = 1;
-  for (std::size_t i = text.starts_with(byteOrderMark) ? byteOrderMark.size() : 0; i < offset; ++i) {
-    if (text[i] == '\n' || (text[i] == '\r' && !text.substr(i).starts_with("\r\n"))) {
-      ++line;
-      column = 1;
-    } else if (!continuesCharacter(text[i])) {
-      ++column;
-    }
-  }
-  throw InputError("line " + std::to_string(line) + ", column " + std::to_string(column) + ": " + problem, remedy);
-}
-
-std::string Scanner::describe(const Token& token) const {
-  return token.kind == Kind::End ? "the end of the text" : "the " + quoteCharacter(text_.substr(token.offset));
-}
-
-const Token& Scanner::peek() {
-  if (queue_.empty()) {
-    const bool startsLine = skipSpace();
-    scan();
-    queue_.front().startsLine = startsLine;
-  }
-  return queue_.front();
+  std::erase(own_, "");
+  std::ranges::stable_sort(own_, std::greater(), &std::string::size);
 }
 
 Token Scanner::next() {
-  Token token = peek();
-  queue_.pop_front();
-  return token;
+  if (taken_ == queue_.size()) {
+    queue_.clear();
+    taken_ = 0;
+    bool startsLine = false;
+    bool followsBlank = false;
+    while (queue_.empty()) {
+      const std::size_t before = source_.at();
+      startsLine = source_.skipBlanks(last_ == Kind::Separator, isLatex_) || startsLine;
+      followsBlank = followsBlank || source_.at() > before;
+      scan(startsLine);
+    }
+    queue_[0].startsLine = startsLine;
+    queue_[0].followsBlank = followsBlank;
+  }
+  return queue_[taken_++];
 }
 
-bool Scanner::take(std::string_view literal) {
-  const bool found = at_ < text_.size() && text_[at_] == literal[0] && text_.substr(at_).starts_with(literal);
-  at_ += found ? literal.size() : 0;
-  return found;
+void Scanner::push(Kind kind, std::string_view text, std::size_t offset, Index value) {
+  if ((kind == Kind::Separator || kind == Kind::Target) && !target_.empty()) {
+    given_.emplace(std::exchange(target_, {}));
+  }
+  depth_ += kind == Kind::Open ? 1 : kind == Kind::Close ? -1 : 0;
+  last_ = kind;
+  queue_.push_back({kind, text, offset, value});
 }
 
-// Maple ends a broken line with a backslash, also inside a number, and may indent the rest.
-bool Scanner::takeContinuation() {
-  const std::size_t start = at_;
-  const auto takeOne = [&](std::string_view literal) { return take(literal); };
-  if (!take("\\")) {
-    return false;
+void Scanner::pushName(std::string_view name, std::size_t offset) {
+  push(Kind::Name, name, offset);
+  queue_.back().use = given_.contains(name) ? Token::Use::Given : Token::Use::Plain;
+}
+
+bool Scanner::endsOperand() const {
+  return last_ == Kind::Number || last_ == Kind::Name || last_ == Kind::Close || last_ == Kind::Primes;
+}
+
+void Scanner::scan(bool startsLine) {
+  const std::size_t start = source_.at();
+  const char first = source_.peek();
+  if (source_.isAtEnd()) {
+    push(Kind::End, "", start);
+  } else if (isDigit(first)) {
+    if ((startsLine || last_ == Kind::Separator) && startsExponentLine(source_.text(), start)) {
+      source_.fail(start, flatPrint);
+    }
+    push(Kind::Number, source_.takeDigits(), start);
+  } else if (depth_ == 0 && (last_ == Kind::Separator || (startsLine && endsOperand())) && scanTarget()) {
+    return;
+  } else if (isLetter(first)) {
+    scanWord();
+  } else if (first == '\\') {
+    scanCommand();
+  } else if (first == '-' && source_.peek(1) == '-' && startsFractionBar(source_.text(), start)) {
+    source_.fail(start, flatPrint);
+  } else if (const auto* symbol = std::ranges::find_if(symbols, [&](auto& each) { return source_.take(each.text); });
+             symbol != symbols.end()) {
+    push(symbol->kind, symbol->text, start, symbol->primes);
+  } else {
+    scanPunctuation();
   }
-  while (std::any_of(spaces.begin(), spaces.end(), takeOne)) {
+}
+
+void Scanner::scanPunctuation() {
+  const std::size_t start = source_.at();
+  const std::string_view rest = source_.text().substr(start);
+  if (source_.sees("..") || source_.sees("\u2026") || source_.sees("\u22EF")) {
+    source_.fail(start, "dots stand for terms that were left out, and the operator needs them all");
+  } else if (source_.take(".")) {
+    const bool isMethod = source_.sees("diff(") || source_.sees("derivative(") || source_.sees("differentiate(");
+    push(isMethod ? Kind::Dot : Kind::Separator, ".", start);
+    if (isDigit(source_.peek())) {
+      source_.fail(start, "a decimal point; the coefficients must be exact, so write a fraction such as 1/2");
+    }
+  } else if (source_.take("$")) {
+    depth_ > 0 ? push(Kind::Dollar, "$", start) : scanDelimiter(start);
+  } else if (source_.take("∂")) {
+    scanLetter("∂", start);
+  } else if (const std::string_view name = greekLetterAt(rest); !name.empty()) {
+    source_.moveTo(start + 2);
+    scanLetter(name, start);
+  } else if (!source_.take("&") && !source_.take("~") && !source_.take("`") && !scanSuperscript()) {
+    const bool isDrawing = rest.starts_with("\xE2\x94") || rest.starts_with("\xE2\x8E");
+    const std::string character = quoteCharacter(rest);
+    source_.fail(start, isDrawing ? flatPrint : "unexpected " + character,
+                 character.starts_with("byte") ? Remedy::ReadAsFile : Remedy::None);
   }
-  if (!std::any_of(lineEnds.begin(), lineEnds.end(), takeOne)) {
-    at_ = start;
-    return false;
+}
+
+// The end of a formula ends the statement, so that two formulas never make a product.
+void Scanner::scanDelimiter(std::size_t start) {
+  isLatex_ = isLatex_ || !endsOperand();
+  if (depth_ == 0 && endsOperand()) {
+    push(Kind::Separator, "$", start);
   }
-  while (std::any_of(spaces.begin(), spaces.end(), takeOne)) {
+}
+
+void Scanner::scanCommand() {
+  const std::size_t start = source_.at();
+  std::size_t length = 1;
+  while (isAsciiLetter(source_.peek(1)) && isAsciiLetter(source_.peek(length + 1))) {
+    ++length;
+  }
+  const std::string_view name = source_.text().substr(start + 1, length);
+  const std::optional<Command> command = commandNamed(name);
+  if (!command) {
+    source_.fail(start, name.ends_with("dots")
+                            ? "dots stand for terms that were left out, and the operator needs them all"
+                        : isAsciiLetter(source_.peek(1))
+                            ? "the command " + quoteName(std::string(1, '\\').append(name)) +
+                                  " has no meaning in an operator, whose coefficients are rational functions"
+                            : "unexpected character `\\`");
+  }
+  source_.moveTo(start + 1 + length);
+  isLatex_ = true;
+  if (command->kind == Command::Kind::Size) {
+    source_.take(".");
+  } else if (command->kind == Command::Kind::Label || command->kind == Command::Kind::Environment) {
+    source_.take("*");
+    const std::string_view argument = source_.take("{") ? source_.takeThrough("}", start) : "";
+    if (name == "begin" && (argument == "array" || argument.starts_with("alignat")) && source_.take("{")) {
+      source_.takeThrough("}", start);
+    }
+  }
+  if (command->kind == Command::Kind::Delimiter || name == "end") {
+    scanDelimiter(start);
+  } else if (command->kind == Command::Kind::Token && command->token == Kind::Name) {
+    scanLetter(command->text, start);
+  } else if (command->kind == Command::Kind::Token) {
+    push(command->token, command->text, start, 1);
+    for (Index k = 0; k < 2 && command->token == Kind::Fraction; ++k) { // as in \frac12
+      source_.skipBlanks();
+      if (const std::size_t at = source_.at(); isDigit(source_.peek())) {
+        push(Kind::Number, source_.text().substr(at, 1), at);
+        source_.moveTo(at + 1);
+      }
+    }
+  }
+}
+
+std::string_view Scanner::takeSubscript() {
+  const std::size_t start = source_.at();
+  const bool hasBraces = source_.take("{");
+  const bool isCommand = source_.take("\\");
+  std::string_view name = greekLetterAt(source_.text().substr(source_.at()));
+  if (!name.empty()) {
+    source_.moveTo(source_.at() + 2);
+  } else if (hasBraces || isCommand) {
+    name = source_.takeWord();
+  } else if (source_.take(names_.x)) {
+    name = names_.x;
+  } else if (isAsciiLetter(source_.peek()) || isDigit(source_.peek())) {
+    name = source_.text().substr(start, 1);
+    source_.moveTo(start + 1);
+  }
+  if (name.empty() || (hasBraces && !source_.take("}"))) {
+    source_.fail(start, "a subscript must be one name or one number");
+  }
+  return name;
+}
+
+// A Greek theta is Euler's operator even where the ring calls d/dx `theta`.
+void Scanner::scanLetter(std::string_view name, std::size_t start) {
+  if ((name == "theta" || name == "Theta") && name != names_.x && name != names_.generator && !given_.contains(name)) {
+    name = "θ";
+  }
+  // In a paper's "∂x" the x is a subscript, never a factor.
+  const std::string_view subscript = source_.take("_")                       ? takeSubscript()
+                                     : name == "∂" && source_.take(names_.x) ? std::string_view(names_.x)
+                                                                             : "";
+  pushName(subscript.empty() ? name : source_.keep(std::string(name).append("_").append(subscript)), start);
+}
+
+void Scanner::scanWord() {
+  const std::size_t start = source_.at();
+  std::string_view word = source_.takeWord();
+  const std::size_t end = source_.at();
+  const std::string_view onItsLine = source_.text().substr(start, end - start);
+  source_.moveTo(start);
+  if (!given_.contains(word) && !isForeign(onItsLine.substr(0, onItsLine.find('\\'))) && scanOwnWord()) {
+    return;
+  }
+  source_.moveTo(end);
+  if (word.ends_with('_') && (source_.peek() == '{' || source_.peek() == '\\')) {
+    word = source_.keep(std::string(word).append(takeSubscript()));
+  }
+  pushName(word, start);
+}
+
+bool Scanner::scanOwnWord() {
+  const Kind before = last_;
+  while (isLetter(source_.peek())) {
+    const std::size_t start = source_.at();
+    const auto name = std::ranges::find_if(own_, [&](const std::string& each) { return source_.take(each); });
+    const std::size_t end = source_.at();
+    const std::string_view digits = source_.takeDigits();
+    // The short form puts an exponent behind a single letter. Singular never prints x0 or x1.
+    if (name == own_.end() || (!digits.empty() && (name->size() > 1 || digits[0] == '0' || digits == "1"))) {
+      queue_.clear();
+      last_ = before;
+      return false;
+    }
+    pushName(*name, start);
+    if (!digits.empty()) {
+      push(Kind::Power, "^", end);
+      push(Kind::Number, digits, end);
+    }
   }
   return true;
 }
 
-bool Scanner::skipSpace() {
-  const auto takeOne = [&](std::string_view literal) { return take(literal); };
-  for (bool lineEnded = false;;) {
-    if (std::any_of(lineEnds.begin(), lineEnds.end(), takeOne)) {
-      lineEnded = true;
-    } else if (!takeContinuation() && !std::any_of(spaces.begin(), spaces.end(), takeOne)) {
-      return lineEnded;
-    }
-  }
-}
-
-void Scanner::skipAssignment() {
-  skipSpace();
-  const std::size_t start = at_;
-  at_ = wordEnd(text_, start);
-  const std::string_view word = text_.substr(start, at_ - start);
-  const bool isVariable =
-      std::any_of(vocabulary_.begin(), vocabulary_.end(), [&](const auto& entry) { return entry.first == word; });
-  skipSpace();
-  if (word.empty() || isDigit(word[0]) || isVariable || !(take(":=") || take("="))) {
-    at_ = start;
-  }
-}
-
-std::string Scanner::takeDigits() {
-  std::string digits;
-  do {
-    while (at_ < text_.size() && isDigit(text_[at_])) {
-      digits += text_[at_++];
-    }
-  } while (takeContinuation());
-  return digits;
-}
-
 bool Scanner::scanSuperscript() {
-  const std::size_t start = at_;
-  const bool negative = take("\u207B");
+  const std::size_t start = source_.at();
+  const bool isOrder = source_.take("⁽");
+  const bool negative = source_.take("⁻");
   std::string digits;
   for (;;) {
-    const auto* digit = std::find_if(superscripts.begin(), superscripts.end(), [&](auto each) { return take(each); });
+    const auto* digit = std::ranges::find_if(superscripts, [&](auto each) { return source_.take(each); });
     if (digit == superscripts.end()) {
       break;
     }
     digits += static_cast<char>('0' + (digit - superscripts.begin()));
   }
-  if (digits.empty()) {
-    at_ = start;
+  if (digits.empty() || (isOrder && !source_.take("⁾"))) {
+    source_.moveTo(start);
     return false;
   }
-  queue_.push_back({Kind::Power, "", start});
-  if (negative) {
-    queue_.push_back({Kind::Minus, "", start});
+  push(Kind::Power, "^", start);
+  if (isOrder) {
+    push(Kind::Open, "(", start);
   }
-  queue_.push_back({Kind::Number, digits, start});
+  if (negative) {
+    push(Kind::Minus, "-", start);
+  }
+  push(Kind::Number,
+       digits.size() == 1 ? std::string_view("0123456789").substr(digits[0] - '0', 1) : source_.keep(digits), start);
+  if (isOrder) {
+    push(Kind::Close, ")", start);
+  }
   return true;
 }
 
-// One name, and the exponent that Singular's short form puts behind a single letter.
-bool Scanner::scanName() {
-  const std::size_t start = at_;
-  const auto entry = std::find_if(vocabulary_.begin(), vocabulary_.end(), [&](auto& each) { return take(each.first); });
-  if (entry == vocabulary_.end()) {
+/// A word, or `?` for a name that the text cannot use again, such as `dop[4]` and `\mathcal{L}_{4}`. Empty if there is
+/// none.
+std::string_view Scanner::takeTargetName() {
+  const auto takeGroup = [&](std::string_view opening, std::string_view closing, std::string_view allowed) {
+    const std::string_view rest = source_.text().substr(source_.at(), 64);
+    const std::size_t end = allowed.empty() ? rest.find(closing) : rest.find_first_not_of(allowed, opening.size());
+    const bool found =
+        rest.starts_with(opening) && end != std::string_view::npos && rest.substr(end).starts_with(closing);
+    source_.moveTo(source_.at() + (found ? end + 1 : 0));
+    return found;
+  };
+  std::string_view name = "?";
+  if (!takeGroup("\\mathcal", "}", "") && !takeGroup("\\mathscr", "}", "") && !takeGroup("{\\cal", "}", "")) {
+    name = isLetter(source_.peek()) ? source_.takeWord() : "";
+  } else if (source_.peek() == '_') {
+    source_.takeWord();
+  }
+  if (name.empty() || isOwn(name)) {
+    return name;
+  }
+  while (((name == "?" || name.ends_with('_')) && takeGroup("{", "}", "")) || takeGroup("[", "]", "0123456789, ") ||
+         (name.size() > 1 && takeGroup("['", "]", "")) || (name == "?" && takeGroup("^{", "}", ""))) {
+    name = "?";
+  }
+  return name;
+}
+
+bool Scanner::scanTarget() {
+  const std::size_t start = source_.at();
+  std::string_view name = takeTargetName();
+  const auto skip = [&] {
+    do {
+      source_.skipBlanks();
+    } while (source_.take("&") || source_.take("\\,") || source_.take("\\;"));
+  };
+  skip();
+  if ((name == "diffop" || name == "poly" || name == "def") && isLetter(source_.peek())) {
+    name = takeTargetName();
+    skip();
+  }
+  const bool isCertain = source_.take(":=") || source_.take("\\coloneqq") || source_.take("\u2254");
+  const bool mayEquate = !isCertain && !source_.sees("==") && source_.take("=");
+  bool isMaxima = !isCertain && !mayEquate && last_ == Kind::Separator && source_.take(":");
+  if (isMaxima) {
+    source_.skipBlanks();
+    isMaxima = !source_.isAtEnd();
+  }
+  if (name.empty() || !(isCertain || ((mayEquate || isMaxima) && !isOwn(name)))) {
+    source_.moveTo(start);
     return false;
   }
-  queue_.push_back({entry->second, "", start});
-  const std::size_t digitsStart = at_;
-  const std::string digits = takeDigits();
-  if (digits.empty()) {
-    return true;
-  }
-  queue_.push_back({Kind::Power, "", digitsStart});
-  queue_.push_back({Kind::Number, digits, digitsStart});
-  // Singular never prints x0 or x1, so these are other variables.
-  return entry->first.size() == 1 && digits[0] != '0' && digits != "1";
-}
-
-void Scanner::scanWord() {
-  const std::size_t start = at_;
-  const std::string word(text_.substr(start, std::min<std::size_t>(wordEnd(text_, start) - start, 40)));
-  bool known = std::find(names_.foreign.begin(), names_.foreign.end(), word) == names_.foreign.end();
-  while (known && at_ < text_.size() && isLetter(text_[at_])) {
-    known = scanName();
-  }
-  if (!known) {
-    fail(start, "unknown name `" + word + "`; the operator must be written in " + names_.x + " and " + names_.d +
-                    (names_.generator.empty() ? "" : " and " + names_.generator));
-  }
-}
-
-void Scanner::scanEnd() {
-  const std::size_t start = at_;
-  skipSpace();
-  if (at_ < text_.size()) {
-    fail(at_, "expected the end of the text after the closing `" + std::string(1, text_[start - 1]) + "`");
-  }
-  queue_.push_back({Kind::End, "", start});
-}
-
-void Scanner::scan() {
-  const std::size_t start = at_;
-  if (at_ == text_.size() || take(";") || take(":")) {
-    scanEnd();
-  } else if (isDigit(text_[at_])) {
-    queue_.push_back({Kind::Number, takeDigits(), start});
-  } else if (isLetter(text_[at_])) {
-    scanWord();
-  } else if (text_[at_] == '.') {
-    fail(start, "a decimal point; the coefficients must be exact, so write a fraction such as 1/2");
-  } else if (const auto* symbol = std::find_if(symbols.begin(), symbols.end(), [&](auto& s) { return take(s.first); });
-             symbol != symbols.end()) {
-    queue_.push_back({symbol->second, std::string(symbol->first), start});
-    // In a paper's "∂x" the x is a subscript, never a factor.
-    if (symbol->second == Kind::D && !take("_" + names_.x)) {
-      take(names_.x);
-    }
-  } else if (!scanSuperscript()) {
-    fail(start, "unexpected " + quoteCharacter(text_.substr(start)));
-  }
+  const bool wasGiven = given_.contains(name);
+  push(Kind::Target, name, start, mayEquate ? 1 : 0);
+  queue_.back().use = wasGiven ? Token::Use::Given : Token::Use::Plain;
+  target_ = name;
+  return true;
 }
 
 } // namespace priccati::internal

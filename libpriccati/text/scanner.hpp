@@ -1,52 +1,61 @@
-// The tokens of an operator's text. Everything about how people's files are encoded and spelled is here.
+// From characters to tokens. A word that is a product of the ring's own names, as in Singular's short form, is split
+// here, so that it never means anything else.
 #pragma once
 
-#include <deque>
-#include <string_view>
+#include <algorithm>
+#include <set>
 
 #include "priccati/names.hpp"
-#include "text/syntax.hpp"
+#include "text/source.hpp"
+#include "text/token.hpp"
 
 namespace priccati::internal {
 
-struct Token {
-  enum class Kind { Number, X, D, Generator, Plus, Minus, Times, Divide, Power, Open, Close, End };
-  Kind kind;
-  /// The digits of a number, or the bracket.
-  std::string text;
-  /// In bytes, from the start of the text.
-  std::size_t offset;
-  bool startsLine = false;
-};
+using NameSet = std::set<std::string, std::less<>>;
 
 class Scanner {
 public:
-  /// Skips a byte-order mark and a leading `L :=`.
-  Scanner(std::string_view text, const Names& names);
+  /// `given` holds the names that have a value.
+  Scanner(std::string_view text, const Names& names, NameSet given);
 
-  const Token& peek();
   Token next();
-  [[noreturn]] void fail(std::size_t offset, const std::string& problem) const { failAt(text_, offset, problem); }
-  std::string describe(const Token& token) const;
+  Source& source() { return source_; }
+  const Names& names() const { return names_; }
+  /// Of the ring, with `D`, `Dx` and their like.
+  bool isOwn(std::string_view name) const { return std::ranges::find(own_, name) != own_.end(); }
+  bool isForeign(std::string_view name) const {
+    return std::ranges::find(names_.foreign, name) != names_.foreign.end();
+  }
+  /// So far.
+  bool isLatex() const { return isLatex_; }
 
 private:
-  bool take(std::string_view literal);
-  bool takeContinuation();
-  /// Returns whether a line ended.
-  bool skipSpace();
-  void skipAssignment();
-  std::string takeDigits();
-  bool scanSuperscript();
-  bool scanName();
+  void push(Token::Kind kind, std::string_view text, std::size_t offset, Index value = 0);
+  void pushName(std::string_view name, std::size_t offset);
+  bool endsOperand() const;
+  /// Each may push nothing.
+  void scan(bool startsLine);
+  void scanPunctuation();
+  void scanCommand();
+  void scanDelimiter(std::size_t start);
   void scanWord();
-  void scanEnd();
-  void scan();
+  void scanLetter(std::string_view name, std::size_t start);
+  bool scanOwnWord();
+  bool scanSuperscript();
+  bool scanTarget();
+  std::string_view takeTargetName();
+  std::string_view takeSubscript();
 
-  std::string_view text_;
-  std::size_t at_ = 0;
+  Source source_;
   Names names_;
-  std::vector<std::pair<std::string, Token::Kind>> vocabulary_; // longest first
-  std::deque<Token> queue_;
+  std::vector<std::string> own_; // longest first
+  NameSet given_;
+  std::string_view target_; // of the statement that is being read
+  std::vector<Token> queue_;
+  std::size_t taken_ = 0;
+  Token::Kind last_ = Token::Kind::Separator;
+  Index depth_ = 0;
+  bool isLatex_ = false;
 };
 
 } // namespace priccati::internal

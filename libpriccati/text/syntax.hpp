@@ -1,4 +1,6 @@
-// The syntax tree of an operator's text. It knows no field: numbers are digits, and nothing is multiplied out.
+// The syntax tree of a text. It knows no field: numbers are digits, and nothing is multiplied out.
+//
+// The unknown function of an equation is the operator 1, so that its derivatives are the powers of D.
 #pragma once
 
 #include <deque>
@@ -6,28 +8,39 @@
 #include <vector>
 
 #include "core/context.hpp"
+#include "priccati/names.hpp"
 
 namespace priccati::internal {
 
 struct Node {
   enum class Kind : std::uint8_t {
-    // Leaves. `value` is the number, or its index among the long ones.
+    // Leaves. `value` is the number, its index among the long ones, or the index of a value: first those that were
+    // given, then the results so far.
     Number,
     LongNumber,
     X,
     D,
+    Euler,
     Generator,
-    // One child. `value` is the exponent, which is not negative.
+    Value,
+    // One child. `value` is the exponent or the order, which is not negative.
     Negate,
     Invert,
     Power,
+    /// Of an expression in the unknown function, and of a coefficient.
+    Differentiate,
+    DifferentiateFunction,
+    /// Ends one operator of the text.
+    Result,
     // Two children.
     Add,
     Multiply,
+    /// The right child is a coefficient, and goes to the left.
+    Scale,
   };
-  Kind kind;
+  Kind kind : 4;
   /// For `Invert`, the `value` is where the division stands, in bytes from the start of the text.
-  Index value = 0;
+  std::uint64_t value : 60;
 };
 
 struct SyntaxTree {
@@ -35,7 +48,18 @@ struct SyntaxTree {
   /// In postfix order, so that no depth of nesting needs recursion, not even to destroy the tree.
   std::deque<Node> nodes;
   std::vector<std::string> longNumbers;
+  /// The values of options.
+  std::vector<SyntaxTree> given;
+  /// Whether the coefficients stand on the left wherever they are written.
+  bool isCommutative = false;
+  /// Whether Euler's operator occurs, and no other derivation.
+  bool isInTheta = false;
+  /// What the user may not have meant.
+  std::vector<std::string> warnings;
 };
+
+/// For a proper extension of F_p.
+inline std::string generatorOf(const Names& names) { return names.generator.empty() ? "z" : names.generator; }
 
 /// Throws an `InputError` that gives the line and the column.
 [[noreturn]] void failAt(std::string_view text, std::size_t offset, const std::string& problem,

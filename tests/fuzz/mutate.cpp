@@ -14,30 +14,15 @@ namespace {
 
 constexpr auto samples = std::to_array<std::string_view>(
     {"L := (x^2 + 1)/(x - 3)*Dx**2 - 1/4*(x*D + z)^3;", "\uFEFFx2D2+3xD-10\\\r\n4 \u2212 x\u00B2\u2202x^{2}:",
-     "priccati-diffop 1 5 2 2 0 1 t Dt a (z*x+1)/(x^2+z)*D^2 + D - z end",
-     "priccati-diffop 1 7 1 0 1 x D - 1/x*D end"});
-constexpr auto pieces = std::to_array<std::string_view>({"(",
-                                                         ")",
-                                                         "^",
-                                                         "^-",
-                                                         "*",
-                                                         "/",
-                                                         "+",
-                                                         "-",
-                                                         "0",
-                                                         "1",
-                                                         "27",
-                                                         " ",
-                                                         "x",
-                                                         "D",
-                                                         "z",
-                                                         "\\\n",
-                                                         "\u207B\u00B9",
-                                                         "99999999999999999",
-                                                         "{",
-                                                         "}",
-                                                         "=",
-                                                         ";"});
+     "priccati-diffop 1 5 2 2 0 1 t Dt a (z*x+1)/(x^2+z)*D^2 + D - z end", "priccati-diffop 1 7 1 0 1 x D - 1/x*D end",
+     "priccati-diffop 2 0 x D 1/3*D end", "ode := t*diff(y(t), t$2) + (D@@3)(y)(t) = y.diff(t)/2 + D[y[t], {t, 2}];",
+     R"($\left(\frac{d^2 y}{dx^2} + {x \over 2} y^{\prime}\right) = \frac12 xy^{(3)}.$)",
+     "sage: b = [Tz^2 - z, QQ(2)*Der[z]] # two\nc = Rational(1, 2)*z\ne := c*Dz"});
+// clang-format off
+constexpr auto pieces = std::to_array<std::string_view>({
+  "(", ")", "[", "]", "{", "}", "^", "^-", "*", "/", "+", "-", "0", "1", "27", " ", "\n", "x", "D", "z", "y", "d", "a", "θ",
+  "\\\n", "\u207B\u00B9", "99999999999999999", "=", ";", ",", ".", "'", "$", "_", "\\frac", "\\partial", "diff("});
+// clang-format on
 
 } // namespace
 

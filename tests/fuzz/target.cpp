@@ -3,6 +3,8 @@
 #include <array>
 #include <cstdlib>
 
+#include "text/encoding.hpp"
+#include "text/format.hpp"
 #include "text/printer.hpp"
 #include "text/reader.hpp"
 #include "text/storage.hpp"
@@ -22,11 +24,12 @@ std::optional<NamedOperator> parse(unsigned mode, std::string_view text) {
     if (mode % 3 == 0) {
       return restore(text);
     }
-    const Products products = mode % 3 == 1 ? Products::Operator : Products::Commutative;
+    const Options options = mode % 3 == 1 ? Options() : Options{"commutative", "a=x+1", "s=x"};
     if (const std::size_t which = mode / 3 % (fields.size() + 1); which < fields.size()) {
-      return NamedOperator{readOperator(text, fields[which], {}, products), {}};
+      return NamedOperator{readOperators(text, fields[which], {}, options, true).back(), {}};
     }
-    return NamedOperator{readOperator(text, Rationals(), {}, products), {}};
+    return NamedOperator{
+        readOperators(mode < 128 ? std::string(text) : decoded(text), Rationals(), {}, options, true).back(), {}};
   } catch (const InputError&) {
     return std::nullopt;
   } catch (const LimitError&) {
@@ -43,6 +46,12 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   }
   const auto op = parse(data[0], {reinterpret_cast<const char*>(data) + 1, size - 1});
   if (op && restore(store(*op)).value != op->value) {
+    std::abort();
+  }
+  const auto readsBack = [&](const auto& value) {
+    return value.order() > 20 || readOperator(format(value, static_cast<Style>(size % 6), {}), value.field()) == value;
+  };
+  if (op && !std::visit(readsBack, op->value)) {
     std::abort();
   }
   return 0;

@@ -1,5 +1,8 @@
 """The type diffop, the baserings, and the errors."""
 
+import tempfile
+from pathlib import Path
+
 from harness import LOAD, SingularTest, run
 
 PLAIN = "ring R = 13,(x,D),dp; diffop airy = D^2 - x; diffop X = x;"
@@ -121,6 +124,31 @@ class Errors(SingularTest):
         deep = "(" * 100000 + "D" + ")" * 100000
         self.holds('ring R = 7,(x,D),dp; diffopLimit("nesting", 100000); diffopLimit("size", bigint(2)^35);',
                    f'diffopRead("{deep}") == D', 'diffopLimit("size") == bigint(2)^35')
+
+
+class Text(SingularTest):
+    def test_a_warning_leaves_the_value(self):
+        printed = run(LOAD + 'ring R = 0,(x,theta),dp; diffopRead("theta - x"); diffopRead("theta - x", "theta");')
+        self.assertRegex(printed[0], r'^// \*\* .*the option "theta"')
+        self.assertEqual(printed[1:], ["theta - x", "x*theta - x"])
+
+    def test_every_style_reads_back_in_silence(self):
+        styles = ["sage", "maple", "mathematica", "latex", "theta", "equation"]
+        self.holds('ring R = (5,a),(t,Dt),dp; minpoly = a^2 + 2; diffop L = "a/(t + a)*Dt^4 + t*Dt - 2";',
+                   *(f'diffopRead(diffopFormat(L, "{style}")) == L' for style in styles))
+
+    def test_files(self):
+        with tempfile.TemporaryDirectory() as folder:
+            encodings = ["utf-8-sig", "utf-16", "utf-16-be", "cp1252"]
+            for encoding in encodings:
+                Path(folder, encoding).write_text("# Poincaré\r\nx²·y’’ – y = 0\r\n", encoding=encoding)
+            Path(folder, "two").write_text("a := D; b := x;")
+            self.holds(PLAIN, *(f'diffopReadFile("{folder}/{encoding}") == x^2*D^2 - 1' for encoding in encodings))
+            self.refuses(PLAIN, {f'diffopReadFile("{folder}");': "not a regular file",
+                                 f'diffopReadFile("{folder}/none");': "No such file",
+                                 f'diffopReadFile("{folder}/two");': "diffopReadList",
+                                 f'diffopRead(read("{folder}/utf-16"));': "diffopReadFile",
+                                 'diffopFormat(airy, "magma");': "unknown style"})
 
 
 class Storage(SingularTest):

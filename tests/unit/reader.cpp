@@ -2,8 +2,8 @@
 
 namespace {
 
-std::string normalised(std::string_view text, Products products = Products::Operator) {
-  return toString(readOperator(text, Field(101), {"x", "D", "", {"x3", "w"}}, products));
+std::string normalised(std::string_view text, const Options& options = {}) {
+  return toString(readOperator(text, Field(101), {"x", "D", "", {"x3", "w"}}, options));
 }
 
 } // namespace
@@ -19,8 +19,8 @@ TEST_CASE("pasted forms", "[reader]") {
 TEST_CASE("products, signs and powers", "[reader]") {
   CHECK(normalised("D*x") == "x*D + 1");
   CHECK(normalised("D/x") == "1/x*D - 1/x^2");
-  CHECK(normalised("Dx*x + D/x", Products::Commutative) == "(x^2+1)/x*D");
-  CHECK(normalised("(D + x)^2", Products::Commutative) == "D^2 + 2*x*D + x^2");
+  CHECK(normalised("Dx*x + D/x", {"commutative"}) == "(x^2+1)/x*D");
+  CHECK(normalised("(D + x)^2", {"commutative"}) == "D^2 + 2*x*D + x^2");
   CHECK(normalised("-x^2") == "-x^2");
   CHECK(normalised("2^-1*x^(-2)") == "-50/x^2");
   CHECK(normalised("x(1-x)D") == "(-x^2+x)*D");
@@ -29,9 +29,9 @@ TEST_CASE("products, signs and powers", "[reader]") {
 
 TEST_CASE("one syntax tree serves every field", "[reader]") {
   const SyntaxTree tree = parse("D*x/7 + 100000000000000000000", {});
-  CHECK(toString(evaluate<Poly>(tree, Field(3), Products::Operator)) == "x*D - 1");
-  CHECK(toString(evaluate<Poly>(tree, Field(5), Products::Commutative)) == "-2*x*D");
-  CHECK_THROWS_WITH(evaluate<Poly>(tree, Field(7), Products::Operator), Contains("column 4: division by zero"));
+  CHECK(toString(evaluate<Poly>(tree, Field(3))[0]) == "x*D - 1");
+  CHECK(toString(evaluate<Poly>(tree, Field(5))[0]) == "-2*x*D - 2");
+  CHECK_THROWS_WITH(evaluate<Poly>(tree, Field(7)), Contains("column 4: division by zero"));
 }
 
 TEST_CASE("an alias never hides the ring's own short form", "[reader]") {
@@ -57,7 +57,7 @@ TEST_CASE("a bad text is refused with its position and cause", "[reader]") {
       {"x^2^3", "power of a power"},
       {"D - x\nD + 1", "line 2, column 1: expected +"},
       {"1 000*D", "expected +"},
-      {"D; x = 1", "after the closing `;`"},
+      {"D; x", "after the closing `;`"},
       {"x = D", "character `=`"},
       {"\xFF\xFE\x44", "UTF-16"},
       {"D \x96 x", "byte 150"},

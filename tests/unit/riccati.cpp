@@ -8,7 +8,7 @@
 namespace {
 
 Bivariate polynomial(std::string_view text, const Field& field) {
-  return readOperator(text, field, {}, Products::Commutative).numerator().symbol();
+  return readOperator(text, field, {}, {"commutative"}).numerator().symbol();
 }
 
 Quotient randomFunction(const FunctionField& functions) {

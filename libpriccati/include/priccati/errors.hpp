@@ -26,6 +26,9 @@ public:
     ChoosePrime,
     /// The factors that are proved can be had, though one is in doubt.
     AskForKnownFactors,
+    ReadAsList,
+    ReadAsFile,
+    Substitute,
   };
 
   using std::runtime_error::runtime_error;

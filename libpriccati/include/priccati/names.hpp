@@ -9,13 +9,13 @@ namespace priccati {
 struct Names {
   std::string x = "x";
   std::string d = "D";
-  /// The generator of F_q. Empty if the field has no name for one.
-  std::string generator = "z";
+  /// The generator of F_q. If this is empty, it is `z` in a proper extension of F_p, and has no name elsewhere.
+  std::string generator = {};
   /// Names that mean something else to the user, and so must not be read as an alias or a short form.
   std::vector<std::string> foreign = {};
 };
 
-/// Whether D x means x D + 1 or x D.
-enum class Products { Operator, Commutative };
+/// `Mathematica` and `Equation` give equations in an unknown function.
+enum class Style { Sage, Maple, Mathematica, Latex, Theta, Equation };
 
 } // namespace priccati

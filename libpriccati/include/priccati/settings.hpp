@@ -28,6 +28,8 @@ struct Settings {
   std::function<void()> afterFork = nullptr;
   /// The most time for one Riemann-Roch space in a child.
   std::int64_t riemannRochSeconds = 120;
+  /// Receives a line where a text that was read may have meant something else.
+  std::function<void(const std::string&)> warn = nullptr;
 };
 
 /// Applies settings to the calls that this thread makes while the object lives. Sessions nest.

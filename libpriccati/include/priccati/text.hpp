@@ -6,9 +6,23 @@
 
 namespace priccati {
 
-/// The text is parsed, and never run. An `InputError` gives the position of a fault.
+/// The text is parsed, and never run. An `InputError` gives the position of a fault, and `Settings::warn` hears of a
+/// doubtful reading. The options are:
+///
+/// - `commutative`: the coefficients stand on the left, wherever they are written
+/// - `operator`: products are those of operators, as by default, and there is no warning
+/// - `theta`: the derivation's name stands for Euler's operator x D
+/// - `name=value`, such as `eps=1/3` or `t=x`
 DiffOp readOperator(std::string_view text, const Constants& constants, const Names& names = {},
-                    Products products = Products::Operator);
+                    const std::vector<std::string>& options = {});
+/// The operators of a list `[A, B]`, or of statements `a := A; b := B;`.
+std::vector<DiffOp> readOperators(std::string_view text, const Constants& constants, const Names& names = {},
+                                  const std::vector<std::string>& options = {});
+/// The text of a file in UTF-8, UTF-16 or Windows-1252, as UTF-8.
+std::string readTextFile(const std::string& path);
+
+/// In a form that the system of that style takes, and `readOperator` too.
+std::string format(const DiffOp& op, Style style, const Names& names = {});
 /// By falling power of D, in a form that `readOperator` takes back.
 std::string toString(const DiffOp& op, const Names& names);
 

@@ -1,0 +1,148 @@
+#include "text/builder.hpp"
+
+#include <charconv>
+
+namespace priccati::internal {
+
+TreeBuilder::TreeBuilder(SyntaxTree& tree, const Vocabulary& vocabulary) : tree_(tree), vocabulary_(vocabulary) {
+  for (const SyntaxTree& given : tree.given) {
+    values_.push_back(
+        {0, std::ranges::any_of(given.nodes, [](const Node& node) { return node.kind == Node::Kind::X; })});
+  }
+}
+
+void TreeBuilder::refuseEquation(std::size_t offset, const std::string& problem) const {
+  const Survey& survey = vocabulary_.survey();
+  if (survey.guessedAt && (hasD_ || hasEuler_) &&
+      std::ranges::any_of(stack_, [](const Traits& each) { return each.order > 0 && !each.unknownAt; })) {
+    vocabulary_.refuse(survey.unknown, *survey.guessedAt);
+  }
+  failAt(tree_.text, offset, "the equation for " + quoteName(survey.unknown) + " is not " + problem);
+}
+
+void TreeBuilder::number(std::string_view digits) {
+  stack_.push_back({.isZero = digits == "0"});
+  if (std::uint64_t value = 0; digits.size() <= shortDigits) {
+    std::from_chars(digits.data(), digits.data() + digits.size(), value);
+    return emit(Node::Kind::Number, value);
+  }
+  emit(Node::Kind::LongNumber, tree_.longNumbers.size());
+  tree_.longNumbers.emplace_back(digits);
+}
+
+void TreeBuilder::leaf(Node::Kind kind) {
+  hasD_ = hasD_ || kind == Node::Kind::D;
+  hasEuler_ = hasEuler_ || kind == Node::Kind::Euler;
+  stack_.push_back({kind == Node::Kind::D || kind == Node::Kind::Euler ? 1 : 0, kind == Node::Kind::X});
+  emit(kind);
+}
+
+void TreeBuilder::unknown(std::size_t offset) {
+  stack_.push_back({.unknownAt = offset});
+  emit(Node::Kind::Number, 1);
+}
+
+void TreeBuilder::value(Index index) {
+  stack_.push_back({values_[index].order, values_[index].hasX, true});
+  emit(Node::Kind::Value, index);
+}
+
+void TreeBuilder::invert(std::size_t offset) {
+  if (stack_.back().unknownAt) {
+    refuseEquation(offset, "linear: this divides by the function");
+  }
+  stack_.back().isZero = false;
+  emit(Node::Kind::Invert, offset);
+}
+
+void TreeBuilder::power(Index exponent, std::size_t offset) {
+  Traits& base = stack_.back();
+  if (base.unknownAt && exponent != 1) {
+    refuseEquation(offset, "linear: this is a power of the function");
+  }
+  base.isExpanded = base.isExpanded && (base.order == 0 || exponent < 2 || (!base.isSum && !base.hasX));
+  base.order = std::min(base.order * static_cast<int>(std::min<Index>(exponent, 2)), 2);
+  base.isZero = base.isZero && exponent > 0;
+  emit(Node::Kind::Power, exponent);
+}
+
+void TreeBuilder::differentiate(Index order, std::size_t offset) {
+  Traits& subject = stack_.back();
+  if (!subject.unknownAt && subject.order > 0) {
+    failAt(tree_.text, offset, "only a function has a derivative, and this is an operator");
+  }
+  hasD_ = true;
+  subject.order = subject.unknownAt ? 1 : 0;
+  emit(subject.unknownAt ? Node::Kind::Differentiate : Node::Kind::DifferentiateFunction, order);
+}
+
+std::pair<TreeBuilder::Traits, TreeBuilder::Traits> TreeBuilder::join() {
+  const Traits right = stack_.back();
+  stack_.pop_back();
+  const Traits left = stack_.back();
+  stack_.back() = {std::max(left.order, right.order),
+                   left.hasX || right.hasX,
+                   left.isSum || right.isSum,
+                   false,
+                   left.unknownAt ? left.unknownAt : right.unknownAt,
+                   false,
+                   left.hasXOnRight || right.hasXOnRight,
+                   left.isExpanded && right.isExpanded};
+  return {left, right};
+}
+
+void TreeBuilder::add(std::size_t offset) {
+  const Traits& a = stack_.rbegin()[1];
+  const Traits& b = stack_.back();
+  if (a.unknownAt.has_value() != b.unknownAt.has_value() && !(a.unknownAt ? b : a).isZero) {
+    refuseEquation(offset, std::string("homogeneous: the term ") + (a.unknownAt ? "after" : "before") +
+                               " this sign is without the function");
+  }
+  join();
+  stack_.back().isSum = stack_.back().order > 0;
+  emit(Node::Kind::Add);
+}
+
+void TreeBuilder::multiply(std::size_t offset) {
+  if (stack_.rbegin()[1].unknownAt && (stack_.back().unknownAt || stack_.back().order > 0)) {
+    refuseEquation(offset, stack_.back().unknownAt ? "linear: this multiplies the function by itself"
+                                                   : "linear, or a derivation stands to the right of the function");
+  }
+  const auto [left, right] = join();
+  Traits& product = stack_.back();
+  product.order = std::min(left.order + right.order, 2);
+  product.hasXOnRight = product.hasXOnRight || (left.order > 0 && !left.isSum && right.hasX);
+  product.isExpanded = product.isExpanded &&
+                       (left.order == 0 || right.order == 0 || (!product.isSum && !right.hasX && !left.hasXOnRight));
+  emit(left.unknownAt ? Node::Kind::Scale : Node::Kind::Multiply);
+}
+
+void TreeBuilder::equate(std::size_t offset) {
+  const Traits& left = stack_.rbegin()[1];
+  if (!left.unknownAt && !stack_.back().unknownAt && !left.isZero && !stack_.back().isZero) {
+    failAt(tree_.text, offset,
+           "the character `=` stands between two operators; an equation needs an unknown function, or 0 on one side");
+  }
+  if (!left.isZero) {
+    negate();
+  }
+  add(offset);
+  stack_.back().isEquation = true;
+}
+
+std::optional<Index> TreeBuilder::result() {
+  const Traits whole = stack_.back();
+  stack_.pop_back();
+  if (whole.unknownAt && whole.order == 0 && !whole.isEquation) {
+    failAt(tree_.text, *whole.unknownAt,
+           "unknown name " + quoteName(vocabulary_.survey().unknown) +
+               "; the coefficients must be rational functions, and an equation needs a derivative or `=`");
+  }
+  looksCommutative_ =
+      looksCommutative_ || (!whole.unknownAt && whole.order == 2 && whole.hasXOnRight && whole.isExpanded);
+  emit(Node::Kind::Result);
+  values_.push_back(whole);
+  return whole.unknownAt ? std::nullopt : std::optional(std::ssize(values_) - 1);
+}
+
+} // namespace priccati::internal

@@ -1,0 +1,67 @@
+// Builds a syntax tree in postfix order. It checks that an equation is linear and homogeneous, and notices a text that
+// Maple may have meant commutatively.
+#pragma once
+
+#include "text/vocabulary.hpp"
+
+namespace priccati::internal {
+
+class TreeBuilder {
+public:
+  TreeBuilder(SyntaxTree& tree, const Vocabulary& vocabulary);
+
+  void number(std::string_view digits);
+  /// For `X`, `D`, `Euler` and `Generator`.
+  void leaf(Node::Kind kind);
+  void unknown(std::size_t offset);
+  void value(Index index);
+
+  // Each takes the offset of its sign.
+  void negate() { emit(Node::Kind::Negate); }
+  void invert(std::size_t offset);
+  void power(Index exponent, std::size_t offset);
+  void differentiate(Index order, std::size_t offset);
+  void add(std::size_t offset);
+  void multiply(std::size_t offset);
+  void equate(std::size_t offset);
+
+  /// Ends an operator. Returns the index of its value, unless it is an equation.
+  std::optional<Index> result();
+  /// Whether an expanded operator of order 2 or more had an x to the right of its derivation.
+  bool looksCommutative() const { return looksCommutative_; }
+  bool hasD() const { return hasD_; }
+  bool hasEuler() const { return hasEuler_; }
+
+private:
+  /// Of a subtree, as it is written.
+  struct Traits {
+    /// Counted up to 2.
+    int order = 0;
+    bool hasX = false;
+    bool isSum = false;
+    bool isZero = false;
+    /// Where the unknown function stands in it.
+    std::optional<std::size_t> unknownAt = std::nullopt;
+    bool isEquation = false;
+    bool hasXOnRight = false;
+    bool isExpanded = true;
+  };
+
+  void emit(Node::Kind kind, std::uint64_t value = 0) { tree_.nodes.push_back(Node{kind, value}); }
+  /// Joins the last two, and returns them as they were.
+  std::pair<Traits, Traits> join();
+  [[noreturn]] void refuseEquation(std::size_t offset, const std::string& problem) const;
+
+  SyntaxTree& tree_;
+  const Vocabulary& vocabulary_;
+  std::vector<Traits> stack_;
+  std::vector<Traits> values_;
+  bool looksCommutative_ = false;
+  bool hasD_ = false;
+  bool hasEuler_ = false;
+};
+
+/// So many digits fit into a node.
+constexpr std::size_t shortDigits = 18;
+
+} // namespace priccati::internal

@@ -1,0 +1,340 @@
+#include "text/notation.hpp"
+#include <utility>
+
+namespace priccati::internal {
+namespace {
+
+using Kind = Token::Kind;
+using Use = Token::Use;
+
+bool isOneOf(std::string_view word, std::initializer_list<std::string_view> words) {
+  return std::ranges::find(words, word) != words.end();
+}
+
+/// Mathematica's D[y[x], x] has a comma, and a product D[x + 1] has none. The search is short, to keep the time linear.
+bool hasSeveralArguments(std::string_view text) {
+  Index depth = 0;
+  for (const char c : text.substr(0, 4096)) {
+    depth += c == '[' || c == '(' || c == '{' ? 1 : c == ']' || c == ')' || c == '}' ? -1 : 0;
+    if (depth == 0 || (depth == 1 && c == ',')) {
+      return depth == 1;
+    }
+  }
+  return false;
+}
+
+} // namespace
+
+void refuseNesting() {
+  throw LimitError("parentheses are nested deeper than the limit of " + std::to_string(settings().nestingLimit),
+                   Remedy::RaiseNestingLimit);
+}
+
+Token Notation::next() {
+  if (taken_ == output_.size()) {
+    output_.clear();
+    taken_ = 0;
+    const Token first = input_[0];
+    while (output_.empty()) {
+      step();
+    }
+    if (pending_) {
+      emit(*std::exchange(pending_, std::nullopt));
+    }
+    output_[0].startsLine = first.startsLine;
+    output_[0].followsBlank = first.followsBlank;
+    last_ = output_.back().kind == Kind::Variable ? Kind::Name : output_.back().kind;
+  }
+  return output_[taken_++];
+}
+
+void Notation::step() {
+  switch (const Token first = input_[0]; first.kind) {
+  case Kind::Name:
+    return derivative() ? void() : name();
+  case Kind::Open:
+    return derivative() ? void() : open(input_.take(), Frame::Group);
+  case Kind::Fraction:
+    return derivative() ? void() : fraction();
+  case Kind::Close:
+    return close();
+  case Kind::Comma:
+    return comma();
+  case Kind::Dot:
+    return method();
+  case Kind::Primes:
+    // Maxima quotes what it must not evaluate.
+    if (first.text == "'" && input_[1].kind == Kind::Name && last_ != Kind::Close && last_ != Kind::Primes) {
+      return input_.replace(1);
+    }
+    [[fallthrough]];
+  case Kind::Power:
+    if (const Index order = takePrimes(false); order >= 0) {
+      return emit({Kind::Primes, "'", first.offset, order});
+    }
+    [[fallthrough]];
+  default:
+    emit(input_.take());
+  }
+}
+
+void Notation::open(const Token& bracket, Frame frame) {
+  // The parser applies the limit exactly. It does not count the brackets of an exponent.
+  if (std::ssize(frames_) > settings().nestingLimit) {
+    refuseNesting();
+  }
+  frames_.push_back(frame);
+  emit(bracket);
+}
+
+void Notation::comma() {
+  const Token token = input_.take();
+  const Frame frame = frames_.empty() ? Frame::Group : frames_.back();
+  if (frame != Frame::Derivative) {
+    return emit({frame == Frame::Equation ? Kind::Equals
+                 : frame == Frame::Ratio  ? Kind::Over
+                                          : Kind::Comma,
+                 ",", token.offset});
+  }
+  frames_.pop_back();
+  emit({Kind::Close, ")", token.offset});
+  emit({Kind::Primes, "'", token.offset, takeVariables(token.offset)});
+}
+
+void Notation::method() {
+  const std::size_t offset = input_.take().offset;
+  while (input_[0].kind != Kind::Open && input_[0].kind != Kind::End) {
+    input_.take();
+  }
+  input_.take();
+  const Index implied = input_[0].kind == Kind::Close ? 1 : 0;
+  emit({Kind::Primes, "'", offset, takeVariables(offset) + implied});
+}
+
+void Notation::close() {
+  const Token token = input_.take();
+  const Frame frame = frames_.empty() ? Frame::Group : frames_.back();
+  frames_.resize(frames_.size() - (frames_.empty() ? 0 : 1));
+  if (frame == Frame::Numerator && token.text == "}") {
+    embrace();
+    input_.replace(1);
+    return open({Kind::Over, "/", token.offset}, Frame::Group);
+  }
+  emit(token);
+  if (frame == Frame::Derivative) {
+    emit({Kind::Primes, "'", token.offset, 1});
+  }
+}
+
+/// Puts braces around an argument of a fraction that has none.
+void Notation::embrace() {
+  const Token token = input_[0];
+  if (token.kind == Kind::Name || (token.kind == Kind::Number && token.text.size() == 1)) {
+    input_.replace(1, {{Kind::Open, "{", token.offset}, token, {Kind::Close, "}", token.offset}});
+  } else if (!token.is(Kind::Open, "{")) {
+    scanner_.source().fail(token.offset, "a fraction needs two arguments in braces");
+  }
+}
+
+void Notation::fraction() {
+  input_.replace(1);
+  embrace();
+  open(input_.take(), Frame::Numerator);
+}
+
+bool Notation::derivative() {
+  const Token first = input_[0];
+  const bool mayBeLeibniz = first.kind == Kind::Name ? first.text[0] == 'd' || first.text.starts_with("∂")
+                                                     : first.text != "(" && first.text != "[";
+  std::optional<Spelled> found = mayBeLeibniz ? matchLeibniz(input_, scanner_) : std::nullopt;
+  if (!found && first.kind != Kind::Fraction &&
+      std::string_view("D(@\\").find(first.text[0]) != std::string_view::npos) {
+    found = matchFunctional(input_, scanner_);
+  }
+  if (!found) {
+    return false;
+  }
+  if (found->function) {
+    found->function->use = Use::Function;
+    input_.replace(found->length, {*found->function, {Kind::Primes, "'", first.offset, found->order}});
+    function();
+  } else {
+    input_.replace(found->length);
+    emit({Kind::Open, "(", first.offset});
+    emit({Kind::Derivation, "d/dx", first.offset, 0, Use::Explicit});
+    emit({Kind::Power, "^", first.offset});
+    emit({Kind::Number, scanner_.source().keep(std::to_string(found->order)), first.offset});
+    emit({Kind::Close, ")", first.offset});
+  }
+  if (!found->variable.empty()) {
+    emit({Kind::Variable, found->variable, first.offset});
+  }
+  return true;
+}
+
+void Notation::name() {
+  const Token first = input_[0];
+  const bool isDifferentiated = input_[1].kind == Kind::Primes || first.text == unknown_;
+  if (first.use == Use::Given && !isDifferentiated) {
+    emit(input_.take());
+  } else if (!call() && (isDifferentiated || !derivation())) {
+    function();
+  }
+}
+
+bool Notation::call() {
+  const Token word = input_[0];
+  const Token bracket = input_[1];
+  if (bracket.kind != Kind::Open || (scanner_.isOwn(word.text) && bracket.text != "[")) {
+    return false;
+  }
+  if (isOneOf(word.text, {"exp", "log", "ln", "sqrt", "sin", "cos", "tan", "sinh", "cosh", "tanh", "arctan", "abs",
+                          "Exp", "Log", "Sqrt", "Sin", "Cos", "Tan", "RootOf"})) {
+    scanner_.source().fail(word.offset,
+                           "unknown name " + quoteName(word.text) + "; the coefficients must be rational functions");
+  }
+  Frame frame = Frame::Group;
+  if (isOneOf(word.text, {"diff", "Diff", "Derivative", "derivative"}) ||
+      (word.text == "D" && hasSeveralArguments(scanner_.source().text().substr(bracket.offset)))) {
+    frame = Frame::Derivative;
+  } else if (isOneOf(word.text, {"Eq", "Equal", "Rational"})) {
+    frame = word.text == "Rational" ? Frame::Ratio : Frame::Equation;
+  } else if (!isOneOf(word.text, {"ZZ", "QQ", "Integer"}) && !(word.text == "S" && input_[2].kind == Kind::Number)) {
+    return false;
+  }
+  input_.replace(2);
+  open({Kind::Open, word.text == "D" ? "(" : bracket.text, word.offset}, frame);
+  if (Match match(input_); frame == Frame::Derivative) {
+    std::optional<Token> subject = match.take(Kind::Name);
+    match.takeBracketed(Kind::Name);
+    if (subject && !scanner_.isOwn(subject->text) && subject->use != Use::Given &&
+        (match.take(Kind::Comma) || match.take(Kind::Close))) {
+      subject->use = Use::Function;
+      input_.replace(1, {*subject});
+      function();
+    }
+  }
+  return true;
+}
+
+bool Notation::derivation() {
+  const Token word = input_[0];
+  Match match(input_, 1);
+  std::optional<DerivationName> found = derivationNamed(word.text, scanner_);
+  if (word.text == "Der" || word.text == "Euler") {
+    const auto variable = match.takeBracketed(Kind::Name);
+    found = variable ? std::optional(DerivationName{word.text == "Euler", variable->text}) : std::nullopt;
+  }
+  if (!found) {
+    return false;
+  }
+  const Token next = match.peek();
+  if (word.text == "∂" && next.kind == Kind::Name && !next.followsBlank && next.use != Use::Given &&
+      !scanner_.isOwn(next.text) && next.text != unknown_ && mayBeVariable(next.text, scanner_.names())) {
+    found->variable = match.take(Kind::Name)->text;
+  }
+  input_.replace(match.length());
+  if (Match raised(input_); found->variable.empty() && raised.take(Kind::Power)) { // as in D^{2}_{x}
+    raised.take(Kind::Open);
+    raised.take(Kind::Number);
+    raised.take(Kind::Close, "}");
+    if (raised.peek().kind == Kind::Name && raised.peek().text.starts_with('_') &&
+        !scanner_.isOwn(raised.peek().text)) {
+      found->variable = raised.peek().text.substr(1);
+      input_.erase(raised.length());
+    }
+  }
+  emit({found->isEuler ? Kind::Euler : Kind::Derivation, word.text, word.offset});
+  if (!found->variable.empty()) {
+    emit({Kind::Variable, found->variable, word.offset, 0, scanner_.isOwn(word.text) ? Use::Optional : Use::Plain});
+  }
+  return true;
+}
+
+/// Any name, with its primes and its argument if it has them.
+void Notation::function() {
+  Token word = input_.take();
+  const bool isOwn = scanner_.isOwn(word.text);
+  const bool isUnknown = !unknown_.empty() && (word.text == unknown_ || (!isOwn && word.text.ends_with(unknown_)));
+  const Index order = takePrimes(isUnknown);
+  if ((order >= 0 || (input_[0].kind == Kind::Dot && !isOwn && word.use != Use::Given)) && word.use != Use::Function) {
+    word.use = Use::Primed;
+  }
+  Match match(input_);
+  if (word.use == Use::Plain && !isOwn && match.take(Kind::Power)) {
+    word.use = match.takeBracketed(Kind::Number) ? Use::Raised : Use::Plain;
+    match = Match(input_);
+  }
+  const std::optional<Token> argument = match.takeBracketed(Kind::Name);
+  const bool isFunction = isUnknown || word.use == Use::Primed || word.use == Use::Function;
+  // Without other signs, x(t) is a function, while x(x), t(t) and x(eps) are products.
+  word.hasArgument = argument && argument->text != word.text && !derivationNamed(argument->text, scanner_) &&
+                     (isFunction || !isOwn || (!scanner_.isOwn(argument->text) && argument->use != Use::Given));
+  if (word.hasArgument) {
+    input_.replace(match.length());
+    word.use = word.use == Use::Primed ? Use::Primed : Use::Function;
+  }
+  emit(word);
+  if (order >= 0) {
+    emit({Kind::Primes, "'", word.offset, order});
+  }
+  if (word.hasArgument) {
+    emit({Kind::Variable, argument->text, argument->offset});
+  }
+}
+
+/// Primes, raised or not, and `^{(4)}`. With `takesOrder` also `^(4)`. Returns -1 if there are none.
+Index Notation::takePrimes(bool takesOrder) {
+  Match match(input_);
+  const bool isRaised = match.take(Kind::Power).has_value();
+  const bool hasBraces = isRaised && match.peek().is(Kind::Open, "{");
+  if (isRaised && (hasBraces || takesOrder)) {
+    if (const std::optional<Token> number = match.takeBracketed(Kind::Number)) {
+      input_.replace(match.length());
+      return orderOf(*number, scanner_.source());
+    }
+  }
+  if (hasBraces) {
+    match.take(Kind::Open);
+  }
+  if (match.peek().kind != Kind::Primes) {
+    return -1;
+  }
+  input_.replace(match.length());
+  Index order = 0;
+  while (input_[0].kind == Kind::Primes) {
+    order += input_.take().value;
+  }
+  if (const Token closing = input_[0]; hasBraces && !input_.take().is(Kind::Close, "}")) {
+    scanner_.source().fail(closing.offset, "expected `}` after the primes");
+  }
+  return order;
+}
+
+/// The rest of a call such as `diff`: `x, x`, `x$2`, `x, 2`, `(x, 2)` or `{x, 2}`, and the closing bracket.
+Index Notation::takeVariables(std::size_t offset) {
+  Index order = 0;
+  std::optional<Token> variable;
+  bool followsName = false;
+  for (Index depth = 1; depth > 0;) {
+    const Token token = input_.take();
+    depth += token.kind == Kind::Open ? 1 : token.kind == Kind::Close ? -1 : 0;
+    if (token.kind == Kind::Name && (!variable || variable->text == token.text)) {
+      variable = token;
+      followsName = true;
+      ++order;
+    } else if (token.kind == Kind::Number && (followsName || order == 0)) {
+      order += orderOf(token, scanner_.source()) - (std::exchange(followsName, false) ? 1 : 0);
+    } else if (token.kind != Kind::Open && token.kind != Kind::Close && token.kind != Kind::Comma &&
+               token.kind != Kind::Dollar) {
+      scanner_.source().fail(token.offset,
+                             "a derivative takes one variable and its order, and then the closing parenthesis");
+    }
+  }
+  if (variable) {
+    pending_ = Token{Kind::Variable, variable->text, offset};
+  }
+  return order;
+}
+
+} // namespace priccati::internal

@@ -1,0 +1,55 @@
+// Brings the notations of the systems and of LaTeX to one form, token by token.
+//
+// Every derivative becomes primes behind what is differentiated, `diff(A, x, 2)` for one becomes `(A)''`. Every
+// fraction becomes `{A Over B}`, and `Eq(A, B)` becomes `(A = B)`. Arguments such as the `(t)` of `y(t)` become
+// `Variable` tokens.
+#pragma once
+
+#include "text/derivatives.hpp"
+
+namespace priccati::internal {
+
+class Notation {
+public:
+  /// `unknown` is the equation's function, if that is known already.
+  Notation(std::string_view text, const Names& names, NameSet given, std::string unknown = {})
+      : scanner_(text, names, std::move(given)), input_(scanner_), unknown_(std::move(unknown)) {}
+  Notation(const Notation&) = delete;
+  Notation& operator=(const Notation&) = delete;
+
+  Token next();
+  Scanner& scanner() { return scanner_; }
+
+private:
+  /// What an open bracket belongs to.
+  enum class Frame : std::uint8_t { Group, Derivative, Equation, Ratio, Numerator };
+
+  void step();
+  void emit(const Token& token) { output_.push_back(token); }
+  void open(const Token& bracket, Frame frame);
+  void comma();
+  void method();
+  void close();
+  void fraction();
+  void embrace();
+  bool derivative();
+  void name();
+  bool call();
+  bool derivation();
+  void function();
+  Index takePrimes(bool takesOrder);
+  Index takeVariables(std::size_t offset);
+
+  Scanner scanner_;
+  Lookahead input_;
+  std::string unknown_;
+  std::vector<Frame> frames_;
+  std::vector<Token> output_;
+  std::optional<Token> pending_; // a variable, which follows the other tokens of its step
+  std::size_t taken_ = 0;
+  Token::Kind last_ = Token::Kind::Separator;
+};
+
+[[noreturn]] void refuseNesting();
+
+} // namespace priccati::internal

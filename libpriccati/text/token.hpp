@@ -1,0 +1,79 @@
+// What passes from the scanner through the notation and the vocabulary to the parser. Each stage replaces some kinds.
+#pragma once
+
+#include <string_view>
+
+#include "core/context.hpp"
+
+namespace priccati::internal {
+
+struct Token {
+  enum class Kind : std::uint8_t {
+    Number,
+    Plus,
+    Minus,
+    Times,
+    Divide,
+    /// A division that binds more loosely than a sum, as TeX's.
+    Over,
+    Power,
+    /// `value` derivatives of what stands before.
+    Primes,
+    Open,
+    Close,
+    Comma,
+    Equals,
+    Separator,
+    /// The left side of an assignment, with its sign. `value` is 1 if it could be that of an equation.
+    Target,
+    End,
+    // These end at the notation.
+    Fraction,
+    Dollar,
+    Dot,
+    // These end at the vocabulary. A `Variable` tells the name of x in the text.
+    Name,
+    Variable,
+    // These start at the notation or at the vocabulary.
+    Derivation,
+    Euler,
+    X,
+    Generator,
+    Unknown,
+    Value,
+  };
+  /// How a name is used.
+  enum class Use : std::uint8_t {
+    Plain,
+    /// An option or an earlier statement gives its value.
+    Given,
+    /// Before `^(4)`, which may be a power.
+    Raised,
+    /// As a function: with primes, or as an argument of `diff` or its like.
+    Primed,
+    Function,
+    /// For a derivation: written as d/dx, which no option changes. For a variable: one that need not occur.
+    Explicit,
+    Optional,
+  };
+
+  Kind kind;
+  /// The digits of a number, the name, or the sign.
+  std::string_view text;
+  /// In bytes, from the start of the text.
+  std::size_t offset;
+  Index value = 0;
+  Use use = Use::Plain;
+  bool startsLine = false;
+  bool followsBlank = false;
+  /// For a function, whether its `(x)` was there.
+  bool hasArgument = false;
+
+  bool is(Kind other, std::string_view spelling) const { return kind == other && text == spelling; }
+};
+
+inline std::string_view closingOf(std::string_view opening) {
+  return opening == "(" ? ")" : opening == "[" ? "]" : "}";
+}
+
+} // namespace priccati::internal

@@ -1,0 +1,202 @@
+// Operators as systems and papers write them, and as priccati writes them back.
+#include "property.hpp"
+
+#include "text/encoding.hpp"
+#include "text/format.hpp"
+
+namespace {
+
+std::string valueOf(std::string_view text, const Options& options = {}, const Names& names = {}) {
+  return toString(readOperator(text, Rationals(), names, options));
+}
+
+std::string listOf(std::string_view text) {
+  std::string all;
+  for (const QOperator& op : readOperators(text, Rationals(), {}, {}, true)) {
+    all += toString(op) + "; ";
+  }
+  return all;
+}
+
+std::string warningsOf(std::string_view text, const Options& options = {}, const Names& names = {}) {
+  std::string all;
+  Settings listening;
+  listening.warn = [&](const std::string& line) { all += line; };
+  const Session session(listening);
+  valueOf(text, options, names);
+  return all;
+}
+
+} // namespace
+
+TEST_CASE("one equation in every notation", "[reader]") {
+  // clang-format off
+  const auto* text = GENERATE(
+      "x y'' + y' - x y/4 = 0", "xy''+y'=xy/4", "0 = y''*x + y' - y*x/4.", "(x y')' = 1/4 x y", "xy″ + y′ − xy/4 = 0,",
+      "xy’’ + y’ = xy/4", "x*y^(2) + y^(1) - x/4*y", "xy⁽²⁾ + y' - xy/4", "t u''(t) + u'(t) - t u(t)/4 = 0",
+      "t*x''(t) + x'(t) = t*x(t)/4", "t*theta''(t) + theta'(t) - t*theta(t)/4", "y' = x y/4 - x y''",
+      "x d^2y/dx^2 + dy/dx - xy/4 = 0", "t d²x/dt² + dx/dt = t x/4", "x ∂²y/∂x² + ∂y/∂x = xy/4",
+      "(x D^2 + D - x/4) y = 0", "L = x (d/dx)^2 + d/dx - x/4", "1/z*(Tz^2 - z^2/4)", "t*D_t^2 + D_t - t/4",
+      "t∂t² + ∂t - t/4", "tDt^2 + Dt - t/4", "x*dx^2 + dx - x/4", "x*DF^2 + DF - x/4", "z Der[z]^2 + Der[z] - z/4",
+      // Maple
+      "> ode := x*diff(y(x), x$2) + diff(y(x), x) - x*y(x)/4 = 0:", "diff(x*diff(y(x), x), x) - 1/4*x*y(x)",
+      "x*diff(y(x),`$`(x,2)) + Diff(y(x), [x]) - x*y(x)/4", "x*(D@@2)(y)(x) + D(y)(x) - x*y(x)/4",
+      "x*`@@`(D,2)(y)(x) + D(y)(x) - x*y(x)/4", "{x*di\\\nff(y(x), x, x) + diff(y(x), x) - x*y(x)/4}",
+      // Mathematica
+      "In[3]:= eq = x y''[x] + y'[x] - x y[x]/4 == 0 (* Bessel *)", "Out[3]= D[x D[y[x], x], x] == x y[x]/4",
+      "x*Derivative[2][y][x] + D[y[x], {x, 1}] - (x*y[x])/4",
+      // Sage and SymPy
+      "sage: L = (x*Dx**ZZ(2) + Dx # the rest follows\n....:  - QQ(1/4)*x)", "x*D[0, 0](y)(x) + D[0](y)(x) - 1/4*x*y(x)",
+      ">>> Eq(x*Derivative(f(x), (x, 2)) + Derivative(f(x), x),\n...    Rational(1, 4)*x*f(x))",
+      "x*y.diff(x, 2) + y.diff() - S(1)/4*x*y", "x*diff(y, x, 2) + y.derivative(x) == x*y/4",
+      // Maxima
+      "(%o2) x*'diff(y,x,2)+'diff(y,x)-x*y/4 = 0", "eq: x*'diff(y(x),x,2) + 'diff(y(x),x,1) - x*y(x)/4$",
+      // LaTeX
+      R"($$x\,\left({{d^2}\over{d\,x^2}}\,y\left(x\right)\right)+{{d}\over{d\,x}}\,y\left(x\right)-{{x\,y\left(x\right)}\over{4}}=0$$)",
+      R"(\left( {\frac {{\rm d}^{2}}{{\rm d}{x}^{2}}}y \left( x \right)  \right) x+{\frac {\rm d}{{\rm d}x}}y \left( x \right) -1/4\,xy \left( x \right))",
+      R"(x \frac{\partial^{2}}{(\partial x)^{2}}y\left(x\right) + \frac{d}{d x} y{\left(x \right)} - \frac{x y{\left(x \right)}}{4})",
+      R"(z\frac{\mathrm{d}^2 w}{\mathrm{d}z^2} + \frac{\mathrm dw}{\mathrm dz} = \tfrac14 zw)",
+      R"(x y^{\prime\prime} + y^\prime - \frac x{4} y = 0)", R"(x\ddot y + \dot{y} - \frac{x}{4} y = 0)",
+      R"(\[ x\left(\frac{d}{dx}\right)^2 + \partial_{x} - 2^{-3} 2 x \,. \])", R"(\tau\partial^{2}_{\tau} + \partial_\tau - \frac{\tau}4)",
+      R"(\frac1x\bigl[\vartheta^2 - 2^{-2}x^2\bigr])", R"(x \mathit{Dx}^{2} + {\it Dx} - \frac{1}{4} \, x)",
+      "\\begin{align*}\\mathcal{L}_{2} &= x\n D_{x}^2 + \\left( D_x \\right. \\nonumber \\\\ % more\n &\\quad \\left. - x/4\\right).\\label{eq:1}\\end{align*}");
+  // clang-format on
+  INFO(text);
+  CHECK(valueOf(text) == "x*D^2 + D - 1/4*x");
+}
+
+TEST_CASE("options", "[reader]") {
+  CHECK(valueOf("D^2 - eps^2*m1", {"eps=1/3", "m1 = x + 1"}) == "D^2 - 1/9*x-1/9");
+  CHECK(valueOf(R"(D - \varepsilon(x) - ε)", {"epsilon=2"}) == "D - 2*x-2");
+  CHECK(valueOf("x*Dt + t + x2", {"x=3", "x2=4"}) == "3*D + x+4");
+  CHECK(valueOf("x'' + t x = 0", {"t=x"}) == "D^2 + x");
+  CHECK(valueOf("Dx^2 + d/dx", {"theta"}) == "x^2*D^2 + (x+1)*D");
+  CHECK(valueOf("T^2*t", {"T=x*D", "t=x", "commutative"}) == "x^3*D^2 + x^2*D");
+  CHECK(valueOf("x*Dx + x", {}, {"t", "Dt"}) == "x*D + x");
+  CHECK(valueOf("dy/dx + dx*y", {}, {"x", "d"}) == "(x+1)*D + 1");
+  CHECK(valueOf("θ + theta", {}, {"x", "theta"}) == "(x+1)*D");
+  CHECK(valueOf("(x^2)' y + diff(1/x, x) y' = 0") == "-1/x^2*D + 2*x");
+}
+
+TEST_CASE("lists and statements", "[reader]") {
+  CHECK(listOf("L := [x*Dx + 2, [Dx - 1, (x)],];") == "x*D + 2; D - 1; x; ");
+  CHECK(listOf("a := x + 1: b := a*D\n + 2: a := b*a;") == "x+1; (x+1)*D + 2; (x^2+2*x+1)*D + 3*x+3; ");
+  CHECK(listOf("# two\nq[0] = x\nq[1] = y' - y\n") == "x; D - 1; ");
+  CHECK(listOf("$D$, $x$.") == "D; x; ");
+  CHECK_THROWS_WITH(listOf("2*[D, x]"), Contains("comma inside"));
+  CHECK_THROWS_WITH(listOf("[D, x]*2"), Contains("column 7"));
+}
+
+TEST_CASE("a doubtful reading gets a warning", "[reader]") {
+  for (const char* text : {"D^2*x + 1", "(1-x)*D^2*x^2 + D", "D^2 + D*(x + 1)", "theta^2*x - 1", "D*D/x"}) {
+    CHECK_THAT(warningsOf(text), Contains("commutative"));
+    CHECK(warningsOf(text, {"operator"}).empty());
+  }
+  for (const char* text : {"D*x + 1", "(D^2 - x)*(x*D + 1)", "D*(1 - x^2)*D + 2", "(D*x)^2", "x*D^2*3", "y''*x"}) {
+    CHECK(warningsOf(text).empty());
+  }
+  CHECK_THAT(warningsOf("theta - x", {}, {"x", "theta"}), Contains("Euler"));
+  CHECK(warningsOf("theta - x", {"theta"}, {"x", "theta"}).empty());
+}
+
+TEST_CASE("what is no linear homogeneous equation is refused", "[reader]") {
+  const auto [text, message] = GENERATE(table<std::string, std::string>({
+      {"y'' + y*y' = 0", "column 8: the equation for `y` is not linear"},
+      {"y' = y^2", "not linear"},
+      {"y' = 1/y", "not linear"},
+      {"y'' + x*y = x^2", "column 11: the equation for `y` is not homogeneous"},
+      {"y'' + u' = 0", "column 7: `u` is a second function"},
+      {"y''(x) + q(x)*y(x)", "`q` is a second function"},
+      {"y'(x) + y(t)", "variable `t`"},
+      {"y'(x) + y(x + 1)", "only be taken at the variable"},
+      {"y'(0) = 1", "only be taken at the variable"},
+      {"besselj(x)", "unknown name `besselj`"},
+      {"D^2 + q(x)", "`q`"},
+      {"x*Dt + t", "\"x=1/3\""},
+      {"D^2 + Da", "`Da` may be a derivation or a product"},
+      {"D^2 - g = 0", "\"g=1/3\""},
+      {"theta^2 - t", "\"t=x\""},
+      {"D^2 = x", "between two operators"},
+      {"D + (y' = y)", "closing parenthesis"},
+      {"d^2y/dx^3", "orders"},
+      {"diff(y(x, t), x)", "column"},
+      {"x*D + 2.*x", "decimal"},
+      {"x^9*D + ... + 1", "left out"},
+      {R"(\sqrt{x} D)", "`\\sqrt`"},
+      {"x // 2 + D", "expected"},
+      {"x 2 + D", "expected"},
+      {"$D$ $x$", "one operator"},
+      {"(* D", "never closed"},
+      {"    2\n- Dx  + x", "two dimensions"},
+      {"       2     3\nL := Dx  - 2x", "two dimensions"},
+      {"        1\n- D + ---\n       x", "two dimensions"},
+  }));
+  INFO(text);
+  CHECK_THROWS_WITH(valueOf(text), Contains(message));
+}
+
+TEST_CASE("a bad option is refused", "[reader]") {
+  CHECK_THROWS_WITH(readOperator("z*D + x", Field(7)), Contains("unknown name `z`"));
+  CHECK_THROWS_WITH(valueOf("D", {"a=b"}), Contains("in the option \"a=b\""));
+  CHECK_THROWS_WITH(valueOf("D", {"a=D+1"}), Contains("rational function"));
+  CHECK_THROWS_WITH(valueOf("D", {"a=1", "a=2"}), Contains("already"));
+  CHECK_THROWS_WITH(valueOf("D", {"a=1/0"}), Contains("of an option"));
+  CHECK_THROWS_WITH(valueOf("D", {"=1"}), Contains("one name"));
+  CHECK_THROWS_WITH(valueOf("t*Dt", {"t=2*x"}), Contains("is the variable"));
+  CHECK_THROWS_WITH(valueOf("D", {"commutative", "operator"}), Contains("exclude"));
+}
+
+TEST_CASE("every style reads back, under any names", "[reader]") {
+  const std::vector<Names> rings{{},
+                                 {"t", "Dt", "a"},
+                                 {"y", "d", "f"},
+                                 {"x", "theta", "alpha"},
+                                 {"theta", "D"},
+                                 {"D", "x"},
+                                 {"x(1)", "x(2)"},
+                                 {"x_1", "T", "w"},
+                                 {"xi", "Dx"},
+                                 {"lambda", "S", "x"},
+                                 {"d", "E", "gen"},
+                                 {"x", "D", "z", {"y", "Dx", "theta"}}};
+  const auto check = [&](const auto& op) {
+    for (Names names : rings) {
+      names.generator = op.field().degree() > 1 ? names.generator : "";
+      for (const Style style :
+           {Style::Sage, Style::Maple, Style::Mathematica, Style::Latex, Style::Theta, Style::Equation}) {
+        const std::string text = format(op, style, names);
+        INFO(names.x << " " << names.d << ": " << text);
+        CHECK(readOperator(text, op.field(), names) == op);
+      }
+    }
+  };
+  forRandom({{2}, {3, 2}, {101}}, 4, [&](const Field& field) {
+    check(Operator(randomPoly(field, randomIndex(0, 2))).inverse() *
+          randomOperator(field, randomIndex(0, 5), randomIndex(0, 2)));
+  });
+  forSeeds(6,
+           [&] { check(QOperator(randomQPoly(randomIndex(0, 2))).inverse() * randomQOperator(randomIndex(0, 5), 1)); });
+  check(overQ("0"));
+  CHECK(format(overQ("x^2*D^2 - 1/x*D - 1/4"), Style::Latex, {"xi"}) ==
+        R"(\xi^{2} \partial_{\xi}^{2} - \frac{1}{\xi} \partial_{\xi} - \frac{1}{4})");
+  CHECK(format(overQ("(x*D)^3 - x*(x*D + 1)"), Style::Theta, {}) == "theta^3 - x*theta - x");
+}
+
+TEST_CASE("files as people save them", "[reader]") {
+  using namespace std::string_literals;
+  for (const std::string& bytes : {"x\xC2\xB2\xE2\x80\x93"
+                                   "D"s,
+                                   "x\xB2\x96"
+                                   "D\x1A"s,
+                                   "x\0\xB2\0\x13\x20"
+                                   "D\0"s,
+                                   "\0x\0\xB2\x20\x13\0D"s,
+                                   "\xFF\xFEx\0\xB2\0\x13\x20"
+                                   "D\0"s,
+                                   "\xFF\xFE\0\0x\0\0\0\xB2\0\0\0-\0\0\0D\0\0\0"s}) {
+    CHECK(valueOf(decoded(bytes)) == "-D + x^2");
+  }
+  CHECK_THROWS_WITH(decoded("x\0+\0D"s), Contains("cut short"));
+  CHECK_THROWS_WITH(decoded("x*D + 1000000000\0 + x"s), Contains("not text"));
+  CHECK_THROWS_WITH(decoded("\x1F\x8B\x08"), Contains("compressed"));
+}

@@ -199,7 +199,8 @@ bool Notation::call() {
     frame = Frame::Derivative;
   } else if (isOneOf(word.text, {"Eq", "Equal", "Rational"})) {
     frame = word.text == "Rational" ? Frame::Ratio : Frame::Equation;
-  } else if (!isOneOf(word.text, {"ZZ", "QQ", "Integer"}) && !(word.text == "S" && input_[2].kind == Kind::Number)) {
+  } else if (!isOneOf(word.text, {"ZZ", "QQ", "Integer", "Hold", "HoldForm"}) &&
+             !(word.text == "S" && input_[2].kind == Kind::Number)) {
     return false;
   }
   input_.replace(2);

@@ -135,7 +135,8 @@ void Scanner::scanPunctuation() {
     source_.moveTo(start + 2);
     scanLetter(name, start);
   } else if (!source_.take("&") && !source_.take("~") && !source_.take("`") && !scanSuperscript()) {
-    const bool isDrawing = rest.starts_with("\xE2\x94") || rest.starts_with("\xE2\x8E");
+    const bool isDrawing = rest.starts_with("\xE2\x94") || rest.starts_with("\xE2\x8E") ||
+                           (rest[0] == '|' && source_.text().find('\n') != std::string_view::npos);
     const std::string character = quoteCharacter(rest);
     source_.fail(start, isDrawing ? flatPrint : "unexpected " + character,
                  character.starts_with("byte") ? Remedy::ReadAsFile : Remedy::None);

@@ -44,7 +44,7 @@ TEST_CASE("one equation in every notation", "[reader]") {
       "x*`@@`(D,2)(y)(x) + D(y)(x) - x*y(x)/4", "{x*di\\\nff(y(x), x, x) + diff(y(x), x) - x*y(x)/4}",
       // Mathematica
       "In[3]:= eq = x y''[x] + y'[x] - x y[x]/4 == 0 (* Bessel *)", "Out[3]= D[x D[y[x], x], x] == x y[x]/4",
-      "x*Derivative[2][y][x] + D[y[x], {x, 1}] - (x*y[x])/4",
+      "x*Derivative[2][y][x] + Hold[D[y[x], {x, 1}]] - (x*y[x])/4",
       // Sage and SymPy
       "sage: L = (x*Dx**ZZ(2) + Dx # the rest follows\n....:  - QQ(1/4)*x)", "x*D[0, 0](y)(x) + D[0](y)(x) - 1/4*x*y(x)",
       ">>> Eq(x*Derivative(f(x), (x, 2)) + Derivative(f(x), x),\n...    Rational(1, 4)*x*f(x))",

@@ -9,7 +9,7 @@ endif()
 option(PRICCATI_SINGULAR_MODULE "Build the Singular plugin" ${PROJECT_IS_TOP_LEVEL})
 option(PRICCATI_WERROR "Treat warnings as errors" OFF)
 option(PRICCATI_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
-option(PRICCATI_PORTABLE "Leave out the AVX2 code paths" OFF)
+option(PRICCATI_PORTABLE "Leave out the loops for AVX2 and AVX-512" OFF)
 
 include(GNUInstallDirs)
 set(CMAKE_CXX_STANDARD 20)

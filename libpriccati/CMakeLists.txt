@@ -10,11 +10,16 @@ target_include_directories(priccati
                                   $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
                            PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(priccati PUBLIC PkgConfig::PRICCATI_GMP PRIVATE priccati::dependencies)
-target_compile_definitions(priccati PRIVATE $<$<BOOL:${PRICCATI_PORTABLE}>:PRICCATI_PORTABLE>)
-# The hot loops rely on the vectoriser, whatever the build type.
-set_source_files_properties(field/modulus.cpp polynomial/butterflies.cpp polynomial/schoolbook.cpp
-                            polynomial/pointwise.cpp
-                            PROPERTIES COMPILE_OPTIONS -O3)
+# The hot loops are optimised whatever the build type, and each instruction set has a file of its own.
+set_source_files_properties(kernel/portable.cpp kernel/avx2.cpp kernel/avx512.cpp
+                            PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS "-O3;-fno-tree-vectorize")
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64" AND NOT PRICCATI_PORTABLE)
+  set_property(SOURCE kernel/avx2.cpp APPEND PROPERTY COMPILE_OPTIONS -mavx2)
+  set_property(SOURCE kernel/avx512.cpp APPEND PROPERTY COMPILE_OPTIONS -mavx512f)
+  target_compile_definitions(priccati PRIVATE PRICCATI_WIDE_KERNELS)
+else()
+  set_source_files_properties(kernel/avx2.cpp kernel/avx512.cpp PROPERTIES HEADER_FILE_ONLY ON)
+endif()
 
 # The library with its private headers, for the tests.
 add_library(priccati_internals INTERFACE)

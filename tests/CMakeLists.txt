@@ -14,7 +14,7 @@ set_source_files_properties(${separate_sources} PROPERTIES SKIP_UNITY_BUILD_INCL
 target_link_libraries(unit_tests PRIVATE priccati_test_support
                       $<IF:$<VERSION_LESS:${Catch2_VERSION},3>,Catch2::Catch2,Catch2::Catch2WithMain>)
 # The tests spend their time in the library, and Catch2 is slow to optimise.
-target_compile_options(unit_tests PRIVATE -O0)
+target_compile_options(unit_tests PRIVATE -O0 -Wno-psabi)
 foreach(tag arithmetic operator reader module riccati factor structure rational local toolbox public guest)
   add_test(NAME unit.${tag} COMMAND unit_tests "[${tag}]")
   set_tests_properties(unit.${tag} PROPERTIES FAIL_REGULAR_EXPRESSION "No tests ran")

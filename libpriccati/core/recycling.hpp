@@ -23,4 +23,11 @@ template <class T> struct Recycling {
   void deallocate(T* block, std::size_t count) noexcept { returnBlock(block, count * sizeof(T)); }
 };
 
+/// The same for a buffer that is written before it is read, and so is not filled with zeros.
+template <class T> struct Unfilled : Recycling<T> {
+  using Recycling<T>::Recycling;
+
+  void construct(T* /*at*/) {}
+};
+
 } // namespace priccati::internal

@@ -12,7 +12,7 @@ constexpr double batchNanoseconds = 2e4;
 
 /// Rough costs that decide this, in nanoseconds: for one coefficient of a transform, a quotient, a Taylor shift and a
 /// gcd, for one entry of a matrix at a point, one step of a Taylor recurrence, and one term of the p-curvature.
-constexpr double transformNanoseconds = 5;
+constexpr double transformNanoseconds = 2;
 constexpr double quotientNanoseconds = 30;
 constexpr double shiftNanoseconds = 100;
 constexpr double gcdNanoseconds = 1000;
@@ -24,13 +24,20 @@ constexpr double curvatureNanoseconds = 200;
 constexpr std::size_t smallestKeptBlock = std::size_t{1} << 15U;
 constexpr std::size_t keptBytes = std::size_t{1} << 28U;
 
+/// The degree up to which a field keeps the matrix of its reduction.
+constexpr Index reductionMatrixDegree = 256;
 /// Fields that a thread remembers to have checked.
 constexpr std::size_t knownFields = 8;
 
 /// Length of the shorter factor from which polynomials are multiplied by transforms.
-constexpr Index transformLength = 320;
+constexpr Index transformLength = 160;
+/// The same where its transform is kept, and the shortest window of the other factor.
+constexpr Index keptTransformLength = 96;
+constexpr Index shortestWindow = 2048;
 /// The same in a product of matrices, where each transform serves several products.
 constexpr Index matrixTransformLength = 48;
+/// A product's transform is cut short at a multiple of one part in so many.
+constexpr Index truncationSteps = 16;
 /// Size from which matrices of transforms are multiplied a few frequencies at a time.
 constexpr Index pointwiseSide = 4;
 /// The degree to which the quadratic method takes an approximant basis, and the fewest orders that it takes. The
@@ -39,8 +46,13 @@ constexpr Index approximantLeafDegree = 7;
 constexpr Index approximantLeafOrders = 192;
 /// Length of quotient and divisor from which division is by Newton iteration.
 constexpr Index newtonDivisionLength = 256;
-/// Degree from which Euclid's algorithm gives way to the half-GCD.
-constexpr Index halfGcdDegree = 192;
+/// The least block of a quotient that is found at once.
+constexpr Index divisionBlock = 256;
+/// Degree from which Euclid's algorithm gives way to the half-GCD, and the steps that it takes at a leaf of that, over
+/// F_p and over its extensions.
+constexpr Index halfGcdDegree = 1024;
+constexpr Index halfGcdLeaf = 256;
+constexpr Index halfGcdLeafOverExtension = 64;
 /// Length from which a Taylor shift is a convolution.
 constexpr Index convolutionShiftLength = 48;
 

@@ -1,4 +1,5 @@
 #include "field/field.hpp"
+#include "core/tuning.hpp"
 
 #include <algorithm>
 #include <functional>
@@ -6,11 +7,53 @@
 
 namespace priccati::internal {
 
+namespace {
+
+/// The matrix, row after row, whose column j is z^j times the first.
+Words powersModulo(const Modulus& p, const Words& minpoly, Words column, Index columns) {
+  const Index n = std::ssize(minpoly) - 1;
+  column.resize(n);
+  Words matrix(n * columns);
+  for (Index j = 0; j < columns; ++j) {
+    copyStrided(&matrix[j], columns, column.data(), 1, n);
+    std::rotate(column.begin(), column.end() - 1, column.end());
+    const Word top = std::exchange(column[0], 0);
+    p.addScaled(column.data(), minpoly.data(), p.neg(top), n);
+  }
+  return matrix;
+}
+
+/// Adds the images of `count` vectors that lie end to end. Their coordinates are spread into rows, which fill
+/// registers.
+void addImages(const Modulus& p, Word* out, std::span<const Word> matrix, Index rows, const Word* in, Index count) {
+  const Index columns = std::ssize(matrix) / rows;
+  const Index piece = std::min<Index>(count, 128);
+  Words buffer((columns + 1 + rows) * piece);
+  Word* row = &buffer[columns * piece];
+  Word* images = row + piece;
+  for (Index done = 0; done < count; done += piece) {
+    const Index width = std::min(piece, count - done);
+    for (Index j = 0; j < columns; ++j) {
+      copyStrided(&buffer[j * piece], 1, in + done * columns + j, columns, width);
+    }
+    for (Index i = 0; i < rows; ++i) {
+      p.combine(row, matrix.subspan(i * columns, columns), buffer.data(), piece, width);
+      copyStrided(images + i, rows, row, 1, width);
+    }
+    p.addTo(out + done * rows, images, width * rows);
+  }
+}
+
+} // namespace
+
 Field::Field(Word prime) : Field(prime, {0, 1}) {}
 
 Field::Field(Word prime, Words minpoly) {
   const Index degree = std::ssize(minpoly) - 1;
-  data_ = std::make_shared<const Data>(Data{Modulus(prime), degree, std::move(minpoly)});
+  const Modulus p(prime);
+  Words reduction =
+      degree > 1 && degree <= tuning::reductionMatrixDegree ? powersModulo(p, minpoly, {1}, 2 * degree - 1) : Words();
+  data_ = std::make_shared<const Data>(Data{p, degree, std::move(minpoly), std::move(reduction)});
 }
 
 Index Field::size() const {
@@ -74,6 +117,21 @@ void Field::reduce(Word* product) const {
   }
 }
 
+void Field::reduceAll(Word* out, const Word* products, Index count) const {
+  const Index n = degree();
+  const Index stride = 2 * n - 1;
+  if (count < 8 || data_->reduction.empty()) {
+    for (Index i = 0; i < count; ++i) {
+      Words product(products + i * stride, products + (i + 1) * stride);
+      reduce(product.data());
+      std::copy_n(product.begin(), n, out + i * n);
+    }
+    return;
+  }
+  std::fill_n(out, count * n, 0);
+  addImages(modulus(), out, data_->reduction, n, products, count);
+}
+
 void Field::scale(Word* out, const Word* a, const Element& c, Index count) const {
   if (degree() == 1) {
     modulus().scale(out, a, c.words()[0], count);
@@ -92,6 +150,9 @@ void Field::addScaled(Word* out, const Word* a, const Element& c, Index count) c
     return;
   }
   const Words matrix = c.multiplicationMatrix();
+  if (count >= 8) {
+    return addImages(p, out, matrix, n, a, count);
+  }
   for (Index at = 0; at < count * n; at += n) {
     for (Index i = 0; i < n; ++i) {
       out[at + i] = p.add(out[at + i], p.dot(&matrix[i * n], a + at, n));
@@ -194,19 +255,7 @@ Word Element::trace() const {
 }
 
 Words Element::multiplicationMatrix() const {
-  const Modulus& p = field_.modulus();
-  const Index n = field_.degree();
-  Words matrix(n * n);
-  Words column = words_;
-  for (Index j = 0; j < n; ++j) {
-    for (Index i = 0; i < n; ++i) {
-      matrix[i * n + j] = column[i];
-    }
-    std::rotate(column.begin(), column.end() - 1, column.end());
-    const Word top = std::exchange(column[0], 0);
-    p.addScaled(column.data(), field_.minpoly().data(), p.neg(top), n);
-  }
-  return matrix;
+  return powersModulo(field_.modulus(), field_.minpoly(), words_, field_.degree());
 }
 
 } // namespace priccati::internal

@@ -13,6 +13,12 @@ namespace priccati::internal {
 
 class Element;
 
+inline void copyStrided(Word* out, Index outStride, const Word* in, Index inStride, Index count) {
+  for (Index i = 0; i < count; ++i) {
+    out[i * outStride] = in[i * inStride];
+  }
+}
+
 /// A cheap handle on an immutable field.
 class Field {
 public:
@@ -39,6 +45,8 @@ public:
   bool isZero(const Word* a) const;
   /// Reduces 2 degree - 1 words modulo the minpoly, in place.
   void reduce(Word* product) const;
+  /// The same for `count` products that lie end to end.
+  void reduceAll(Word* out, const Word* products, Index count) const;
   /// out = c a and out += c a, on `count` elements.
   void scale(Word* out, const Word* a, const Element& c, Index count) const;
   void addScaled(Word* out, const Word* a, const Element& c, Index count) const;
@@ -48,6 +56,7 @@ private:
     Modulus modulus;
     Index degree;
     Words minpoly;
+    Words reduction; // the matrix of `reduce`, if it is small
   };
   std::shared_ptr<const Data> data_;
 };

@@ -58,14 +58,11 @@ Matrix Matrix::transposed() const {
 
 Matrix Matrix::operator*(const Matrix& other) const {
   Matrix result(field_, rows_, other.columns_);
-  std::vector<Wide> sums(other.columns_);
   for (Index i = 0; i < rows_; ++i) {
     checkpoint();
     if (field_.degree() == 1) {
-      for (Index k = 0; k < columns_; ++k) {
-        field_.modulus().accumulateScaled(sums.data(), other.at(k, 0), *at(i, k), other.columns_);
-      }
-      field_.modulus().collect(result.at(i, 0), sums.data(), other.columns_);
+      field_.modulus().combine(result.at(i, 0), {at(i, 0), at(i + 1, 0)}, other.at(0, 0), other.columns_,
+                               other.columns_);
     } else {
       for (Index k = 0; k < columns_; ++k) {
         field_.addScaled(result.at(i, 0), other.at(k, 0), (*this)(i, k), other.columns_);

@@ -1,31 +1,27 @@
 // Arithmetic modulo a prime below 2^31, on single words and on arrays of them.
-//
-// The array functions are the hot loops of the library. On x86-64 each is compiled twice, and the loader picks the
-// AVX2 version where the processor has it.
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <vector>
 
 #include "core/context.hpp"
 #include "core/power.hpp"
 #include "core/recycling.hpp"
+#include "kernel/choice.hpp"
 
 namespace priccati::internal {
 
-using Word = std::uint32_t;
 using Words = std::vector<Word, Recycling<Word>>;
-/// A sum of products whose reduction is delayed. It is kept below 2^63.
-using Wide = std::uint64_t;
 
 class Modulus {
 public:
-  explicit Modulus(Word prime);
+  explicit Modulus(Word prime, const Kernels& kernels = bestKernels());
 
   Word prime() const { return prime_; }
-  /// How many products fit into 64 bits, and what to take from a longer sum whenever it passes 2^63.
-  Index safeTerms() const { return safeTerms_; }
-  Wide overflow() const { return overflow_; }
+  const Kernels& kernels() const { return *kernels_; }
+  /// Reduces a sum and multiplies it by c.
+  Reducer reducerTimes(Word c) const;
 
   Word reduce(Wide a) const {
     const auto quotient = static_cast<Wide>((static_cast<__uint128_t>(a) * reciprocal_) >> 64U);
@@ -47,36 +43,52 @@ public:
   Words inverseFactorials(Index count) const;
   /// The inverses of first, ..., first + count - 1, none of them 0 mod p.
   Words inverses(Index first, Index count) const;
+  /// Replaces each entry by its inverse, at the cost of three products. A 0 stays.
+  void invertAll(std::span<Word> entries) const;
 
   /// out += a and out -= a. The arrays may overlap if `a` lies after `out`.
-  void addTo(Word* out, const Word* a, Index count) const;
-  void subFrom(Word* out, const Word* a, Index count) const;
+  void addTo(Word* out, const Word* a, Index count) const { kernels_->add(out, a, prime_, count); }
+  void subFrom(Word* out, const Word* a, Index count) const { kernels_->subtract(out, a, prime_, count); }
   /// out = c a and out += c a. Here `a` need not be reduced.
-  void scale(Word* out, const Word* a, Word c, Index count) const;
-  void addScaled(Word* out, const Word* a, Word c, Index count) const;
+  void scale(Word* out, const Word* a, Word c, Index count) const {
+    kernels_->scale(out, a, factorOf(c), prime_, count);
+  }
+  void addScaled(Word* out, const Word* a, Word c, Index count) const {
+    if (c != 0) {
+      kernels_->addScaled(out, a, factorOf(c), prime_, count);
+    }
+  }
   /// out = a b, entry by entry.
-  void multiply(Word* out, const Word* a, const Word* b, Index count) const;
+  void multiply(Word* out, const Word* a, const Word* b, Index count) const {
+    kernels_->multiply(out, a, b, reducer_, count);
+  }
   Word dot(const Word* a, const Word* b, Index count) const;
-  /// sums += a b and sums += c a, entry by entry.
-  void accumulate(Wide* sums, const Word* a, const Word* b, Index count) const;
-  void accumulateScaled(Wide* sums, const Word* a, Word c, Index count) const;
+  /// out = the sum of weights[k] times the row that starts at rows[k stride], summed in registers.
+  void combine(Word* out, std::span<const Word> weights, const Word* rows, Index stride, Index count) const {
+    kernels_->combine(out, weights.data(), std::ssize(weights), rows, stride, reducer_, count);
+  }
+  /// sums += a b and sums += c a, entry by entry. The sums stay below 2^63.
+  void accumulate(Wide* sums, const Word* a, const Word* b, Index count) const {
+    kernels_->accumulate(sums, a, b, reducer_.overflow, count);
+  }
+  void accumulateScaled(Wide* sums, const Word* a, Word c, Index count) const {
+    if (c != 0) {
+      kernels_->accumulateScaled(sums, a, c, reducer_.overflow, count);
+    }
+  }
   /// Reduces the sums into `out`, and clears them.
-  void collect(Word* out, Wide* sums, Index count) const;
+  void collect(Word* out, Wide* sums, Index count) const { kernels_->collect(out, sums, reducer_, count); }
 
 private:
-  /// floor(c 2^32 / p).
-  Word shoupFactor(Word c) const {
+  Factor factorOf(Word c) const {
     const auto quotient = static_cast<Word>((static_cast<__uint128_t>(Wide{c} << 32U) * reciprocal_) >> 64U);
-    return quotient + (0U - quotient * prime_ >= prime_ ? 1 : 0);
+    return {c, quotient + (0U - quotient * prime_ >= prime_ ? 1 : 0)};
   }
 
   Word prime_;
   Wide reciprocal_;
-  Wide overflow_; // the largest multiple of p up to 2^63
-  Word radix_;    // 2^32 mod p
-  Word radixFactor_;
-  Word oneFactor_;
-  Index safeTerms_;
+  Reducer reducer_;
+  const Kernels* kernels_;
 };
 
 } // namespace priccati::internal

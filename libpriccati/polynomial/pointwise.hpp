@@ -5,14 +5,15 @@
 
 #include <span>
 
-#include "polynomial/butterflies.hpp"
+#include "polynomial/convolver.hpp"
 
 namespace priccati::internal {
 
 /// Entry (i, j) of the result is the sum of left(i, k) right(k, j), for k below `inner`. All are stored row after row,
 /// and an empty entry is 0. Only the `count` words from `first` on are computed, modulo a q below 2^30. Both numbers
 /// are multiples of 16.
-void multiplyPointwise(const Modulus& q, std::span<const Words> left, std::span<const Words> right, Index inner,
-                       std::span<Words> result, Index first, Index count, Instructions instructions);
+void multiplyPointwise(const Kernels& kernels, const Reducer& reducer, std::span<const Spectrum> left,
+                       std::span<const Spectrum> right, Index inner, std::span<Spectrum> result, Index first,
+                       Index count);
 
 } // namespace priccati::internal

@@ -96,6 +96,8 @@ Poly multiplyTruncated(const Poly& a, const Poly& b, Index count);
 Poly pow(const Poly& a, Index exponent);
 /// The product of two matrices with `inner` as their common dimension, all stored row after row.
 Polys multiplyMatrices(const Polys& a, const Polys& b, Index inner);
+/// The same, without cutting a long factor into windows.
+Polys multiplyWhole(const Polys& a, const Polys& b, Index inner);
 
 // poly_divide.cpp
 struct PolyDivision {
@@ -120,7 +122,7 @@ Poly lcm(const Poly& a, const Poly& b);
 /// Divides the polynomials, not all zero, by their gcd, and returns it.
 Poly removeContent(Polys& polys);
 /// A d of at most half the modulus's degree, not monic, such that d f mod modulus has less than half its degree.
-Poly padeDenominator(Poly f, Poly modulus);
+Poly padeDenominator(const Poly& f, const Poly& modulus);
 /// 1/a modulo a polynomial that is coprime to it; not monic.
 Poly inverseMod(const Poly& a, const Poly& modulus);
 

@@ -1,9 +1,10 @@
 // Division of polynomials: long division, and Newton's iteration on the reversed divisor.
 #include <algorithm>
+#include <bit>
 
 #include "core/parallel.hpp"
 #include "core/tuning.hpp"
-#include "polynomial/poly.hpp"
+#include "polynomial/multiplier.hpp"
 
 namespace priccati::internal {
 
@@ -12,19 +13,55 @@ namespace {
 Index quotientLength(const Poly& a, const Poly& b) { return a.degree() - b.degree() + 1; }
 
 bool newtonPays(Index quotient, const Poly& b) {
-  const Index weight = b.field().degree() == 1 ? 1 : 16;
-  return std::min(quotient, b.length()) * weight >= tuning::newtonDivisionLength;
+  return b.field().degree() == 1 ? std::min(quotient, b.length()) >= tuning::newtonDivisionLength
+                                 : 16 * quotient >= tuning::newtonDivisionLength;
 }
 
-Poly reciprocal(const Poly& b, Index count) { return inverseSeries(b.reversed(b.length()), count); }
+/// Quotients of up to `count` coefficients, a block at a time. So the reciprocal is needed to the block's length only.
+class Divisor {
+public:
+  Divisor(const Poly& b, Index count, Index uses)
+      : Divisor(b.shiftedDown(b.length() - std::min(count, b.length())).reversed(std::min(count, b.length())),
+                b.degree(), count, blockFor(b, count, uses)) {}
 
-Poly quotientBy(const Poly& a, const Poly& b, const Poly& reciprocalOfB) {
-  const Index count = quotientLength(a, b);
-  if (count <= 0) {
-    return Poly(a.field());
+  Poly quotientOf(const Poly& a) const {
+    const Index count = a.length() - degree_;
+    if (count <= 0) {
+      return Poly(a.field());
+    }
+    const Poly top = a.shiftedDown(degree_).reversed(count);
+    Poly quotient(a.field());
+    for (Index from = 0; from < count; from += block_) {
+      const Index to = std::min(from + block_, count);
+      Poly rest = top.slice(from, to);
+      if (from > 0) {
+        rest -= reversed_->times(quotient, from, to);
+      }
+      quotient.addScaled(reciprocal_.times(rest, 0, to - from), a.field()(1), from);
+    }
+    return quotient.reversed(count);
   }
-  return multiplyTruncated(a.shiftedDown(b.degree()).reversed(count), reciprocalOfB, count).reversed(count);
-}
+
+private:
+  Divisor(const Poly& reversed, Index degree, Index count, Index block)
+      : degree_(degree), block_(block), reciprocal_({inverseSeries(reversed, block)}, 1, 2 * block - 1) {
+    if (block < count) {
+      reversed_.emplace(Polys{reversed}, 1, std::min(count, reversed.degree() + block));
+    }
+  }
+
+  static Index blockFor(const Poly& b, Index count, Index uses) {
+    const Index stride = strideOf(b.field());
+    const auto window =
+        std::bit_ceil(static_cast<std::size_t>(2 * std::max(b.length() * stride, tuning::divisionBlock)));
+    return std::min(static_cast<Index>(window) / stride / 2, uses > 2 ? count : (count + 1) / 2);
+  }
+
+  Index degree_;
+  Index block_;
+  Multiplier reciprocal_;
+  std::optional<Multiplier> reversed_;
+};
 
 Poly remainderFrom(const Poly& a, const Poly& b, const Poly& quotient) {
   return a.truncated(b.degree()) - multiplyTruncated(quotient, b, b.degree());
@@ -77,7 +114,7 @@ Poly operator/(const Poly& a, const Poly& b) {
   }
   const Index count = quotientLength(a, b);
   if (newtonPays(count, b)) {
-    return quotientBy(a, b, reciprocal(b, count));
+    return Divisor(b, count, 1).quotientOf(a);
   }
   // The quotient depends on the top coefficients only.
   const Index unused = std::max<Index>(b.length() - std::max<Index>(count, 1), 0);
@@ -92,18 +129,17 @@ Poly inverseSeries(const Poly& a, Index count) {
   }
   const Index half = (count + 1) / 2;
   Poly inverse = inverseSeries(a, half);
-  const Poly error = (a.truncated(count) * inverse).slice(half, count);
-  inverse.addScaled(multiplyTruncated(error, inverse, count - half), a.field()(-1), half);
+  const Multiplier known({inverse}, 1, count);
+  inverse.addScaled(known.times(known.times(a, half, count), 0, count - half), a.field()(-1), half);
   return inverse;
 }
 
 Poly powMod(const Poly& a, std::uint64_t exponent, const Poly& modulus) {
   const Index degree = modulus.degree();
-  const bool shares = newtonPays(degree, modulus);
-  const Poly shared = shares ? reciprocal(modulus, degree) : modulus;
+  const auto shared = newtonPays(degree, modulus) ? std::optional(Divisor(modulus, degree, 64)) : std::nullopt;
   return power(a % modulus, exponent, Poly::one(a.field()) % modulus, [&](const Poly& u, const Poly& v) {
     const Poly product = u * v;
-    return shares ? remainderFrom(product, modulus, quotientBy(product, modulus, shared)) : product % modulus;
+    return shared ? remainderFrom(product, modulus, shared->quotientOf(product)) : product % modulus;
   });
 }
 
@@ -112,15 +148,15 @@ void divideAll(Polys& polys, const Poly& divisor) {
     return;
   }
   const Index count = maxDegree(polys) - divisor.degree() + 1;
-  if (!newtonPays(count, divisor)) {
+  if (divisor.degree() == 0 || !newtonPays(count, divisor)) {
     for (Poly& poly : polys) {
       poly = poly / divisor;
     }
     return;
   }
-  const Poly shared = reciprocal(divisor, count);
+  const Divisor shared(divisor, count, std::ssize(polys));
   parallelFor(std::ssize(polys), tuning::quotientNanoseconds * static_cast<double>(count),
-              [&](Index i) { polys[i] = quotientBy(polys[i], divisor, shared); });
+              [&](Index i) { polys[i] = shared.quotientOf(polys[i]); });
 }
 
 } // namespace priccati::internal

@@ -34,7 +34,7 @@ std::vector<Matrix> Sampler::atPowers(Word generator, Index count) const {
   const Words after = chirp(p, p.inverse(generator), used_, count);
   const Words kernel = chirp(p, generator, used_, length + count - 1);
   const Convolver convolver(p, length + count - 1, length);
-  const Convolver::Spectrum spectrum = convolver.forward(kernel);
+  const Spectrum spectrum = convolver.forward(kernel);
   std::vector<Matrix> values(count, Matrix(field, matrix_.rows(), matrix_.columns()));
   parallelFor(matrix_.rows(), size::table(matrix_.columns(), n, convolver.length(), 2 * tuning::transformNanoseconds),
               [&](Index i) {

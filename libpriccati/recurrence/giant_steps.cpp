@@ -52,7 +52,7 @@ private:
   Convolver convolver_;
   Words weights_;
   Words factors_;
-  Convolver::Spectrum kernel_;
+  Spectrum kernel_;
 };
 
 Index powerOfTwoFrom(Index n) { return static_cast<Index>(std::bit_ceil(static_cast<std::size_t>(n))); }

@@ -1,9 +1,8 @@
 #include "property.hpp"
 
 #include "core/tuning.hpp"
-#include "polynomial/convolver.hpp"
 #include "polynomial/factory.hpp"
-#include "polynomial/schoolbook.hpp"
+#include "polynomial/multiplier.hpp"
 
 namespace {
 
@@ -13,25 +12,6 @@ const std::initializer_list<FieldSize> allKinds = {{2}, {3, 2}, {2, 5}, {101}, {
 std::vector<Index> around(Index crossover) { return {1, crossover - 1, crossover, 3 * crossover + 1}; }
 
 } // namespace
-
-TEST_CASE("word kernels agree with 128-bit integers", "[arithmetic]") {
-  forRandom({{2}, {65537}, {2147483647}}, 3, [](const Field& field) {
-    const Modulus& p = field.modulus();
-    Words a = randomPoly(field, 70).words();
-    const Words b(a.size(), p.prime() - 1);
-    __uint128_t expected = 0;
-    std::vector<Wide> sums(1);
-    for (std::size_t i = 0; i < a.size(); ++i) {
-      expected += Wide{a[i]} * b[i];
-      p.accumulate(sums.data(), &a[i], &b[i], 1);
-    }
-    Word collected = 0;
-    p.collect(&collected, sums.data(), 1);
-    CHECK(collected == static_cast<Word>(expected % p.prime()));
-    CHECK(p.dot(a.data(), b.data(), std::ssize(a)) == collected);
-    CHECK(Wide{p.inverse(a.back())} * a.back() % p.prime() == 1);
-  });
-}
 
 TEST_CASE("field axioms, Frobenius and trace", "[arithmetic]") {
   forRandom(allKinds, 5, [](const Field& field) {
@@ -49,17 +29,44 @@ TEST_CASE("field axioms, Frobenius and trace", "[arithmetic]") {
   });
 }
 
-TEST_CASE("both sets of instructions convolve alike", "[arithmetic]") {
-  forRandom({{2}, {32003}, {2147483647}}, 1, [](const Field& field) {
-    for (const Index degree : {3, 200, 5000}) {
-      const Poly a = randomPoly(field, degree);
-      const Poly b = randomPoly(field, degree);
-      for (const Instructions instructions : {Instructions::Portable, bestInstructions()}) {
-        const Convolver convolver(field.modulus(), 2 * degree + 1, degree + 1, instructions);
-        Words product(2 * degree + 1);
-        convolver.inverse(convolver.product(convolver.forward(a.words()), convolver.forward(b.words())), 0, product);
-        CHECK(product == convolvePlain(field.modulus(), a.words(), b.words(), instructions));
-      }
+TEST_CASE("a kept transform gives every slice of a product", "[arithmetic]") {
+  forRandom(allKinds, 4, [](const Field& field) {
+    Polys matrix;
+    Polys other;
+    for (Index at = 0; at < 4; ++at) {
+      matrix.push_back(randomPoly(field, randomIndex(0, 130)));
+      other.push_back(randomPoly(field, randomIndex(0, 600)));
+    }
+    const Multiplier kept(matrix, 2, randomIndex(0, 400));
+    const Index first = randomIndex(0, 300);
+    const Index last = first + randomIndex(1, 500);
+    CHECK(kept.times(other, first, last)[1] ==
+          (multiplyPlain(matrix[0], other[1]) + multiplyPlain(matrix[1], other[3])).slice(first, last));
+    CHECK(kept.after(other, first, last)[1] ==
+          (multiplyPlain(other[0], matrix[1]) + multiplyPlain(other[1], matrix[3])).slice(first, last));
+    const Poly longer = randomPoly(field, 5 * tuning::shortestWindow / 2);
+    const Poly shorter = randomPoly(field, tuning::transformLength);
+    CHECK(longer * shorter == multiplyPlain(longer, shorter));
+    CHECK(multiplyMatrices({longer, other[0]}, {shorter}, 1)[0] == longer * shorter);
+    CHECK((longer * shorter + shorter.derivative()) / shorter == longer);
+  });
+}
+
+TEST_CASE("the half-GCD follows quotients of any degree", "[arithmetic]") {
+  forRandom({{2}, {3, 2}, {32003}, {2147483647}}, 4, [](const Field& field) {
+    const Poly common = randomPoly(field, randomIndex(0, 50)).monic();
+    Poly a = Poly::one(field);
+    Poly b(field);
+    for (const Index degree = randomIndex(100, 3000) / field.degree(); a.degree() < degree;) {
+      b = std::exchange(a, a * randomPoly(field, randomIndex(0, 20) == 0 ? randomIndex(1, 300) : 1) + b);
+    }
+    CHECK(gcd(a * common, b * common) == common);
+    CHECK((inverseMod(b, a) * b % a).isOne());
+    const Poly denominator = padeDenominator(b, a);
+    CHECK(2 * denominator.degree() <= a.degree());
+    CHECK(2 * (denominator * b % a).degree() < a.degree());
+    if (field.characteristic() <= 3) {
+      CHECK(gcd((a * common).frobenius(), (b * common).frobenius()) == common.frobenius());
     }
   });
 }
@@ -86,7 +93,7 @@ TEST_CASE("fast polynomial arithmetic agrees with the plain one", "[arithmetic]"
       CHECK(quotient * b + remainder == a);
       CHECK(powMod(a, 5, b) == pow(a, 5) % b);
     }
-    for (const Index length : around(tuning::halfGcdDegree)) {
+    for (const Index length : around(field.degree() == 1 ? tuning::halfGcdDegree : tuning::halfGcdLeafOverExtension)) {
       const Poly common = randomPoly(field, randomIndex(0, length));
       const Poly a = randomPoly(field, length) * common;
       const Poly b = randomPoly(field, randomIndex(length / 2, length)) * common;

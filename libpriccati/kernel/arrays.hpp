@@ -1,0 +1,161 @@
+// The loops on arrays modulo a prime below 2^31.
+#pragma once
+
+#include "kernel/lanes.hpp"
+
+namespace priccati::internal {
+
+template <class Isa> struct ArrayLoops {
+  static void add(Word* out, const Word* a, Word p, Index count) {
+    along<Isa>(count, [=]<class L>(L, Index i) {
+      L::store(out + i, L::fold(L::load(out + i) + L::load(a + i), L::spread(p)));
+    });
+  }
+
+  static void subtract(Word* out, const Word* a, Word p, Index count) {
+    along<Isa>(count, [=]<class L>(L, Index i) {
+      L::store(out + i, L::fold(L::load(out + i) + p - L::load(a + i), L::spread(p)));
+    });
+  }
+
+  static void scale(Word* out, const Word* a, Factor c, Word p, Index count) {
+    along<Isa>(count, [=]<class L>(L, Index i) { L::store(out + i, L::times(L::load(a + i), c, L::spread(p))); });
+  }
+
+  static void addScaled(Word* out, const Word* a, Factor c, Word p, Index count) {
+    along<Isa>(count, [=]<class L>(L, Index i) {
+      L::store(out + i, L::fold(L::load(out + i) + L::times(L::load(a + i), c, L::spread(p)), L::spread(p)));
+    });
+  }
+
+  static void multiply(Word* out, const Word* a, const Word* b, const Reducer& reducer, Index count) {
+    along<Isa>(count, [=]<class L>(L, Index i) {
+      const auto u = L::load(a + i);
+      const auto v = L::load(b + i);
+      L::store(out + i, L::reduce(L::evenProducts(u, v), L::oddProducts(u, v), reducer));
+    });
+  }
+
+  static Wide dot(const Word* a, const Word* b, Wide* high, Index count) {
+    return high == nullptr ? dotFrom<false, Isa::width>(a, b, high, count)
+                           : dotFrom<true, Isa::width>(a, b, high, count);
+  }
+
+  static void accumulate(Wide* sums, const Word* a, const Word* b, Wide overflow, Index count) {
+    addProducts(sums, a, overflow, count, [=]<class L>(L, Index i) {
+      if constexpr (L::width == 1) {
+        return b[i];
+      } else {
+        return L::widen(b + i);
+      }
+    });
+  }
+
+  static void accumulateScaled(Wide* sums, const Word* a, Word c, Wide overflow, Index count) {
+    addProducts(sums, a, overflow, count, [=]<class L>(L, Index) { return L::spread(c); });
+  }
+
+  static void collect(Word* out, Wide* sums, const Reducer& reducer, Index count) {
+    along<Isa>(count, [=]<class L>(L, Index i) {
+      if constexpr (L::width == 1) {
+        out[i] = L::reduce(sums[i], 0, reducer);
+        sums[i] = 0;
+      } else {
+        const auto first = L::load(sums + i);
+        const auto second = L::load(sums + i + L::width / 2);
+        L::store(out + i, L::reduce(L::template shuffle<[](Index k) { return 2 * k + 1; }>(first, second),
+                                    L::template shuffle<[](Index k) { return 2 * k; }>(first, second), reducer));
+        L::store(sums + i, L::spread(0));
+        L::store(sums + i + L::width / 2, L::spread(0));
+      }
+    });
+  }
+
+  static void combine(Word* out, const Word* weights, Index terms, const Word* rows, Index stride,
+                      const Reducer& reducer, Index count) {
+    Index first = 0;
+    for (; first + 4 * Isa::width <= count; first += 4 * Isa::width) {
+      combineBlock<Lanes<Isa>, 4>(out + first, weights, terms, rows + first, stride, reducer);
+    }
+    along<Isa>(
+        count, [&]<class L>(L, Index i) { combineBlock<L, 1>(out + i, weights, terms, rows + i, stride, reducer); },
+        first);
+  }
+
+private:
+  template <bool WantsHigh, Index Width> static Wide dotFrom(const Word* a, const Word* b, Wide* high, Index count) {
+    using L = Lanes<Isa, Width>;
+    Wide total = 0;
+    if (count >= Width) {
+      typename L::U sum{};
+      typename L::U highs{};
+      for (; count >= Width; count -= Width, a += Width, b += Width) {
+        const auto even = L::evenProducts(L::load(a), L::load(b));
+        const auto odd = L::oddProducts(L::load(a), L::load(b));
+        sum += even + odd;
+        highs += (even >> 32U) + (odd >> 32U);
+      }
+      total = across(sum);
+      if constexpr (WantsHigh) {
+        *high += across(highs);
+      }
+    }
+    if constexpr (Width > 1) {
+      total += dotFrom<WantsHigh, (Width > 4 ? Width / 2 : 1)>(a, b, high, count);
+    }
+    return total;
+  }
+
+  template <class U> static Wide across(U sums) {
+    if constexpr (sizeof(U) == sizeof(Wide)) {
+      return sums;
+    } else {
+      Wide total = 0;
+      for (std::size_t k = 0; k < sizeof(U) / sizeof(Wide); ++k) {
+        total += sums[k];
+      }
+      return total;
+    }
+  }
+
+  template <class Other> static void addProducts(Wide* sums, const Word* a, Wide overflow, Index count, Other other) {
+    along<Isa>(count, [=]<class L>(L lanes, Index i) {
+      if constexpr (L::width == 1) {
+        sums[i] = L::fold(sums[i] + L::evenProducts(a[i], other(lanes, i)), overflow);
+      } else {
+        for (Index at = i; at < i + L::width; at += L::width / 2) {
+          const auto sum = typename L::U(L::load(sums + at)) + L::evenProducts(L::widen(a + at), other(lanes, at));
+          L::store(sums + at, typename L::V(L::fold(sum, overflow)));
+        }
+      }
+    });
+  }
+
+  template <class L, Index Registers>
+  static void combineBlock(Word* out, const Word* weights, Index terms, const Word* rows, Index stride,
+                           const Reducer& reducer) {
+    typename L::U sums[2 * Registers] = {}; // NOLINT(modernize-avoid-c-arrays): see kernels.hpp
+    for (Index k = 0; k < terms;) {
+      for (auto& sum : sums) {
+        sum = k == 0 ? sum : L::fold(sum, reducer.overflow);
+      }
+      for (const Index last = terms - k < reducer.run ? terms : k + reducer.run; k < last; ++k) {
+        const auto weight = L::spread(weights[k]);
+#pragma GCC unroll 4
+        for (Index r = 0; r < Registers; ++r) {
+          const auto words = L::load(rows + k * stride + r * L::width);
+          sums[2 * r] += L::evenProducts(words, weight);
+          if constexpr (L::width > 1) {
+            sums[2 * r + 1] += L::evenProducts(L::odds(words), weight);
+          }
+        }
+      }
+    }
+#pragma GCC unroll 4
+    for (Index r = 0; r < Registers; ++r) {
+      L::store(out + r * L::width, L::reduce(sums[2 * r], sums[2 * r + 1], reducer));
+    }
+  }
+};
+
+} // namespace priccati::internal

@@ -56,6 +56,14 @@ BasicConnection<P> BasicConnection<P>::maps(const BasicConnection<P>& source, co
   return BasicConnection<P>({matrix, denominator});
 }
 
+template <class P> BasicConnection<P> BasicConnection<P>::block(Index first, Index count) const {
+  Vector entries;
+  for (Index at = 0; at < count * count; ++at) {
+    entries.push_back(numerator()(first + at / count, first + at % count));
+  }
+  return BasicConnection({BasicPolyMatrix<P>(std::move(entries), count), denominator()});
+}
+
 template <class P> std::vector<P> BasicConnection<P>::basisVector(Index i) const {
   std::vector<P> vector(rank(), P(field()));
   vector[i] = P::one(field());

@@ -25,6 +25,8 @@ public:
   const P& denominator() const { return matrix_.denominator; }
   Index degree() const { return std::max(numerator().degree(), denominator().degree()); }
   BasicConnection dual() const { return BasicConnection({-numerator().transposed(), denominator()}); }
+  /// The submodule or quotient on `count` coordinates from `first` on, where the matrix has such a block.
+  BasicConnection block(Index first, Index count) const;
   Vector basisVector(Index i) const;
 
   /// D v.

@@ -1,11 +1,8 @@
 // Homomorphisms between a module and the towers of a component, and the choice of a flag or a direct sum among them.
 //
-// Let the component be a sum of towers of heights h_1, h_2, ... over a simple module S with endomorphisms E. The maps
-// between the towers of heights h and k have dimension min(h, k) over E. So the maps to the tower of height k have
-// dimension sum min(h_i, k), and the step from k - 1 to k counts the summands of height at least k.
-//
-// How many to choose at each height follows from dimensions, so it is certain. Which ones is decided by independence at
-// a random point, which proves independence; an unlucky point only costs another try.
+// The component is a sum of towers over a simple module S. The Jordan type of the p-curvature at a random point
+// suggests their heights, so only those towers are solved for. Maps onto towers are onto their sum if their simple
+// quotients are independent, and that is proved at a point. So a wrong suggestion only costs another try.
 #pragma once
 
 #include <functional>
@@ -23,40 +20,47 @@ struct TowerMap {
 
 /// Candidates, of which `needed` are to be chosen.
 template <class Candidate> struct Choice {
-  std::vector<Candidate> candidates;
+  std::span<const Candidate> candidates;
   Index needed;
 };
 
-/// From each choice in turn, the first candidates whose rows at a point are independent of all rows taken before.
+/// From each choice in turn, the first candidates whose rows are independent of all rows taken before. Unset if there
+/// are too few.
+template <class Candidate>
+std::optional<std::vector<Candidate>> chooseAt(const std::vector<Choice<Candidate>>& choices,
+                                               const std::function<Matrix(const Candidate&)>& rowsOf) {
+  std::optional<RowSpace> space;
+  std::vector<Candidate> chosen;
+  for (const auto& [candidates, needed] : choices) {
+    const Index total = std::ssize(chosen) + needed;
+    for (auto each = candidates.begin(); each != candidates.end() && std::ssize(chosen) < total; ++each) {
+      const Matrix rows = rowsOf(*each);
+      if ((space ? *space : space.emplace(rows.field(), rows.columns())).insertAll(rows)) {
+        chosen.push_back(*each);
+      }
+    }
+    if (std::ssize(chosen) < total) {
+      return std::nullopt;
+    }
+  }
+  return chosen;
+}
+
+/// The same at random points, where enough are known to be independent.
 template <class Candidate>
 std::vector<Candidate> chooseIndependent(const std::vector<Choice<Candidate>>& choices, const Poly& avoided,
                                          const std::function<Matrix(const Candidate&, const Point&)>& rowsAt) {
   for (Index attempt = 0;; ++attempt) {
     ensure(attempt < tuning::pointAttempts, "enough homomorphisms are independent");
     const Point point = randomPoint(avoided, attempt);
-    std::optional<RowSpace> space;
-    std::vector<Candidate> chosen;
-    Index total = 0;
-    for (const auto& [candidates, needed] : choices) {
-      if (std::ssize(chosen) < total) {
-        break;
-      }
-      total += needed;
-      for (auto each = candidates.begin(); each != candidates.end() && std::ssize(chosen) < total; ++each) {
-        const Matrix rows = rowsAt(*each, point);
-        if ((space ? *space : space.emplace(point.field(), rows.columns())).insertAll(rows)) {
-          chosen.push_back(*each);
-        }
-      }
-    }
-    if (std::ssize(chosen) == total) {
-      return chosen;
+    if (auto chosen = chooseAt<Candidate>(choices, [&](const Candidate& each) { return rowsAt(each, point); })) {
+      return std::move(*chosen);
     }
   }
 }
 
-/// Maps from the operator's module onto towers. Each adds one composition factor to what the earlier ones see.
-/// There are `count` of them, at most the component's length.
+/// A map from the operator's module onto a sum of towers, whose heights are low and add up to `count`. That is at
+/// most the component's length.
 std::vector<TowerMap> flagMaps(const PolyOperator& op, const Component& component, Index count);
 
 /// Maps from the operator's module onto towers that together are an isomorphism of the component.

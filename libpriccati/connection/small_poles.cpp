@@ -3,30 +3,11 @@
 #include <algorithm>
 
 #include "polynomial/flint.hpp"
-#include "recurrence/equation.hpp"
+#include "polynomial/powers.hpp"
 
 namespace priccati::internal {
 
 namespace {
-
-/// With f = sum_i x^i f_i(x^p), the p-th power in f is the gcd of the short polynomials f_i.
-Poly withoutPthPowers(const Poly& f) {
-  const Field& field = f.field();
-  const Index p = field.characteristic();
-  if (f.degree() < p) {
-    return f;
-  }
-  Words padded = f.words();
-  padded.resize((f.degree() / p + 1) * p * field.degree());
-  Polys parts = deinterleave(field, padded, p);
-  removeContent(parts);
-  Poly result(field);
-  const Bivariate blocks = Bivariate(field, std::move(parts)).transposed();
-  for (Index k = blocks.degreeY(); k >= 0; --k) {
-    result.addScaled(blocks[k], field(1), k * p);
-  }
-  return result;
-}
 
 /// Divides f by factor^exponent, if it can.
 bool takeOut(Poly& f, const Poly& factor, Index exponent) {

@@ -48,6 +48,10 @@ constexpr Index approximantLeafOrders = 192;
 constexpr Index newtonDivisionLength = 256;
 /// The least block of a quotient that is found at once.
 constexpr Index divisionBlock = 256;
+/// The degree in x^p up to which a division by a p-th power is long division.
+constexpr Index blockDivisionDegree = 128;
+/// Degree from which the content along a flag is divided out as far as it is known, and not sought by a gcd.
+constexpr Index knownContentDegree = 2048;
 /// Degree from which Euclid's algorithm gives way to the half-GCD, and the steps that it takes at a leaf of that, over
 /// F_p and over its extensions.
 constexpr Index halfGcdDegree = 1024;

@@ -78,7 +78,7 @@ std::vector<Operator> factorsFromRight(const Piece& piece, Index count) {
     return {monicTwist(piece.op, piece.twist)};
   }
   if (piece.isCentral()) {
-    return factorsOfFlag(centralSolutions(piece.components[0], count), piece.twist);
+    return factorsOfFlag(Remaining(centralSolutions(piece.components[0], count)), piece.twist);
   }
   return largeFactors(piece.op, piece.components, piece.twist, count);
 }

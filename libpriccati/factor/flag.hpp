@@ -4,25 +4,17 @@
 // module of the stated rank. For rank 1 this is the classical factorisation by quotients of Wronskians.
 //
 // The first solution's annihilator is the rightmost factor. Applying it to the other solutions gives solutions of the
-// cofactor, which itself is never formed: it would have degree about p, and recursing on it would cost p^2. All
-// solutions share one scalar factor c, which is kept apart. So they stay polynomial, their common content can be
-// removed at each step, and a factor is the annihilator of the scaled solution with D + c'/c in place of D.
+// cofactor, which itself is never formed: it would have degree about p, and recursing on it would cost p^2. The
+// solutions are scaled by some c, and a factor is the annihilator of the scaled one with D + c'/c in place of D.
 #pragma once
 
-#include "connection/connection.hpp"
+#include "factor/remaining.hpp"
 #include "operator/operator.hpp"
 
 namespace priccati::internal {
 
-/// A vector that the operator kills. Once the earlier factors are applied, it generates a simple module of this rank.
-struct FlagVector {
-  Connection module;
-  RationalVector vector;
-  Index simpleRank;
-};
-
-/// Monic factors of L(D + twist), from the right, one for each vector.
-std::vector<Operator> factorsOfFlag(const std::vector<FlagVector>& flag, const RationalFunction& twist);
+/// Monic factors of L(D + twist), from the right, one for each simple module that is left.
+std::vector<Operator> factorsOfFlag(Remaining remaining, const RationalFunction& twist);
 
 /// The monic annihilator of a vector that generates a module of the stated rank, which need not be simple.
 Operator monicAnnihilator(const FlagVector& generator);

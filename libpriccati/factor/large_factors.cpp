@@ -1,6 +1,7 @@
 #include "factor/large_factors.hpp"
 
 #include "connection/homomorphisms.hpp"
+#include "factor/wronskians.hpp"
 #include "operator/division.hpp"
 
 namespace priccati::internal {
@@ -35,18 +36,21 @@ std::vector<Operator> largeFactors(const PolyOperator& op, const Components& com
   const Connection module = Connection::ofOperator(op);
   Projector projector(module, components);
   std::vector<FlagVector> flag;
-  for (Index k = 0; std::ssize(flag) < fromFlag; ++k) {
+  for (Index k = 0, taken = 0; taken < fromFlag; taken += components[k++].length()) {
     const Component& component = components[k];
     if (Projector::suits(component)) {
       flag.push_back({module, projector.vectorIn(k), component.rank()});
       continue;
     }
-    for (const TowerMap& map : flagMaps(op, component, std::min(component.length(), fromFlag - std::ssize(flag)))) {
-      flag.push_back({map.tower, RationalVector::of(map.entries), component.simpleRank()});
+    for (const TowerMap& map : flagMaps(op, component, std::min(component.length(), fromFlag - taken))) {
+      flag.push_back({map.tower, RationalVector::of(map.entries), component.simpleRank(),
+                      map.tower.rank() / component.simpleRank()});
     }
   }
-  std::vector<Operator> factors = factorsOfFlag(flag, twist);
-  if (count > fromFlag) {
+  Remaining remaining(std::exchange(flag, {}));
+  std::vector<Operator> factors = takeFactorsOfOrderOne(remaining, op, twist, count > fromFlag);
+  std::ranges::move(factorsOfFlag(std::move(remaining), twist), std::back_inserter(factors));
+  if (count > fromFlag && std::ssize(factors) == fromFlag) {
     factors.push_back(lastFactor(monicTwist(op, twist), factors, components.back().simpleRank()));
   }
   return factors;

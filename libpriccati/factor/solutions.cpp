@@ -41,14 +41,13 @@ public:
     }
     const Index missing = std::ssize(all) - count;
     // Homomorphisms that are independent over the constants are so over F_q(x).
-    std::vector<RationalVector> basis =
-        chooseIndependent<RationalVector>({{std::move(known), count}, {std::move(all), missing}}, poles_,
-                                          [&](const RationalVector& map, const Point& point) {
-                                            const Matrix matrix = matrixAt(map, point);
-                                            Matrix row(point.field(), 0, matrix.rows() * matrix.columns());
-                                            row.appendRow(matrix.words());
-                                            return row;
-                                          });
+    std::vector<RationalVector> basis = chooseIndependent<RationalVector>(
+        {{known, count}, {all, missing}}, poles_, [&](const RationalVector& map, const Point& point) {
+          const Matrix matrix = matrixAt(map, point);
+          Matrix row(point.field(), 0, matrix.rows() * matrix.columns());
+          row.appendRow(matrix.words());
+          return row;
+        });
     for (auto each = basis.begin() + count; each != basis.end(); ++each) {
       *each = withSmallPoles(each->numerator().rows(), poles_);
     }

@@ -1,0 +1,93 @@
+#include "polynomial/powers.hpp"
+
+#include "core/tuning.hpp"
+
+namespace priccati::internal {
+
+namespace {
+
+/// The f_i of f = sum_i x^i f_i(x^p).
+Poly section(const Poly& f, Index i) {
+  const Index p = f.field().characteristic();
+  Words words;
+  for (; i < f.length(); i += p) {
+    words.insert(words.end(), f.at(i), f.at(i + 1));
+  }
+  return {f.field(), std::move(words)};
+}
+
+/// By g(x^p), for a monic g. Long division takes p coefficients at a time.
+PolyDivision divideInBlocks(const Poly& f, const Poly& g) {
+  const Field& field = f.field();
+  const Index p = field.characteristic();
+  if (g.degree() > tuning::blockDivisionDegree) {
+    Poly spread(field);
+    for (Index j = g.degree(); j >= 0; --j) {
+      spread.addTerm(g[j], j * p);
+    }
+    return divide(f, spread);
+  }
+  Words words = f.words();
+  for (Index k = f.degree() / p; k >= g.degree(); --k) {
+    checkpoint();
+    for (Index j = 0; j < g.degree(); ++j) {
+      field.addScaled(&words[(k - g.degree() + j) * p * field.degree()], &words[k * p * field.degree()], -g[j],
+                      std::min(p, f.length() - k * p));
+    }
+  }
+  const Poly both(field, std::move(words));
+  return {both.shiftedDown(g.degree() * p), both.truncated(g.degree() * p)};
+}
+
+} // namespace
+
+// The p-th power is the gcd of all sections. A few of them suggest it, and a remainder shows which to take next.
+Poly withoutPthPowers(const Poly& f) {
+  const Index p = f.field().characteristic();
+  Poly common(f.field());
+  for (Poly rest = f; f.degree() >= p;) {
+    for (const Index i : {rest.valuation(), rest.degree(), rest.degree() / 2, rest.degree() / 3}) {
+      common = gcd(section(rest, i % p), common);
+    }
+    if (common.degree() == 0) {
+      break;
+    }
+    auto [quotient, remainder] = divideInBlocks(f, common);
+    if (remainder.isZero()) {
+      return std::move(quotient);
+    }
+    rest = std::move(remainder);
+  }
+  return f;
+}
+
+Index multiplicityIn(const Poly& f, const Poly& base) {
+  if (base == Poly::x(f.field())) {
+    return f.valuation();
+  }
+  Poly power(f.field());
+  for (Index j = base.degree(); j >= 0; --j) {
+    power.addTerm(base[j].frobenius(), j);
+  }
+  Poly rest = divideInBlocks(f, power).remainder;
+  ensure(!rest.isZero(), "the p-th powers are gone");
+  Polys squares{base};
+  while (squares.back().degree() < tuning::newtonDivisionLength) {
+    squares.push_back(squares.back() * squares.back());
+  }
+  if (Poly low = rest % squares.back(); !low.isZero()) { // the usual case
+    rest = std::move(low);
+  }
+  while (2 * squares.back().degree() <= rest.degree()) {
+    squares.push_back(squares.back() * squares.back());
+  }
+  Index multiplicity = 0;
+  for (Index k = std::ssize(squares) - 1; k >= 0; --k) {
+    auto [quotient, remainder] = divide(rest, squares[k]);
+    multiplicity += remainder.isZero() ? Index{1} << k : 0;
+    rest = std::move(remainder.isZero() ? quotient : remainder);
+  }
+  return multiplicity;
+}
+
+} // namespace priccati::internal

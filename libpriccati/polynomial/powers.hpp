@@ -1,0 +1,14 @@
+// The powers that divide a polynomial of degree about p or more, found without a gcd of that size.
+#pragma once
+
+#include "polynomial/poly.hpp"
+
+namespace priccati::internal {
+
+/// f over the largest p-th power that divides it. f is not 0.
+Poly withoutPthPowers(const Poly& f);
+
+/// How often the monic irreducible `base` divides f, which its p-th power does not divide.
+Index multiplicityIn(const Poly& f, const Poly& base);
+
+} // namespace priccati::internal

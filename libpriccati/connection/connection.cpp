@@ -121,6 +121,13 @@ std::vector<P> BasicConnection<P>::apply(const BasicPolyOperator<P>& op, const s
   return BasicPolyMatrix<P>::fromColumns(iterates(vector, std::ssize(weights))) * weights;
 }
 
+// In the module, the derivatives of a homomorphism keep its poles. Those of the operator itself would not.
+template <class P>
+bool BasicConnection<P>::kills(const BasicPolyOperator<P>& op, const BasicRationalVector<P>& vector) const {
+  return maxDegree(BasicRationalMatrix<P>::fromColumns(derivatives(vector, op.order() + 1), rank()).numerator *
+                   op.rows()) < 0;
+}
+
 PolyOperator annihilator(const Connection& module, const Polys& vector, Index order) {
   std::vector<Polys> vectors = module.iterates(vector, order + 1);
   if (order < module.rank()) {

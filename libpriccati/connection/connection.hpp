@@ -39,6 +39,8 @@ public:
   std::vector<Vector> iterates(Vector vector, Index count) const;
   /// h^order L v.
   Vector apply(const BasicPolyOperator<P>& op, const Vector& vector) const;
+  /// Whether L v = 0.
+  bool kills(const BasicPolyOperator<P>& op, const BasicRationalVector<P>& vector) const;
 
   // The rest exists over F_q only.
   /// The columns D^m (vector / scale) for m < count, at a point where h and the scale do not vanish.

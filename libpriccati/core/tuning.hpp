@@ -58,7 +58,7 @@ constexpr Index halfGcdDegree = 1024;
 constexpr Index halfGcdLeaf = 256;
 constexpr Index halfGcdLeafOverExtension = 64;
 /// Length from which a Taylor shift is a convolution.
-constexpr Index convolutionShiftLength = 48;
+constexpr Index convolutionShiftLength = 128;
 
 /// Number of coefficients in F_p from which another library's factorisation runs where it can be stopped.
 constexpr Index stoppableFactorSize = 300;
@@ -111,12 +111,13 @@ constexpr Index endomorphismCombinations = 24;
 /// Random combinations of homomorphisms that are tested for being invertible, at one point.
 constexpr Index isomorphismCombinations = 8;
 
+/// Order from which homomorphisms may be found through towers.
+constexpr Index towerMapOrder = 5;
+
 /// The degree up to which small factors and small solutions are always sought.
 constexpr Index smallDegree = 256;
-/// The search is quadratic in the degree. So it may go on to this multiple of sqrt(p)/rank^2, and still cost less
-/// than the general path, but never past the degree below.
+/// It goes on to this multiple of sqrt(p)/rank^2, at which it costs about as much as the characteristic polynomial.
 constexpr double smallDegreePerRoot = 48;
-constexpr Index largestSmallDegree = 4096;
 /// A cut is undone if it leaves the general path a part above this degree and above this multiple of the whole's.
 constexpr Index cofactorDegree = 64;
 constexpr Index cofactorGrowth = 4;
@@ -124,7 +125,7 @@ constexpr Index cofactorGrowth = 4;
 constexpr Index guessMargin = 4;
 /// The largest degree of a singular point at which Frobenius series are tried.
 constexpr Index singularPointDegree = 6;
-/// The most time spent on one series in the search for small solutions. It grows with p, as the alternative does.
+/// The most time spent on one degree in the search for small solutions. It grows with p, as the alternative does.
 constexpr double smallSolutionNanoseconds = 5e8;
 constexpr double smallSolutionNanosecondsPerP = 2.5e5;
 constexpr double mostSmallSolutionNanoseconds = 1e10;

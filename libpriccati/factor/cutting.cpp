@@ -2,27 +2,23 @@
 
 namespace priccati::internal {
 
-namespace {
-
-/// Characteristic polynomials multiply, so only that of `first` is computed.
-std::pair<Part, Part> share(const Components& whole, const PolyOperator& first, const PolyOperator& second) {
-  Components ofFirst = whole.size() == 1 ? whole : componentsOfOperator(first);
-  if (whole.size() == 1) {
-    ofFirst[0].multiplicity = first.order() / whole[0].curve.degreeY();
+// Characteristic polynomials multiply, so that of the largest is not computed.
+std::vector<Part> partsOf(const Part& whole, const std::vector<Operator>& pieces) {
+  std::vector<Part> parts;
+  std::ranges::transform(pieces, std::back_inserter(parts), [&](const Operator& op) {
+    return Part{op.primitive(), whole.components};
+  });
+  Part& largest = *std::ranges::max_element(parts.rbegin(), parts.rend(), {},
+                                            [](const Part& part) { return part.op.degreeX() + part.op.order(); });
+  for (Part& part : parts) {
+    if (whole.components.size() == 1) {
+      part.components[0].multiplicity = part.op.order() / part.components[0].curve.degreeY();
+    } else if (&part != &largest) {
+      part.components = componentsOfOperator(part.op);
+      largest.components = difference(largest.components, part.components);
+    }
   }
-  return {{first, ofFirst}, {second, difference(whole, ofFirst)}};
-}
-
-} // namespace
-
-std::pair<Part, Part> partsOf(const Part& whole, const OperatorPair& pair) {
-  const PolyOperator left = pair.left.primitive();
-  const PolyOperator right = pair.right.primitive();
-  if (left.degreeX() + left.order() <= right.degreeX() + right.order()) {
-    return share(whole.components, left, right);
-  }
-  auto [second, first] = share(whole.components, right, left);
-  return {std::move(first), std::move(second)};
+  return parts;
 }
 
 } // namespace priccati::internal

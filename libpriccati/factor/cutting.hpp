@@ -17,8 +17,8 @@ struct Part {
   Index length() const { return compositionLength(components); }
 };
 
-/// The left and the right part of a pair whose modules together make up that of the whole.
-std::pair<Part, Part> partsOf(const Part& whole, const OperatorPair& pair);
+/// For operators whose modules together make up that of the whole.
+std::vector<Part> partsOf(const Part& whole, const std::vector<Operator>& pieces);
 
 /// The pieces of a cut, or the whole again if one that is not final has grown too much: the general path costs less on
 /// the small operator that it came from.

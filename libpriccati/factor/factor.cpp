@@ -59,7 +59,9 @@ std::vector<Piece> cutIntoPieces(const Piece& piece, Index count, Index budget) 
   if (!pair) {
     return {piece};
   }
-  const auto [left, right] = partsOf(piece, *pair);
+  const std::vector<Part> parts = partsOf(piece, {pair->left, pair->right});
+  const Part& left = parts[0];
+  const Part& right = parts[1];
   std::vector<Piece> pieces = cutIntoPieces({right, piece.twist}, count, budget);
   if (const Index missing = count - right.length(); missing > 0) {
     // Making the right factor monic moves its leading coefficient through the left one.

@@ -1,7 +1,6 @@
 #include "factor/guess.hpp"
 
-#include "connection/connection.hpp"
-#include "connection/small_sections.hpp"
+#include "connection/small_maps.hpp"
 #include "core/tuning.hpp"
 #include "operator/gcrd.hpp"
 #include "polynomial/approximant.hpp"
@@ -56,13 +55,6 @@ Matrix OrdinaryGuesser::pthDerivativeOfAdjoint(const Matrix& own) const {
   return form.inverse() * own.transposed() * form * field(-1);
 }
 
-Matrix OrdinaryGuesser::action(const RationalVector& endomorphism) const {
-  const Index order = op_.order();
-  return Connection::ofOperator(op_)
-      .jets(endomorphism.numerators(order), endomorphism.denominator(), order, point_)
-      .transposed();
-}
-
 std::optional<Operator> OrdinaryGuesser::factorWithin(const Matrix& space, Index degree) const {
   const Field& field = op_.field();
   const Index order = std::min(space.rows(), op_.order() - 1);
@@ -92,23 +84,40 @@ std::optional<Operator> OrdinaryGuesser::factorOf(const Matrix& space, Index deg
   return sum.order() == space.rows() ? std::optional(std::move(sum)) : std::nullopt;
 }
 
-std::vector<Matrix> smallEndomorphisms(const PolyOperator& op, const OrdinaryGuesser& guesser) {
-  const Index order = op.order();
-  std::vector<Matrix> result;
-  if (const auto equation = equationForSmallSolutions(op, Connection::ofOperator(op))) {
-    for (const RationalVector& each : smallSolutions(*equation, order * order)) {
-      result.push_back(guesser.action(each));
+std::optional<Element> separatingCentre(const PolyOperator& op, const Components& components) {
+  std::optional<Element> centre;
+  for (Index attempt = 0; attempt < tuning::centreAttempts && (centre = randomElementAvoiding(op.lead())); ++attempt) {
+    Poly product = Poly::one(op.field());
+    for (const Component& component : components) {
+      product = product * component.curve.equation().atX(*centre);
+    }
+    if (gcd(product, product.derivative()).degree() == 0) {
+      break;
     }
   }
-  const Index dimension = std::ssize(result);
-  for (Index k = 0; dimension > 1 && k < tuning::endomorphismCombinations; ++k) {
-    Matrix sum(op.field(), order, order);
-    for (Index i = 0; i < dimension; ++i) {
-      sum.addScaled(result[i], op.field().random());
+  return centre;
+}
+
+void offerEndomorphisms(const PolyOperator& op, const Element& centre,
+                        const std::function<bool(const std::vector<Matrix>&)>& use) {
+  SmallMaps search(op, op, centre);
+  std::vector<Matrix> basis;
+  for (auto found = search.next(); !found.empty(); found = search.next()) {
+    std::ranges::transform(found, std::back_inserter(basis), &PairedMap::action);
+    if (basis.size() == 1) {
+      continue;
     }
-    result.push_back(std::move(sum));
+    std::vector<Matrix> maps = basis;
+    for (Index k = 0; k < tuning::endomorphismCombinations; ++k) {
+      Matrix& sum = maps.emplace_back(op.field(), op.order(), op.order());
+      for (const Matrix& map : basis) {
+        sum.addScaled(map, op.field().random());
+      }
+    }
+    if (use(maps)) {
+      return;
+    }
   }
-  return result;
 }
 
 } // namespace priccati::internal

@@ -3,7 +3,7 @@
 // What is returned is a GCRD with the operator, so it is a true factor whatever the guess was.
 #pragma once
 
-#include "operator/operator.hpp"
+#include "connection/component.hpp"
 #include "recurrence/derivative_recurrence.hpp"
 
 namespace priccati::internal {
@@ -27,8 +27,6 @@ public:
   Matrix pthDerivative() const { return recurrence_.pthDerivative(); }
   /// The same for the adjoint, at the same point and at no further cost in p.
   Matrix pthDerivativeOfAdjoint(const Matrix& own) const;
-  /// The action of an endomorphism on initial values.
-  Matrix action(const RationalVector& endomorphism) const;
 
   /// A proper right factor that kills a random solution in the span of the rows.
   std::optional<Operator> factorWithin(const Matrix& space, Index degree) const;
@@ -42,7 +40,12 @@ private:
   DerivativeRecurrence recurrence_;
 };
 
-/// A basis of the small endomorphisms, and random combinations of it, as they act on initial values.
-std::vector<Matrix> smallEndomorphisms(const PolyOperator& op, const OrdinaryGuesser& guesser);
+/// A point where the factors N stay coprime if it can, so that psi there tells the components apart.
+std::optional<Element> separatingCentre(const PolyOperator& op, const Components& components);
+
+/// Offers small endomorphisms as they act on initial values, more of them each time, until `use` returns true. A basis
+/// comes first, and then random combinations of it. They are not confirmed.
+void offerEndomorphisms(const PolyOperator& op, const Element& centre,
+                        const std::function<bool(const std::vector<Matrix>&)>& use);
 
 } // namespace priccati::internal

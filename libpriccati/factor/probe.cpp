@@ -81,8 +81,7 @@ std::optional<Matrix> properSubmodule(Matrix tuples, Index order, bool takesEige
   return std::nullopt;
 }
 
-} // namespace
-
+/// The coefficients of y, y', ... in Lagrange's concomitant of y with a solution w of the adjoint.
 std::vector<Laurent> concomitant(const PolyOperator& op, const Germs& germs, const Laurent& w) {
   std::vector<Laurent> rows(op.order(), germs.local(op.lead()) * w);
   for (Index j = op.order() - 1; j > 0; --j) {
@@ -94,6 +93,8 @@ std::vector<Laurent> concomitant(const PolyOperator& op, const Germs& germs, con
   }
   return rows;
 }
+
+} // namespace
 
 // If L takes t^e to t^(e + shift), its adjoint for the form dx has the exponent -e - shift - 1, and 2 more at infinity.
 ProbeSearch::ProbeSearch(PolyOperator op, Probe probe)

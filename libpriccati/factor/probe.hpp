@@ -90,7 +90,4 @@ private:
   Index shift_ = 0;
 };
 
-/// The coefficients of y, y', ... in Lagrange's concomitant of y with a solution w of the adjoint.
-std::vector<Laurent> concomitant(const PolyOperator& op, const Germs& germs, const Laurent& w);
-
 } // namespace priccati::internal

@@ -3,31 +3,16 @@
 #include <algorithm>
 
 #include "connection/curvature.hpp"
-#include "connection/small_sections.hpp"
+#include "connection/small_maps.hpp"
 #include "core/tuning.hpp"
 #include "factor/frobenius_series.hpp"
 #include "factor/guess.hpp"
-#include "operator/gcrd.hpp"
+#include "operator/division.hpp"
 #include "polynomial/flint.hpp"
 
 namespace priccati::internal {
 
 namespace {
-
-/// A point where the factors N stay coprime, so that psi there tells the components apart.
-std::optional<Element> separatingCentre(const PolyOperator& op, const Components& components) {
-  std::optional<Element> centre;
-  for (Index attempt = 0; attempt < tuning::centreAttempts && (centre = randomElementAvoiding(op.lead())); ++attempt) {
-    Poly product = Poly::one(op.field());
-    for (const Component& component : components) {
-      product = product * component.curve.equation().atX(*centre);
-    }
-    if (gcd(product, product.derivative()).degree() == 0) {
-      break;
-    }
-  }
-  return centre;
-}
 
 Matrix imageOf(const Matrix& map) {
   Matrix rows = map.transposed();
@@ -56,6 +41,18 @@ std::vector<Matrix> curvatureSpaces(const Matrix& psi, const Point& point, const
     std::erase_if(spaces, [&](const Matrix& space) { return space.rows() == psi.rows(); });
   }
   std::stable_sort(spaces.begin(), spaces.end(), [](auto& a, auto& b) { return a.rows() < b.rows(); });
+  return spaces;
+}
+
+std::vector<Matrix> eigenspacesOf(const std::vector<Matrix>& maps) {
+  std::vector<Matrix> spaces;
+  for (const Matrix& map : maps) {
+    for (const auto& factor : irreducibleFactors(characteristicPolynomial(map))) {
+      if (Matrix kernel = evaluate(factor.base, map).kernel(); kernel.rows() < map.rows()) {
+        addDistinct(spaces, std::move(kernel));
+      }
+    }
+  }
   return spaces;
 }
 
@@ -103,8 +100,7 @@ public:
     if (std::none_of(components_.begin(), components_.end(), [&](auto& each) { return each.curve.equation() == y; })) {
       return std::nullopt;
     }
-    const auto equation = equationForSmallSolutions(op_, Connection::trivial(op_.field()));
-    const auto solutions = equation ? smallSolutions(*equation, 1) : std::vector<RationalVector>();
+    const auto solutions = smallHomomorphisms(op_, PolyOperator::d(op_.field()), 1);
     if (solutions.empty()) {
       return std::nullopt;
     }
@@ -135,20 +131,13 @@ public:
     if (!psi_ || !repeats(components_) || isCyclic()) {
       return std::nullopt;
     }
-    std::vector<Matrix> spaces;
-    for (const Matrix& map : smallEndomorphisms(op_, *guesser_)) {
-      for (const auto& factor : irreducibleFactors(characteristicPolynomial(map))) {
-        if (Matrix kernel = evaluate(factor.base, map).kernel(); kernel.rows() < map.rows()) {
-          addDistinct(spaces, std::move(kernel));
-        }
-      }
-    }
-    for (const Index degree : degrees) {
-      if (auto factor = fromSpaces(spaces, degree)) {
-        return factor;
-      }
-    }
-    return std::nullopt;
+    std::optional<Operator> found;
+    offerEndomorphisms(op_, guesser_->point().root(), [&](const std::vector<Matrix>& maps) {
+      const std::vector<Matrix> spaces = eigenspacesOf(maps);
+      return std::ranges::any_of(degrees,
+                                 [&](Index degree) { return (found = fromSpaces(spaces, degree)).has_value(); });
+    });
+    return found;
   }
 
 private:
@@ -200,31 +189,6 @@ std::vector<Method> methodsFor(const Components& components, const std::vector<I
   return methods;
 }
 
-/// Fitting's lemma: a high power of an endomorphism splits the module into its kernel and its image.
-std::optional<OperatorPair> fittingPair(const OrdinaryGuesser& guesser, const Matrix& endomorphism, Index degree) {
-  const Matrix map =
-      power(endomorphism, std::bit_ceil<std::size_t>(endomorphism.rows()), endomorphism, std::multiplies());
-  const Matrix kernel = map.kernel();
-  if (kernel.rows() == 0 || kernel.rows() == map.rows()) {
-    return std::nullopt;
-  }
-  const auto first = guesser.factorOf(kernel, degree);
-  const auto second = first ? guesser.factorOf(imageOf(map), degree) : std::nullopt;
-  return second && gcrd(*first, *second).order() == 0 ? std::optional(OperatorPair{*first, *second}) : std::nullopt;
-}
-
-std::optional<OperatorPair> firstFittingPair(const OrdinaryGuesser& guesser, const std::vector<Matrix>& maps,
-                                             Index budget) {
-  for (const Index degree : guessDegrees(guesser.point().field(), budget)) {
-    for (const Matrix& map : maps) {
-      if (auto pair = fittingPair(guesser, map, degree)) {
-        return pair;
-      }
-    }
-  }
-  return std::nullopt;
-}
-
 } // namespace
 
 Index smallDegreeFor(const PolyOperator& op) {
@@ -252,32 +216,6 @@ std::optional<OperatorPair> splitSmall(const PolyOperator& op, const Components&
     }
   }
   return std::nullopt;
-}
-
-std::optional<OperatorPair> decomposeSmall(const PolyOperator& op, const Components& components, Index budget) {
-  const Phase phase("small summands of an operator of order " + std::to_string(op.order()));
-  const std::optional<Element> centre = separatingCentre(op, components);
-  if (!centre) {
-    return std::nullopt;
-  }
-  const OrdinaryGuesser guesser(op, *centre);
-  std::vector<Matrix> maps;
-  if (components.size() > 1) {
-    const Matrix psi = guesser.pthDerivative();
-    for (const Component& component : components) {
-      maps.push_back(evaluate(centralPolynomialAt(component.curve, guesser.point()), psi));
-    }
-    if (auto pair = firstFittingPair(guesser, maps, budget)) {
-      return pair;
-    }
-  }
-  maps.clear();
-  for (const Matrix& map : smallEndomorphisms(op, guesser)) {
-    if (const auto factors = irreducibleFactors(characteristicPolynomial(map)); factors.size() > 1) {
-      maps.push_back(evaluate(factors[0].base, map));
-    }
-  }
-  return firstFittingPair(guesser, maps, budget);
 }
 
 } // namespace priccati::internal

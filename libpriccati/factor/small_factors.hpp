@@ -23,7 +23,4 @@ Index smallDegreeFor(const PolyOperator& op);
 /// left * right is the operator, which is reducible and has no content.
 std::optional<OperatorPair> splitSmall(const PolyOperator& op, const Components& components, Index budget);
 
-/// The LCLM of the two is the operator made monic, and their GCRD is 1.
-std::optional<OperatorPair> decomposeSmall(const PolyOperator& op, const Components& components, Index budget);
-
 } // namespace priccati::internal

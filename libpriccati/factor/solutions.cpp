@@ -5,9 +5,10 @@
 #include "connection/charpoly.hpp"
 #include "connection/curvature.hpp"
 #include "connection/homomorphisms.hpp"
-#include "connection/sections.hpp"
+#include "connection/large_maps.hpp"
+#include "connection/small_maps.hpp"
 #include "connection/small_poles.hpp"
-#include "connection/small_sections.hpp"
+#include "core/parallel.hpp"
 #include "core/tuning.hpp"
 
 namespace priccati::internal {
@@ -19,10 +20,10 @@ class Homomorphisms {
 public:
   Homomorphisms(const PolyOperator& source, const PolyOperator& target)
       : source_(source), target_(target), module_(Connection::ofOperator(target)),
-        poles_(source.lead() * target.lead()), equation_(equationForSmallSolutions(source, module_)) {}
+        poles_(source.lead() * target.lead()) {}
 
   std::vector<RationalVector> small() const {
-    return equation_ ? smallSolutions(*equation_, source_.order() * target_.order()) : std::vector<RationalVector>();
+    return smallHomomorphisms(source_, target_, source_.order() * target_.order());
   }
 
   /// A basis that starts with the given independent ones.
@@ -31,14 +32,7 @@ public:
     if (count == source_.order() * target_.order() || count == dimensionBound()) {
       return known;
     }
-    const Field& field = source_.field();
-    requireSize(
-        size::sections(field.characteristic(), field.degree(), source_.order() * target_.order(), source_.degreeX()),
-        "the solutions");
-    std::vector<RationalVector> all;
-    for (const Polys& solution : polynomialSolutions(equation_ ? *equation_ : module_.killedBy(source_))) {
-      all.push_back(RationalVector::of(solution));
-    }
+    std::vector<RationalVector> all = allHomomorphisms(source_, target_);
     const Index missing = std::ssize(all) - count;
     // Homomorphisms that are independent over the constants are so over F_q(x).
     std::vector<RationalVector> basis = chooseIndependent<RationalVector>(
@@ -48,9 +42,8 @@ public:
           row.appendRow(matrix.words());
           return row;
         });
-    for (auto each = basis.begin() + count; each != basis.end(); ++each) {
-      *each = withSmallPoles(each->numerator().rows(), poles_);
-    }
+    parallelFor(missing, size::table(source_.field().characteristic(), tuning::gcdNanoseconds),
+                [&](Index k) { basis[count + k] = withSmallPoles(basis[count + k].numerator().rows(), poles_); });
     return basis;
   }
 
@@ -93,7 +86,6 @@ private:
   PolyOperator target_;
   Connection module_;
   Poly poles_;
-  std::optional<Equation> equation_;
 };
 
 std::vector<RationalVector> basisOfHomomorphisms(const PolyOperator& source, const PolyOperator& target) {

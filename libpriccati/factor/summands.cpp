@@ -3,6 +3,7 @@
 #include "connection/curvature.hpp"
 #include "connection/homomorphisms.hpp"
 #include "factor/large_factors.hpp"
+#include "factor/small_summands.hpp"
 #include "factor/verify.hpp"
 #include "operator/gcrd.hpp"
 
@@ -30,15 +31,15 @@ bool provesIndecomposable(const Part& part) {
          component.simpleRank();
 }
 
-std::optional<OperatorPair> split(const Summand& whole, Index budget) {
+std::vector<Operator> split(const Summand& whole, Index budget) {
   if (whole.isFinal() || isSplitCentral(whole.op, whole.components)) {
-    return std::nullopt;
+    return {};
   }
   // An operator's component over a division algebra is a power of the central operator.
   for (const Component& component : whole.components) {
     if (component.kind == Component::Kind::Division) {
       const Operator central = Operator::ofSymbol(frobenius(pow(component.curve.equation(), component.length())));
-      return OperatorPair{divideExactly(Operator(whole.op), central), central};
+      return {divideExactly(Operator(whole.op), central), central};
     }
   }
   return decomposeSmall(whole.op, whole.components, budget);
@@ -46,13 +47,14 @@ std::optional<OperatorPair> split(const Summand& whole, Index budget) {
 
 std::vector<Summand> cutIntoSummands(const Part& part, Index budget) {
   const Summand whole{part, provesIndecomposable(part)};
-  const std::optional<OperatorPair> pair = split(whole, budget);
-  if (!pair) {
+  const std::vector<Operator> pieces = split(whole, budget);
+  if (pieces.empty()) {
     return {whole};
   }
-  const auto [first, second] = partsOf(whole, *pair);
-  std::vector<Summand> summands = cutIntoSummands(first, budget);
-  std::ranges::move(cutIntoSummands(second, budget), std::back_inserter(summands));
+  std::vector<Summand> summands;
+  for (const Part& each : partsOf(whole, pieces)) {
+    std::ranges::move(cutIntoSummands(each, budget), std::back_inserter(summands));
+  }
   return unlessOutgrown(std::move(summands), whole);
 }
 

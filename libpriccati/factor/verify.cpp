@@ -96,6 +96,17 @@ void verifyRightFactors(const PolyOperator& whole, const std::vector<Operator>& 
   }
 }
 
+bool areIndependent(const std::vector<Operator>& operators) {
+  Index total = 0;
+  for (const Operator& op : operators) {
+    total += op.order();
+  }
+  const Point point = largePoint(operators[0].numerator(), operators);
+  RowSpace space(point.field(), total);
+  return std::ranges::all_of(
+      operators, [&](const Operator& op) { return space.insertAll(derivativesAt(op.numerator(), total, point)); });
+}
+
 // With T = N/t, the identity T' + T B = A T reads N' - (t'/t) N + N B = A N.
 void verifyChangeOfBasis(const RationalMatrix& system, const RationalMatrix& change, const RationalMatrix& result) {
   Index degree = 1;

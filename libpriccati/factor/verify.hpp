@@ -20,4 +20,7 @@ void verifyRightFactors(const PolyOperator& whole, const std::vector<Operator>& 
 /// `change` is invertible, and Y = change Z takes Y' = system Y to Z' = result Z.
 void verifyChangeOfBasis(const RationalMatrix& system, const RationalMatrix& change, const RationalMatrix& result);
 
+/// True proves that the order of the LCLM is the sum of the orders. False is very likely right.
+bool areIndependent(const std::vector<Operator>& operators);
+
 } // namespace priccati::internal

@@ -27,14 +27,14 @@ Poly translateByConvolution(const Poly& f, const Element& c) {
 } // namespace
 
 Poly translatePlain(const Poly& f, const Element& c) {
-  Poly result(f.field());
-  for (Index i = f.degree(); i >= 0; --i) {
-    Poly next = result.shiftedUp(1);
-    next.addScaled(result, c);
-    next.addTerm(f[i], 0);
-    result = std::move(next);
+  const Index n = f.field().degree();
+  Words words = f.words();
+  Words above(words.size());
+  for (Index i = f.degree() - 1; i >= 0; --i) {
+    std::copy(words.begin() + (i + 1) * n, words.end(), above.begin());
+    f.field().addScaled(&words[i * n], above.data(), c, f.degree() - i);
   }
-  return result;
+  return {f.field(), std::move(words)};
 }
 
 Poly translate(const Poly& f, const Element& c) {

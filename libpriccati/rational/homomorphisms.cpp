@@ -1,8 +1,8 @@
 #include "rational/homomorphisms.hpp"
 
 #include "connection/connection.hpp"
+#include "connection/pairing.hpp"
 #include "core/tuning.hpp"
-#include "factor/probe.hpp"
 #include "local/bounds.hpp"
 #include "polynomial/poly_matrix.hpp"
 #include "rational/lifting.hpp"
@@ -44,20 +44,6 @@ std::optional<Ansatz> ansatzFor(const std::vector<LocalData>& ofA, const std::ve
   return ansatz;
 }
 
-/// The combinations of the rows, each a run of `width` series, whose terms from `first` up to `last` vanish.
-Matrix combinationsEnding(const Polys& series, Index width, Index first, Index last) {
-  const Field& field = series[0].field();
-  Matrix tails(field, 0, last - first);
-  for (const Poly& f : series) {
-    tails.appendRow(f.slice(first, last).words());
-  }
-  Matrix rows(field, 0, width * (last - first));
-  for (Index i = 0; i < tails.rows(); i += width) {
-    rows.appendRow({tails.at(i, 0), tails.at(i + width, 0)});
-  }
-  return rows.transposed().kernel();
-}
-
 /// The denominator, and then the numerators of the echelon basis over it. That does not depend on the bounds.
 Polys inEchelonForm(Polys numerators, Poly denominator, Index order) {
   const Field field = denominator.field();
@@ -81,53 +67,6 @@ Polys inEchelonForm(Polys numerators, Poly denominator, Index order) {
   return result;
 }
 
-/// One combination of the coefficients cuts the unknowns down at little cost. Then all coefficients decide.
-Polys basisModP(const PolyOperator& a, const PolyOperator& b, const Poly& denominator, const Element& centre,
-                Index degree, Index margin) {
-  const Field& field = a.field();
-  const Index order = b.order();
-  const Index shortPrecision = degree + 1 + a.order() + order + margin;
-  const Index precision = shortPrecision + a.order() * order;
-  const Germs germs(centre, Poly(field));
-  const Polys solutions = seriesSolutions(germs.thetaForm(a).first, precision);
-  const Poly local = translate(denominator, centre);
-  Polys pairings; // for each w, the coefficients of the concomitant, times the denominator
-  Polys mixed;
-  for (const Poly& w : seriesSolutions(germs.thetaForm(Operator(b).adjoint().numerator()).first, precision + order)) {
-    Poly sum(field);
-    for (const Laurent& row : concomitant(b, germs, {w})) {
-      const Poly series = row.shift < 0 ? row.f.shiftedDown(-row.shift) : row.f.shiftedUp(row.shift);
-      sum = sum * field(margin * margin + 1) + series;
-      pairings.push_back(multiplyTruncated(series, local, shortPrecision));
-    }
-    mixed.push_back(multiplyTruncated(sum, local, precision));
-  }
-  const Matrix candidates = combinationsEnding(multiplyMatrices(mixed, solutions, 1), 1, degree + 1, precision);
-  if (candidates.rows() == 0) {
-    return inEchelonForm({}, denominator, order);
-  }
-  const Polys weights = multiplyMatrices(PolyMatrix(candidates).entries(), solutions, a.order());
-  const Polys rows = multiplyMatrices(weights, pairings, order);
-  const Matrix chosen = combinationsEnding(rows, order, degree + 1, shortPrecision);
-  Matrix heads(field, candidates.rows(), order * (degree + 1));
-  for (Index at = 0; at < std::ssize(rows); ++at) {
-    std::ranges::copy(rows[at].truncated(degree + 1).words(), heads.at(0, at * (degree + 1)));
-  }
-  heads = chosen * heads;
-  Polys numerators;
-  for (Index at = 0; at < heads.rows() * heads.columns(); at += degree + 1) {
-    numerators.push_back(translate({field, Words(heads.at(0, at), heads.at(0, at + degree + 1))}, -centre));
-  }
-  return inEchelonForm(std::move(numerators), denominator, order);
-}
-
-/// In the module, the derivatives of a homomorphism keep its poles. Those of the operator itself would not.
-bool isHomomorphism(const QPolyOperator& a, const QConnection& module, const QOperator& map) {
-  const std::vector<QVector> derivatives =
-      module.derivatives(QVector::of(map.numerator().rows(), map.denominator()), a.order() + 1);
-  return maxDegree(BasicRationalMatrix<QPoly>::fromColumns(derivatives, module.rank()).numerator * a.rows()) < 0;
-}
-
 std::vector<QOperator> homomorphismsAt(const QPolyOperator& a, const QPolyOperator& b,
                                        const std::vector<LocalData>& ofA, const std::vector<LocalData>& ofB) {
   const std::optional<Ansatz> ansatz = ansatzFor(ofA, ofB, a.order() * b.order());
@@ -142,7 +81,7 @@ std::vector<QOperator> homomorphismsAt(const QPolyOperator& a, const QPolyOperat
     for (auto rows = all.begin() + 1; rows != all.end(); rows += b.order()) {
       const QOperator map({{}, QPolys(rows, rows + b.order())}, all[0]);
       basis.push_back(map.scaled(QFunction(QPoly(map.numerator().lead().lead().inverse()))));
-      if (!isHomomorphism(a, module, basis.back())) {
+      if (!module.kills(a, QVector::of(basis.back().numerator().rows(), basis.back().denominator()))) {
         return false;
       }
     }
@@ -150,8 +89,6 @@ std::vector<QOperator> homomorphismsAt(const QPolyOperator& a, const QPolyOperat
   };
   // Too few equations leave false solutions at every prime.
   for (Index margin = tuning::probeMargin;; margin *= 4) {
-    requireSize(size::homomorphisms(static_cast<double>(ansatz->degree + margin), a.order() * b.order()),
-                "the solutions");
     const auto image = [&](const Field& field) -> std::optional<Polys> {
       const auto left = reduced(a, field);
       const auto right = reduced(b, field);
@@ -166,7 +103,12 @@ std::vector<QOperator> homomorphismsAt(const QPolyOperator& a, const QPolyOperat
         }
         denominator = denominator * pow(*base, order);
       }
-      return basisModP(*left, *right, denominator, field(centre), ansatz->degree, margin);
+      Polys numerators;
+      for (PairedMap& map :
+           pairedMaps(*left, *right, field(centre), {denominator, ansatz->degree, margin + b.order()})) {
+        std::ranges::move(map.numerators, std::back_inserter(numerators));
+      }
+      return inEchelonForm(std::move(numerators), denominator, b.order());
     };
     if (lift({"the homomorphisms", image, confirm, 0, margin})) {
       return basis;

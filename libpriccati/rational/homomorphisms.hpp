@@ -1,10 +1,8 @@
 // Homomorphisms between operators over Q(x), and so rational solutions, eigenrings and isomorphisms.
 //
-// The exponents bound the denominator and the degree of a homomorphism R, as van Hoeij does. At an ordinary point, R is
-// the sum of c_ki z_k B(., w_i) for constants c_ki, where z runs over the solutions of one operator, w over those of
-// the other's adjoint, and B is the concomitant. That its coefficients are rational within the bounds is a linear
-// system for the c_ki. It is solved modulo primes, where its kernel can only grow. So a basis mod p that lifts, and
-// passes the exact check, is a whole basis.
+// The exponents bound the denominator and the degree of a homomorphism R, as van Hoeij does. Within those bounds it is
+// paired from series modulo primes, where the solutions can only be more. So a basis mod p that lifts, and passes the
+// exact check, is a whole basis.
 #pragma once
 
 #include "local/exponents.hpp"

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "polynomial/quotient_rule.hpp"
-
 namespace priccati::internal {
 
 Equation::Equation(std::vector<PolyMatrix> lower, const Poly& lead) : coefficients_(std::move(lower)) {
@@ -44,20 +42,6 @@ Equation Equation::primitive() const {
     result.coefficients_[j] = PolyMatrix(Polys(all.begin() + j * area, all.begin() + (j + 1) * area), size());
   }
   return result;
-}
-
-bool Equation::isSolvedBy(Polys numerator, const Poly& base, Index exponent) const {
-  const QuotientRule rule(base.derivative() * field()(exponent), base);
-  Polys sum(size(), Poly(field()));
-  for (Index j = 0; j <= order(); ++j) {
-    const Polys term = coefficients_[j] * numerator;
-    const auto next = rule.at(j);
-    for (Index i = 0; i < size(); ++i) {
-      sum[i] = sum[i] * base + term[i];
-      numerator[i] = next(numerator[i]);
-    }
-  }
-  return maxDegree(sum) < 0;
 }
 
 Polys deinterleave(const Field& field, std::span<const Word> values, Index size) {

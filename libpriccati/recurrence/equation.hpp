@@ -26,8 +26,6 @@ public:
   Equation at(const Point& point) const;
   /// Without the common factor of all coefficients.
   Equation primitive() const;
-  /// Whether numerator / base^exponent is a solution.
-  bool isSolvedBy(Polys numerator, const Poly& base, Index exponent) const;
 
 private:
   std::vector<PolyMatrix> coefficients_;

@@ -21,19 +21,19 @@ class LongWork(SingularTest):
             (0, 'pCurvatureSurvey("(x^2*D^2 + x*D + x + 1)^3", 2, 10^6);'),
             (0, 'diffopSymmetricPower("(x^3 + 2)*D^5 + x^2*D^3 + (x + 7)*D + x^3", 4);'),
             (0, 'diffopFactor("(x*D)^2 - x*(x*D + 1/3)*(x*D - 30000)");'),
-            (32003, 'diffopGuess("(x^30011 + x^7 + 3)*(x^300 + x^31 + x + 5)^999", 300000);'),
+            (32003, 'diffopGuess("(x^200003 + x^70001 + 3)*(x^300 + x^31 + x + 5)^999", 300000);'),
             (1009, 'pRiccatiSolve(D^4 + x^5*D + x^7 + 1, 1, 1, "brillnoether");'),
         ]
         with Session() as singular:
             for k, (prime, call) in enumerate(calls):
                 with self.subTest(call):
-                    singular.ask(f"ring R{k} = {prime},(x,D),dp; diffop kept{k} = D^2 - 1;")
+                    singular.ask(f"ring R{k} = {prime},(x,D),dp; diffop kept{k} = (D - 1)^2;")
                     singular.send('print("@started");' + call)
                     self.assertEqual(singular.process.stdout.readline().strip(), "@started")
                     time.sleep(1)
                     singular.process.send_signal(signal.SIGINT)
                     self.assertRegex(singular.answer()[0], r"^\? \w+: interrupted$")
-                    self.assertEqual(singular.ask(f"string(diffopFactor(kept{k}));"), ["1,D - 1,D + 1"])
+                    self.assertEqual(singular.ask(f"string(diffopFactor(kept{k}));"), ["1,D - 1,D - 1"])
 
     def test_progress_is_shown_only_on_request(self):
         call = f"list F = diffopFactor({LEGENDRE}); kill F;"

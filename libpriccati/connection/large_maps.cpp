@@ -1,0 +1,93 @@
+#include "connection/large_maps.hpp"
+
+#include "connection/homomorphisms.hpp"
+#include "connection/sections.hpp"
+#include "polynomial/multiplier.hpp"
+
+#include <algorithm>
+
+namespace priccati::internal {
+
+namespace {
+
+/// Entry (i, j) is coordinate i of the coefficient of y^(j) in the concomitant of y and h^p w. That p-th power is a
+/// constant, and clears the poles that the tower's denominator h brings.
+Polys concomitantIn(const PolyOperator& b, const TowerMap& w) {
+  const Index order = b.order();
+  const Poly& h = w.tower.denominator();
+  const Index p = h.field().characteristic();
+  const Polys solution = multiplyMatrices(w.entries, {pow(h, (order + p - 2) / p).frobenius()}, 1);
+  std::vector<Polys> columns(order, multiplyMatrices(solution, {b.lead()}, 1));
+  for (Index j = order - 1; j > 0; --j) {
+    Polys derivative = w.tower.next(columns[j], 0);
+    divideAll(derivative, h);
+    columns[j - 1] = multiplyMatrices(solution, {b[j]}, 1);
+    std::ranges::transform(columns[j - 1], derivative, columns[j - 1].begin(), std::minus());
+  }
+  return PolyMatrix::fromColumns(columns).entries();
+}
+
+std::vector<RationalVector> throughTowers(const PolyOperator& a, const PolyOperator& b, const PolyOperator& adjoint,
+                                          const Components& ofAdjoint) {
+  const Field& field = a.field();
+  requireSize(size::sections(field.characteristic(), field.degree(), b.order(), std::max(a.degreeX(), b.degreeX())),
+              "the solutions");
+  std::vector<RationalVector> maps;
+  double words = 0;
+  for (const Component& component : ofAdjoint) {
+    std::vector<Polys> solutions;
+    Index height = 0;
+    for (const TowerMap& w : summandMaps(adjoint, component)) {
+      if (std::exchange(height, w.tower.rank()) != w.tower.rank()) {
+        solutions = polynomialSolutions(w.tower.dual().killedBy(a));
+      }
+      if (solutions.empty()) {
+        continue;
+      }
+      Polys pairing = concomitantIn(b, w);
+      for (const Polys& z : solutions) {
+        words += size::table(b.order(), maxDegree(z) + maxDegree(pairing), field.degree());
+      }
+      requireSize(words, "the solutions");
+      const Index degree = maxDegree(pairing);
+      const Multiplier into(std::move(pairing), b.order(), 2 * degree + 1);
+      for (const Polys& z : solutions) {
+        maps.push_back(RationalVector::of(into.after(z, 0, maxDegree(z) + degree + 1)));
+      }
+    }
+  }
+  return maps;
+}
+
+} // namespace
+
+std::vector<RationalVector> homomorphismsBySections(const PolyOperator& a, const PolyOperator& b) {
+  const Field& field = a.field();
+  requireSize(size::sections(field.characteristic(), field.degree(), a.order() * b.order(), a.degreeX()),
+              "the solutions");
+  std::vector<RationalVector> maps;
+  for (const Polys& solution : polynomialSolutions(Connection::ofOperator(b).killedBy(a))) {
+    maps.push_back(RationalVector::of(solution));
+  }
+  return maps;
+}
+
+std::vector<RationalVector> homomorphismsByTowers(const PolyOperator& a, const PolyOperator& b) {
+  const PolyOperator adjoint = Operator(b).adjoint().numerator();
+  return throughTowers(a, b, adjoint, componentsOfOperator(adjoint));
+}
+
+std::vector<RationalVector> allHomomorphisms(const PolyOperator& a, const PolyOperator& b) {
+  if (b.order() >= tuning::towerMapOrder) {
+    const PolyOperator adjoint = Operator(b).adjoint().numerator();
+    const Components components = componentsOfOperator(adjoint);
+    if (std::ranges::all_of(components, [&](const Component& each) {
+          return 2 * each.simpleRank() * std::max<Index>(each.curve.degreeX(), 1) <= b.degreeX();
+        })) {
+      return throughTowers(a, b, adjoint, components);
+    }
+  }
+  return homomorphismsBySections(a, b);
+}
+
+} // namespace priccati::internal

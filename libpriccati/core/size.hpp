@@ -94,6 +94,9 @@ inline double recurrenceStep(Index order, Index degree, Index unknowns) {
   return table(order + degree, unknowns, order + degree, unknowns);
 }
 
+/// The values of a block of steps, and as many more while they are extrapolated.
+inline double blocks(Index state, Index values) { return table(2, state, state, values); }
+
 /// (h N)^(p-1).
 inline double cartierExpansion(Index p, const Shape& curve, Index degreeOfH) {
   return table(p, curve.order + 1) * (table(p, curve.degree + 1) + table(curve.order + 1, degreeOfH));

@@ -85,9 +85,10 @@ constexpr Index gcrdSteps = 4;
 /// The cost model that chooses between plain steps and giant steps, in nanoseconds.
 constexpr double dotNanoseconds = 5;
 constexpr double productNanoseconds = 0.2;
+constexpr double summedProductNanoseconds = 0.1;
 constexpr double extrapolationNanoseconds = 20;
-/// The most words that the giant steps may keep for one product.
-constexpr double giantStepWords = 6e7;
+/// Number of values from which an extrapolation to theta is a convolution.
+constexpr Index thetaTransformValues = 48;
 
 /// Prime from which the whole p-curvature comes from series rather than from its definition.
 constexpr Index seriesCurvaturePrime = 64;

@@ -17,6 +17,7 @@ public:
 
   explicit DerivativeRecurrence(const Equation& equation);
 
+  const Field& field() const { return field_; }
   const Modulus& modulus() const { return field_.modulus(); }
   /// Words in one derivative, the order of the recurrence, which is how many derivatives a step reads, and their
   /// product.

@@ -46,3 +46,23 @@ TEST_CASE("the adjoint's p-curvature follows from the concomitant", "[module]") 
           OrdinaryGuesser(Operator(op).adjoint().numerator(), centre).pthDerivative());
   });
 }
+
+TEST_CASE("the products in theta give what the points give", "[module]") {
+  forRandom({{1009}, {10007}, {1009, 2}, {1013, 3}, {1000003}}, 3, [](const Field& field) {
+    const PolyOperator op = randomOperator(field, randomIndex(1, 4), randomIndex(1, 4)).numerator();
+    CHECK(characteristicPolynomial(op, CharpolyMethod::Theta) == characteristicPolynomial(op, CharpolyMethod::Points));
+    const Connection module({randomMatrix(field, 2, 2, randomIndex(0, 2)), randomPoly(field, randomIndex(0, 2))});
+    CHECK(characteristicPolynomial(module, CharpolyMethod::Theta) ==
+          characteristicPolynomial(module, CharpolyMethod::Points));
+  });
+}
+
+TEST_CASE("the blocks of steps keep within the size limit", "[module]") {
+  const PolyOperator op = readOperator("(x^3 + 2)*D^3 + x^2*D + x + 5", Field(1000003)).numerator();
+  const Bivariate expected = characteristicPolynomial(op);
+  Settings tight = settings();
+  tight.sizeLimit = 5000;
+  const Session session(tight);
+  CHECK(characteristicPolynomial(op, CharpolyMethod::Theta) == expected);
+  CHECK(characteristicPolynomial(op, CharpolyMethod::Points) == expected);
+}

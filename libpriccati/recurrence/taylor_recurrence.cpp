@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <limits>
 
+#include "field/batch_inverse.hpp"
+
 namespace priccati::internal {
 
 namespace {
@@ -35,6 +37,18 @@ Matrix actionOnPower(const Equation& equation, Index shift, Index exponent) {
   return result;
 }
 
+/// The first R_0(i) that is invertible. The determinant has degree at most order * size, and so at most that many
+/// roots.
+std::optional<Matrix> invertibleLead(const Equation& equation, Index least) {
+  const Index tries = std::min(equation.order() * equation.size() + 1, equation.field().characteristic());
+  for (Index i = 0; i < tries; ++i) {
+    if (Matrix lead = actionOnPower(equation, least, i); lead.rank() == equation.size()) {
+      return lead;
+    }
+  }
+  return std::nullopt;
+}
+
 /// Turns the values at 0, 1, ..., each of `width` words, into forward differences at 0.
 void takeDifferences(const Modulus& p, Words& table, Index width) {
   for (Index from = width; from < std::ssize(table); from += width) {
@@ -59,12 +73,14 @@ TaylorRecurrence::TaylorRecurrence(const Equation& equation, Index steps)
   const Index state = recurrenceOrder_ * block_;
   const Index samples = std::min(equation.order() + 1, field_.characteristic());
   differences_.resize(samples * block_ * state);
+  // With R_0 the identity at one step, its leading minors vanish at few.
+  const Matrix unit = invertibleLead(equation, least).value_or(Matrix::identity(field_, size_)).inverse();
   Words leads;
   for (Index i = 0; i < samples; ++i) {
-    const Matrix lead = actionOnPower(equation, least, i);
+    const Matrix lead = (unit * actionOnPower(equation, least, i)).overPrimeField();
     leads.insert(leads.end(), lead.words().begin(), lead.words().end());
     for (Index s = 1; s <= recurrenceOrder_; ++s) {
-      const Matrix coefficient = actionOnPower(equation, least + s, i - s).overPrimeField();
+      const Matrix coefficient = (unit * actionOnPower(equation, least + s, i - s)).overPrimeField();
       for (Index row = 0; row < block_; ++row) {
         std::copy_n(coefficient.at(row, 0), block_, &differences_[(i * block_ + row) * state + state - s * block_]);
       }
@@ -72,21 +88,30 @@ TaylorRecurrence::TaylorRecurrence(const Equation& equation, Index steps)
   }
   takeDifferences(field_.modulus(), differences_, block_ * state);
 
-  takeDifferences(field_.modulus(), leads, size_ * block_);
-  solvers_.reserve(steps * block_ * block_);
-  Matrix lead(field_, size_, size_);
-  for (Index i = 0; i < steps; ++i) {
-    std::copy_n(leads.begin(), size_ * block_, lead.at(0, 0));
-    prepareStep(i, lead);
-    advanceDifferences(field_.modulus(), leads, size_ * block_);
+  const Index area = block_ * block_;
+  takeDifferences(field_.modulus(), leads, area);
+  solvers_.resize(steps * area);
+  constexpr Index chunk = 248;
+  for (Index first = 0; first < steps; first += chunk) {
+    checkpoint();
+    Words values(std::min(chunk, steps - first) * area);
+    for (Index at = 0; at < std::ssize(values); at += area) {
+      std::copy_n(leads.begin(), area, &values[at]);
+      advanceDifferences(field_.modulus(), leads, area);
+    }
+    const std::span<Word> solvers(&solvers_[first * area], values.size());
+    std::ranges::copy(values, solvers.begin());
+    for (const Index k : negateAndInvert(field_.modulus(), solvers, block_)) {
+      prepareStep(first + k, &values[k * area]);
+    }
   }
 }
 
-void TaylorRecurrence::prepareStep(Index i, const Matrix& lead) {
-  if (block_ == 1 && *lead.at(0, 0) != 0) {
-    checkpoint();
-    solvers_.push_back(field_.modulus().neg(field_.modulus().inverse(*lead.at(0, 0))));
-    return;
+void TaylorRecurrence::prepareStep(Index i, const Word* flatLead) {
+  const Index n = field_.degree();
+  Matrix lead(field_, size_, size_);
+  for (Index at = 0; at < size_ * size_; ++at) { // an element is the first column of its matrix
+    copyStrided(lead.at(0, at), 1, flatLead + (at / size_ * block_ + at % size_) * n, block_, n);
   }
   Matrix both(field_, size_, 2 * size_);
   for (Index row = 0; row < size_; ++row) {
@@ -100,7 +125,7 @@ void TaylorRecurrence::prepareStep(Index i, const Matrix& lead) {
     std::copy_n(both.at(rank, size_), block_, solver.at(pivots[rank], 0));
   }
   const Matrix flat = solver.overPrimeField();
-  solvers_.insert(solvers_.end(), flat.words().begin(), flat.words().end());
+  std::ranges::copy(flat.words(), &solvers_[i * block_ * block_]);
   if (rank < size_) {
     singular_.emplace(
         i, SingularStep{both.block(rank, size_, size_ - rank, size_).overPrimeField(), lead.kernel(), parameterCount_});
@@ -109,15 +134,7 @@ void TaylorRecurrence::prepareStep(Index i, const Matrix& lead) {
 }
 
 bool TaylorRecurrence::isRegular(const Equation& equation) {
-  const Index least = shiftRange(equation).first;
-  // The determinant has degree at most order * size, and so at most that many roots.
-  const Index tries = std::min(equation.order() * equation.size() + 1, equation.field().characteristic());
-  for (Index i = 0; i < tries; ++i) {
-    if (actionOnPower(equation, least, i).rank() == equation.size()) {
-      return true;
-    }
-  }
-  return false;
+  return invertibleLead(equation, shiftRange(equation).first).has_value();
 }
 
 Poly TaylorRecurrence::indicialPolynomial(const Equation& equation) {

@@ -46,7 +46,8 @@ private:
     Index firstParameter;
   };
 
-  void prepareStep(Index i, const Matrix& lead);
+  /// With pivoting, from R_0(i) over F_p.
+  void prepareStep(Index i, const Word* flatLead);
   void settle(const SingularStep& step, const Words& sums, Word* coefficient, Trajectory& trajectory) const;
 
   Field field_;

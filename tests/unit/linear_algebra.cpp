@@ -2,6 +2,7 @@
 
 #include "connection/connection.hpp"
 #include "core/tuning.hpp"
+#include "field/batch_inverse.hpp"
 #include "polynomial/approximant.hpp"
 #include "polynomial/dependence.hpp"
 #include "polynomial/interpolation.hpp"
@@ -135,6 +136,31 @@ TEST_CASE("giant steps agree with plain steps", "[arithmetic]") {
         recurrence.skipPlain(giant, first + done, steps - done);
         CHECK(done > steps / 2);
         CHECK(giant == plain);
+      }
+    }
+  });
+}
+
+TEST_CASE("a batch of inverses names the matrices that need pivots", "[arithmetic]") {
+  forRandom({{2}, {7}, {2147483647}}, 4, [](const Field& field) {
+    const Index size = randomIndex(1, 5);
+    std::vector<Matrix> matrices;
+    Words words;
+    for (Index k = 0; k < 37; ++k) {
+      matrices.push_back(
+          PolyMatrix(field, size, size).map([&](const Poly&) { return Poly::random(field, 1); }).coefficient(0));
+      std::ranges::copy(matrices.back().words(), std::back_inserter(words));
+    }
+    const std::vector<Index> failed = negateAndInvert(field.modulus(), words, size);
+    for (Index k = 0; k < std::ssize(matrices); ++k) {
+      bool needsPivots = false;
+      for (Index m = 1; m <= size; ++m) {
+        needsPivots = needsPivots || matrices[k].block(0, 0, m, m).rank() < m;
+      }
+      CHECK(std::ranges::binary_search(failed, k) == needsPivots);
+      if (!needsPivots) {
+        CHECK(std::ranges::equal(std::span(words).subspan(k * size * size, size * size),
+                                 (matrices[k].inverse() * field(-1)).words()));
       }
     }
   });

@@ -186,42 +186,34 @@ std::optional<QOperator> isomorphism(const QOperator& a, const QOperator& b) {
   }
 }
 
+// The value of y^(m) follows from D^(m - order) b.
 InitialValues::InitialValues(const QPolyOperator& b, Index point, Index count)
-    : order_(b.order()), point_(point), count_(count), monic_(seriesOf(b.rows(), b.lead())) {}
-
-QPolys InitialValues::seriesOf(const QPolys& rows, const QPoly& denominator) const {
-  const QPoly precision = pow(QPoly::linear(point_), count_);
-  const auto expand = [&](const QPoly& f) {
-    return point_ == 0 ? f.truncated(count_) : translate(f % precision, point_);
-  };
-  const QPoly unit = inverseSeries(expand(denominator), count_);
-  QPolys result;
-  for (const QPoly& row : rows) {
-    result.push_back(multiplyTruncated(expand(row), unit, count_));
-  }
-  return result;
+    : order_(b.order()), point_(point), count_(count), derivatives_(order_ + count - 1, order_) {
+  const QMatrix rows = valuesOfShifts(b, count - 1, order_ + count - 1);
+  const QMatrix later =
+      rows.block(0, order_, count - 1, count - 1).solve(rows.block(0, 0, count - 1, order_) * Rational(-1)).value();
+  derivatives_ = QMatrix::identity(order_).beside(later.transposed()).transposed();
 }
 
-QMatrix InitialValues::action(const QOperator& map) const {
-  QPolys vector = seriesOf(map.numerator().rows(order_), map.denominator());
-  QMatrix result(count_, order_);
-  for (Index i = 0; i < count_; ++i) {
-    const Index left = count_ - 1 - i;
-    const QPoly top = vector.back();
-    for (Index j = order_ - 1; j >= 0; --j) {
-      if (!vector[j].isZero()) {
-        result.set(i, j, vector[j][0]);
-        vector[j] = vector[j].derivative();
-      }
-      if (j > 0 && !vector[j - 1].isZero()) {
-        vector[j] += vector[j - 1].truncated(left);
-      }
-      if (!top.isZero() && !monic_[j].isZero()) {
-        vector[j] -= multiplyTruncated(top, monic_[j], left);
-      }
+QMatrix InitialValues::valuesOfShifts(const QPolyOperator& op, Index count, Index width) const {
+  const QPoly precision = pow(QPoly::linear(point_), count);
+  QPolyOperator shift = point_ == 0 ? op : op.map([&](const QPoly& f) { return translate(f % precision, point_); });
+  QMatrix values(count, width);
+  for (Index i = 0; i < count; ++i, shift = shift.leftMultipliedByD()) {
+    shift = shift.map([&](const QPoly& f) { return f.truncated(count - i); });
+    for (Index j = 0; j <= shift.order(); ++j) {
+      values.set(i, j, shift[j][0]);
     }
   }
-  return result;
+  return values;
+}
+
+// Both sides of denominator * R(y) = numerator(y) are differentiated.
+QMatrix InitialValues::action(const QOperator& map) const {
+  const QMatrix right = valuesOfShifts(map.numerator(), count_, derivatives_.rows()) * derivatives_;
+  return map.denominator().isOne()
+             ? right
+             : valuesOfShifts(QPolyOperator(map.denominator()), count_, count_).solve(right).value();
 }
 
 std::vector<QMatrix> InitialValues::actions(const std::vector<QOperator>& maps) const {

@@ -32,12 +32,13 @@ public:
   std::vector<QMatrix> actions(const std::vector<QOperator>& maps) const;
 
 private:
-  QPolys seriesOf(const QPolys& rows, const QPoly& denominator) const;
+  /// Row i holds the coefficients of D^i op at the point.
+  QMatrix valuesOfShifts(const QPolyOperator& op, Index count, Index width) const;
 
   Index order_;
   Index point_;
   Index count_;
-  QPolys monic_;
+  QMatrix derivatives_; // row m is y^(m), in the first `order_` of them
 };
 
 } // namespace priccati::internal

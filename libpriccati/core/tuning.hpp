@@ -46,6 +46,8 @@ constexpr Index approximantLeafDegree = 7;
 constexpr Index approximantLeafOrders = 192;
 /// Length of quotient and divisor from which division is by Newton iteration.
 constexpr Index newtonDivisionLength = 256;
+/// Length from which a remainder by a short divisor is found by halving.
+constexpr Index foldedLength = 1024;
 /// The least block of a quotient that is found at once.
 constexpr Index divisionBlock = 256;
 /// The degree in x^p up to which a division by a p-th power is long division.
@@ -94,6 +96,8 @@ constexpr Index thetaTransformValues = 48;
 constexpr Index seriesCurvaturePrime = 64;
 /// Prime from which the Cartier operator is evaluated on fibres rather than expanded.
 constexpr Index fibreCartierPrime = 48;
+/// Degree of the denominator from which a solution is checked by its residues.
+constexpr Index manyPoles = 32;
 
 /// A wrong answer passes the last check with a chance of about 2 to minus this power.
 constexpr double verificationBits = 20;

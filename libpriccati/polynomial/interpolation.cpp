@@ -106,10 +106,7 @@ std::optional<Polys> guessNumerators(const Samples& samples) {
     return std::nullopt;
   }
   Polys result = multiplyMatrices(tree.combine(residues), {denominator}, 1);
-  Polys quotients = result;
-  divideAll(quotients, vanishing);
-  quotients = multiplyMatrices(quotients, {vanishing}, 1);
-  std::ranges::transform(result, quotients, result.begin(), std::minus());
+  reduceAll(result, vanishing);
   return isShort(maxDegree(result)) ? std::optional(result) : std::nullopt;
 }
 

@@ -114,6 +114,8 @@ Poly inverseSeries(const Poly& a, Index count);
 Poly powMod(const Poly& a, std::uint64_t exponent, const Poly& modulus);
 /// Replaces each polynomial by its quotient, sharing the work on the divisor.
 void divideAll(Polys& polys, const Poly& divisor);
+/// The same with the remainders.
+void reduceAll(Polys& polys, const Poly& modulus);
 
 // poly_gcd.cpp: all results are monic.
 Poly gcd(Poly a, Poly b);

@@ -121,7 +121,23 @@ Poly operator/(const Poly& a, const Poly& b) {
   return dividePlain(a.shiftedDown(unused), b.shiftedDown(unused)).quotient;
 }
 
-Poly operator%(const Poly& a, const Poly& b) { return divide(a, b).remainder; }
+// By a short divisor, long division takes one short step for each coefficient. Halving takes whole products.
+Poly operator%(const Poly& a, const Poly& b) {
+  const Index shortest = std::max(tuning::foldedLength, 8 * b.length());
+  if (a.length() < shortest || b.degree() < 1 || b.length() >= tuning::newtonDivisionLength) {
+    return divide(a, b).remainder;
+  }
+  Polys powers{dividePlain(Poly::one(a.field()).shiftedUp(2 * b.degree()), b).remainder};
+  while (b.degree() << (powers.size() + 1) < a.length()) {
+    powers.push_back(dividePlain(powers.back() * powers.back(), b).remainder);
+  }
+  Poly rest = a;
+  for (Index k = std::ssize(powers); k > 0; --k) {
+    const Index cut = b.degree() << k;
+    rest = rest.truncated(cut) + rest.shiftedDown(cut) * powers[k - 1];
+  }
+  return dividePlain(rest, b).remainder;
+}
 
 Poly inverseSeries(const Poly& a, Index count) {
   if (count <= 1) {
@@ -157,6 +173,12 @@ void divideAll(Polys& polys, const Poly& divisor) {
   const Divisor shared(divisor, count, std::ssize(polys));
   parallelFor(std::ssize(polys), tuning::quotientNanoseconds * static_cast<double>(count),
               [&](Index i) { polys[i] = shared.quotientOf(polys[i]); });
+}
+
+void reduceAll(Polys& polys, const Poly& modulus) {
+  Polys quotients = polys;
+  divideAll(quotients, modulus);
+  std::ranges::transform(polys, multiplyMatrices(quotients, {modulus}, 1), polys.begin(), std::minus());
 }
 
 } // namespace priccati::internal

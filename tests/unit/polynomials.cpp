@@ -3,6 +3,7 @@
 #include "core/tuning.hpp"
 #include "polynomial/factory.hpp"
 #include "polynomial/multiplier.hpp"
+#include "polynomial/powers.hpp"
 
 namespace {
 
@@ -155,5 +156,24 @@ TEST_CASE("factory in a child process gives what FLINT gives here", "[arithmetic
     stoppable.mayFork = true;
     const Session session(stoppable);
     CHECK(both() == here);
+  });
+}
+
+TEST_CASE("planted powers are found again", "[arithmetic]") {
+  forRandom({{3}, {101}, {7, 2}, {1009}}, 4, [](const Field& field) {
+    const Poly base = randomPointOfDegree(field, randomIndex(1, 3)).minpoly();
+    const Index exponent = randomIndex(0, field.characteristic() - 1);
+    const Poly kept = pow(base, exponent) * randomPointOfDegree(field, 4).minpoly();
+    CHECK(multiplicityIn(kept, base) == exponent);
+    const Poly constant = randomPoly(field, randomIndex(0, 1) == 0 ? 3 : 140).frobenius();
+    CHECK(withoutPthPowers(kept * constant).monic() == kept);
+  });
+}
+
+TEST_CASE("a remainder by halving is that of long division", "[arithmetic]") {
+  forRandom({{2}, {5, 3}, {2147483647}}, 6, [](const Field& field) {
+    const Poly a = randomPoly(field, randomIndex(1000, 9000));
+    const Poly b = randomPoly(field, randomIndex(1, 200));
+    CHECK(a % b == dividePlain(a, b).remainder);
   });
 }

@@ -2,6 +2,7 @@
 
 #include "factor/factor.hpp"
 #include "operator/gcrd.hpp"
+#include "toolbox/closure.hpp"
 
 namespace {
 
@@ -12,6 +13,7 @@ void checkFactorisation(const Operator& op, const std::vector<Operator>& factors
   for (std::size_t k = 1; k < factors.size(); ++k) {
     CHECK(factors[k].lead() == RationalFunction(Poly::one(op.field())));
     CHECK(isPlainlyIrreducible(factors[k]));
+    CHECK(factors[k] == Operator(factors[k].numerator(), factors[k].denominator())); // in lowest terms
   }
 }
 
@@ -71,6 +73,19 @@ TEST_CASE("nilpotent p-curvature", "[factor]") {
       const Operator op = readOperator(text, field);
       checkAllRoutes(op);
       CHECK(factorOrders(op) == std::vector<Index>(op.order(), 1));
+    }
+  });
+}
+
+TEST_CASE("Wronskians that share roots, mirror each other, or end at a larger factor", "[factor]") {
+  forRandom({{37}, {41, 2}, {211}}, 1, [](const Field& field) {
+    const Operator base = readOperator(legendre, field);
+    const Operator other = readOperator("x*(1-x)*D^2 + (1-2*x)*D - 2/9", field);
+    for (const Operator& op :
+         {symmetricPower(base, 4), lclm(base, other), base * base, randomTwin(readOperator(quintic, field)),
+          readOperator("D^2 - x", field) * other, lclm(base, randomOperator(field, 1, 2)),
+          readOperator("(x*D)^5 - x*(x*D + 1/2)^2*(x*D + 1/3)^3", field)}) {
+      checkAllRoutes(op);
     }
   });
 }

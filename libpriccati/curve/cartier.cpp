@@ -8,6 +8,11 @@ namespace priccati::internal {
 
 namespace {
 
+/// The remainder of lead(N) G modulo N, for deg_Y G <= deg_Y N.
+Bivariate scaledRemainder(const Bivariate& numerator, const Bivariate& curve) {
+  return numerator * curve.lead() - curve * numerator[curve.degreeY()];
+}
+
 Words flatten(const Bivariate& f, Index rows, Index length) {
   const Index width = length * f.field().degree();
   Words result(rows * width);
@@ -38,10 +43,6 @@ Bivariate applyTable(const PolyMatrix& table, const Bivariate& numerator, Index 
 }
 
 } // namespace
-
-Bivariate scaledRemainder(const Bivariate& numerator, const Bivariate& curve) {
-  return numerator * curve.lead() - curve * numerator[curve.degreeY()];
-}
 
 Cartier cartierByExpansion(const FunctionField& functions, const Poly& h, Index bound) {
   const Bivariate& curve = functions.equation();

@@ -28,7 +28,9 @@ Cartier cartierByExpansion(const FunctionField& functions, const Poly& h, Index 
 /// line. Empty if F_q has too few ordinary points or p is not above the degrees.
 Cartier cartierOnFibres(const FunctionField& functions, const Poly& h, Index bound);
 
-/// The remainder of lead(N) G modulo N, for deg_Y G <= deg_Y N.
-Bivariate scaledRemainder(const Bivariate& numerator, const Bivariate& curve);
+/// Whether C takes numerator/(other h N_Y) to image/(other h N_Y), where the difference is known to lie in the space
+/// for h and the bound. In about p, whatever the degree of `other` is. Unset if F_q has too few ordinary points.
+std::optional<bool> hasCartierImage(const FunctionField& functions, const Bivariate& numerator, const Bivariate& image,
+                                    const Poly& h, const Poly& other, Index bound);
 
 } // namespace priccati::internal

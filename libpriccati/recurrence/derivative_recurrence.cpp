@@ -7,14 +7,14 @@
 
 namespace priccati::internal {
 
-DerivativeRecurrence::DerivativeRecurrence(const Equation& equation)
-    : field_(equation.field()), order_(equation.order()), size_(equation.size()), block_(size_ * field_.degree()),
-      recurrenceOrder_(order_) {
+DerivativeRecurrence::DerivativeRecurrence(const std::vector<PolyMatrix>& equation)
+    : field_(equation[0].field()), order_(std::ssize(equation) - 1), size_(equation[0].rows()),
+      block_(size_ * field_.degree()), recurrenceOrder_(order_) {
   for (Index j = 0; j <= order_; ++j) {
     recurrenceOrder_ = std::max(recurrenceOrder_, order_ - j + equation[j].degree());
   }
   requireSize(size::table(stateSize(), block_, order_), "the recurrence");
-  const Element unit = -equation.lead()[0].inverse();
+  const Matrix unit = equation.back().coefficient(0).inverse() * field_(-1);
   for (Index j = 0; j <= order_; ++j) {
     const Index highest = equation[j].degree();
     const Index lowest = j == order_ ? 1 : 0;
@@ -25,7 +25,7 @@ DerivativeRecurrence::DerivativeRecurrence(const Equation& equation)
     const Index length = (highest - lowest + 1) * block_;
     Words entries(block_ * length);
     for (Index m = highest; m >= lowest; --m) {
-      const Matrix coefficient = (equation[j].coefficient(m) * unit).overPrimeField();
+      const Matrix coefficient = (unit * equation[j].coefficient(m)).overPrimeField();
       for (Index row = 0; row < block_; ++row) {
         std::copy_n(coefficient.at(row, 0), block_, &entries[row * length + (highest - m) * block_]);
       }

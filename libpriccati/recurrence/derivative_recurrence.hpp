@@ -15,7 +15,9 @@ public:
   /// Sequences of derivatives. The last `stateSize()` words of each are what the next step reads.
   using Sequences = std::vector<Words>;
 
-  explicit DerivativeRecurrence(const Equation& equation);
+  explicit DerivativeRecurrence(const Equation& equation) : DerivativeRecurrence(equation.coefficients()) {}
+  /// For sum_j M_j y^(j) = 0, where the last matrix is invertible at 0.
+  explicit DerivativeRecurrence(const std::vector<PolyMatrix>& equation);
 
   const Field& field() const { return field_; }
   const Modulus& modulus() const { return field_.modulus(); }

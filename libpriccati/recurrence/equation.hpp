@@ -22,6 +22,8 @@ public:
   /// M_j, also for j = r.
   const PolyMatrix& operator[](Index j) const { return coefficients_[j]; }
 
+  const std::vector<PolyMatrix>& coefficients() const { return coefficients_; }
+
   /// The equation in the local coordinate x - root.
   Equation at(const Point& point) const;
   /// Without the common factor of all coefficients.

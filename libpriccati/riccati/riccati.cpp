@@ -6,6 +6,7 @@
 #include <algorithm>
 
 #include "curve/cartier.hpp"
+#include "riccati/many_poles.hpp"
 
 namespace priccati::internal {
 
@@ -127,6 +128,9 @@ std::optional<Quotient> RiccatiEquation::solveInSpan(const std::vector<Quotient>
 bool RiccatiEquation::isSolvedBy(const Quotient& f) const {
   const BivariateFraction form = adjointForm(f);
   const BivariateFraction a = adjointForm(a_);
+  if (const std::optional<bool> verdict = solvesWithManyPoles(functions_, form, a)) {
+    return *verdict;
+  }
   const Poly h = lcm(form.denominator(), a.denominator());
   const Index bound = std::max(degreeBound(functions_.equation(), h, over(a, h)), over(form, h).degreeX());
   requireSpaceSize(functions_.field(), bound, functions_.degree());

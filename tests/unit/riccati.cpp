@@ -2,6 +2,7 @@
 
 #include "curve/cartier.hpp"
 #include "factor/central.hpp"
+#include "factor/factor.hpp"
 #include "operator/division.hpp"
 #include "riccati/brill_noether.hpp"
 
@@ -144,6 +145,35 @@ TEST_CASE("a solution gives a factor, and any proper factor gives a solution", "
     }
     CHECK_THROWS_WITH(solutionFromFactor(functions, central), Contains("proper"));
   });
+}
+
+TEST_CASE("a solution with many poles is checked by its residues", "[riccati]") {
+  forRandom({{43}, {37, 2}, {1009}}, 4, [](const Field& field) {
+    // The solutions for a = Y' are Y' plus the logarithmic derivatives.
+    const FunctionField functions(randomCurve(field, 2, randomIndex(1, 3)));
+    const Bivariate& curve = functions.equation();
+    const Bivariate slope = curve.derivativeY();
+    const Bivariate g = randomBivariate(field, 40, 1);
+    const Bivariate gPrime = g.derivativeX() * slope - g.derivativeY() * curve.derivativeX();
+    const Quotient a{-curve.derivativeX(), slope};
+    const RiccatiEquation equation(functions, a);
+    const auto sum = [&](const Bivariate& above, const Bivariate& below) {
+      return Quotient{a.numerator * below + above, slope * below};
+    };
+    CHECK(equation.isSolvedBy(sum(gPrime * Poly(field(3)), g)));
+    CHECK_FALSE(equation.isSolvedBy(sum(gPrime + g * slope, g)));
+    CHECK_FALSE(equation.isSolvedBy(sum(gPrime * Poly::x(field), g)));
+    CHECK_FALSE(equation.isSolvedBy(sum(gPrime, g * g)));
+    CHECK(equation.isSolvedBy(sum(gPrime * Poly(field.generator()), g)) == (field.degree() == 1));
+  });
+}
+
+TEST_CASE("the solution from a factor of degree about p passes the check", "[riccati]") {
+  const Field field(4001);
+  const FunctionField functions = FunctionField::checked(polynomial("D", field));
+  const Quotient f = solutionFromFactor(functions, factor(readOperator(legendre, field)).back());
+  CHECK(f.denominator.degreeX() >= 2000);
+  CHECK(RiccatiEquation(functions).isSolvedBy(f));
 }
 
 TEST_CASE("a wrong Riemann-Roch space gives an error, never a wrong answer", "[riccati]") {

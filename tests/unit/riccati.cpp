@@ -1,8 +1,8 @@
 #include "property.hpp"
 
+#include "connection/charpoly.hpp"
 #include "curve/cartier.hpp"
 #include "factor/central.hpp"
-#include "factor/factor.hpp"
 #include "operator/division.hpp"
 #include "riccati/brill_noether.hpp"
 
@@ -168,12 +168,14 @@ TEST_CASE("a solution with many poles is checked by its residues", "[riccati]") 
   });
 }
 
-TEST_CASE("the solution from a factor of degree about p passes the check", "[riccati]") {
+TEST_CASE("the solution from a small factor has degree about p, and passes the check", "[riccati]") {
   const Field field(4001);
-  const FunctionField functions = FunctionField::checked(polynomial("D", field));
-  const Quotient f = solutionFromFactor(functions, factor(readOperator(legendre, field)).back());
-  CHECK(f.denominator.degreeX() >= 2000);
+  const Operator op = readOperator("(x + 3)*D^2 + (x - 5)*D + x + 7", field);
+  const FunctionField functions = FunctionField::checked(characteristicPolynomial(op.numerator()));
+  const Quotient f = solutionFromFactor(functions, op);
+  CHECK(f.denominator.degreeX() > 2000);
   CHECK(RiccatiEquation(functions).isSolvedBy(f));
+  CHECK_FALSE(RiccatiEquation(functions).isSolvedBy({f.numerator + f.denominator, f.denominator}));
 }
 
 TEST_CASE("a wrong Riemann-Roch space gives an error, never a wrong answer", "[riccati]") {

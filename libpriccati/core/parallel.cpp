@@ -6,6 +6,7 @@
 #include <exception>
 #include <system_error>
 #include <thread>
+#include <utility>
 #include <vector>
 
 #include "core/tuning.hpp"
@@ -14,8 +15,18 @@ namespace priccati::internal {
 
 namespace {
 
-thread_local bool insideTask = false; // of a loop that has several threads
-thread_local Index taskDepth = 0;     // of any loop
+/// The threads that the enclosing loops have no work for. So the last long task of a loop still uses all cores.
+thread_local std::atomic<Index>* idleThreads = nullptr;
+thread_local Index taskDepth = 0;
+
+Index takeFrom(std::atomic<Index>& idle, Index wanted) {
+  for (Index left = idle; left > 0 && wanted > 0;) {
+    if (const Index taken = std::min(left, wanted); idle.compare_exchange_weak(left, left - taken)) {
+      return taken;
+    }
+  }
+  return 0;
+}
 
 struct TaskScope {
   TaskScope() { ++taskDepth; }
@@ -43,8 +54,10 @@ private:
 } // namespace
 
 void parallelFor(Index count, double nanoseconds, const std::function<void(Index)>& task, Phase* phase) {
-  const bool worthwhile = !insideTask && nanoseconds * static_cast<double>(count) >= tuning::threadNanoseconds;
-  const Index threads = worthwhile ? std::min<Index>(settings().threads, count) : 1;
+  std::atomic<Index> all = settings().threads - 1;
+  std::atomic<Index>& idle = idleThreads != nullptr ? *idleThreads : all;
+  const bool worthwhile = nanoseconds * static_cast<double>(count) >= tuning::threadNanoseconds;
+  const Index threads = 1 + (worthwhile ? takeFrom(idle, count - 1) : 0);
   if (threads <= 1) {
     for (Index i = 0; i < count; ++i) {
       {
@@ -68,7 +81,7 @@ void parallelFor(Index count, double nanoseconds, const std::function<void(Index
   // Short tasks are taken a few at a time, so that the threads do not fight over the counter.
   const auto batch = static_cast<Index>(1 + tuning::batchNanoseconds / (nanoseconds + 1));
   const auto work = [&](Phase* reporter) {
-    insideTask = true;
+    std::atomic<Index>* const outer = std::exchange(idleThreads, &idle);
     try {
       for (Index first = next.fetch_add(batch); first < count && !failed; first = next.fetch_add(batch)) {
         const Index last = std::min(first + batch, count);
@@ -89,7 +102,8 @@ void parallelFor(Index count, double nanoseconds, const std::function<void(Index
         failure = std::current_exception();
       }
     }
-    insideTask = false;
+    idleThreads = outer;
+    ++idle;
   };
   {
     std::vector<std::jthread> workers;
@@ -103,6 +117,7 @@ void parallelFor(Index count, double nanoseconds, const std::function<void(Index
     }
     work(phase);
   }
+  --idle;
   if (failure) {
     std::rethrow_exception(failure);
   }

@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <functional>
 
+#include "core/tuning.hpp"
 #include "polynomial/poly.hpp"
 
 namespace priccati::internal {
@@ -65,6 +66,9 @@ public:
   friend Derived operator-(const Derived& a, const Derived& b) { return -b + a; }
   /// Each row times c. For an operator, c stands on the left.
   friend Derived operator*(const Derived& a, const P& c) {
+    if (c.length() >= tuning::keptTransformLength && !a.isZero()) {
+      return {a.field(), multiplyMatrices(a.rows(), std::vector{c}, 1)};
+    }
     return c.isOne() ? a : a.map([&](const P& row) { return row * c; });
   }
 

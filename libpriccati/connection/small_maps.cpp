@@ -53,9 +53,9 @@ std::vector<PairedMap> byRisingDegree(std::vector<PairedMap> maps) {
 } // namespace
 
 Index smallDegreeAtRank(const Field& field, Index rank) {
-  const double affordable =
-      tuning::smallDegreePerRoot * std::sqrt(static_cast<double>(field.characteristic())) / size::table(rank, rank);
-  return std::max(static_cast<Index>(affordable), tuning::smallDegree);
+  const double root = std::sqrt(static_cast<double>(field.characteristic())) / size::table(rank, rank);
+  const auto early = std::min(static_cast<Index>(tuning::smallDegreePerRoot * root), tuning::cheapSmallDegree);
+  return std::max({tuning::smallDegree, early, static_cast<Index>(tuning::dearDegreePerRoot * root)});
 }
 
 SmallMaps::SmallMaps(PolyOperator a, PolyOperator b, const Element& centre)

@@ -121,8 +121,11 @@ constexpr Index towerMapOrder = 5;
 
 /// The degree up to which small factors and small solutions are always sought.
 constexpr Index smallDegree = 256;
-/// It goes on to this multiple of sqrt(p)/rank^2, at which it costs about as much as the characteristic polynomial.
+/// The search goes on to a multiple of sqrt(p)/rank^2: the first while that is cheap at any p, and beyond that the
+/// second, which keeps it well below the cost of the general path.
 constexpr double smallDegreePerRoot = 48;
+constexpr Index cheapSmallDegree = 4096;
+constexpr double dearDegreePerRoot = 4;
 /// A cut is undone if it leaves the general path a part above this degree and above this multiple of the whole's.
 constexpr Index cofactorDegree = 64;
 constexpr Index cofactorGrowth = 4;

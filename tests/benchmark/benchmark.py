@@ -22,12 +22,14 @@ from plan import Case, Series
 
 DOC = Path(__file__).resolve().parents[2] / "doc"
 MARK = "<!-- benchmark -->"
+SHORTEST_FITTED = 0.02
 
 
 @dataclass(frozen=True)
 class Result:
     seconds: float
     mebibytes: float
+    product: float | None = None  # the seconds for one product as large as the answer
 
 
 class Runner:
@@ -50,7 +52,8 @@ class Runner:
             timer.cancel()
             usage = os.wait4(child.pid, 0)[2]
         try:
-            return Result(float(output), usage.ru_maxrss / 1024)
+            first, *others = map(float, output.split())
+            return Result(first, usage.ru_maxrss / 1024, *others)
         except ValueError:
             return None
 
@@ -77,6 +80,10 @@ def seconds(result: Result | None) -> str:
     return rounded(result.seconds) if result else "unfinished"
 
 
+def with_products(result: Result | None) -> str:
+    return seconds(result) + (f" ({result.seconds / result.product:.0f})" if result and result.product else "")
+
+
 def peak(results: list[Result | None]) -> str:
     return f"{max((result.mebibytes for result in results if result), default=0):.0f}"
 
@@ -86,8 +93,9 @@ def points(series: Series, run: Runner) -> list[tuple[float, float]]:
 
 
 def exponent(series: Series, run: Runner) -> str:
-    """The slope of the least-squares line through the logarithms."""
+    """The slope of the least-squares line through the logarithms, without the points that fixed costs rule."""
     measured = points(series, run)
+    measured = measured[-max(3, sum(time >= SHORTEST_FITTED for _, time in measured)):]
     if len(measured) < 2:
         return "none"
     fit = statistics.linear_regression([math.log(x) for x, _ in measured], [math.log(y) for _, y in measured])
@@ -102,7 +110,7 @@ def table(title: str, header: list[str], rows: list[list[str]]) -> str:
 def against_p(all_series: list[Series], run: Runner) -> str:
     rows = []
     for series in all_series:
-        times = {case.p: seconds(run(case)) for case in series.cases}
+        times = {case.p: with_products(run(case)) for case in series.cases}
         rows.append([series.label, *(times.get(p, "") for p in plan.PRIMES.values()), exponent(series, run),
                      peak([run(case) for case in series.cases])])
     primes = [f"10^{k}" if k < 9 else "2^31-1" for k in plan.PRIMES]
@@ -111,7 +119,7 @@ def against_p(all_series: list[Series], run: Runner) -> str:
 
 def against_size(all_series: list[Series], run: Runner) -> str:
     rows = [[series.label, f"{series.axis} " + ", ".join(str(getattr(case, series.axis)) for case in series.cases),
-             ", ".join(seconds(run(case)) for case in series.cases), exponent(series, run),
+             ", ".join(with_products(run(case)) for case in series.cases), exponent(series, run),
              peak([run(case) for case in series.cases])] for series in all_series]
     return table("Against the order and the degree", ["Task", "Sizes", "Seconds", "Exponent", "Peak MiB"], rows)
 

@@ -47,6 +47,10 @@ def over_size(label: str, task: str, p: int, fixed: int, sizes: list[int]) -> li
             Series(f"{label}, p = {p}, order {fixed}", "degree", [Case(task, p, fixed, n) for n in sizes])]
 
 
+def over_order(label: str, task: str, p: int, orders: list[int], degree: int = 0) -> Series:
+    return Series(f"{label}, p = {p}", "order", [Case(task, p, n, degree) for n in orders])
+
+
 SERIES = [
     over_p("P, (5,5)", "charpoly", (5, 5), range(4, 10), "root"),
     over_p("factor orders, (3,3)", "orders", (3, 3), range(4, 10), "root"),
@@ -55,22 +59,33 @@ SERIES = [
     over_p("p-Riccati solution, (2,2)", "solve", (2, 2), range(4, 10), "root"),
     over_p("central factor, (3,3)", "central", (3, 3), range(5, 9), "root"),
     over_p("factor, Legendre", "legendre", (0, 0), range(4, 8), "general"),
+    over_p("factor, Legendre over F_(p^2)", "legendre-extension", (0, 0), range(4, 7), "general"),
     over_p("factor, Apery", "apery", (0, 0), range(3, 7), "general"),
     over_p("factor, hypergeometric 4", "hypergeometric", (4, 0), range(3, 7), "general"),
     over_p("p-curvature, (3,3)", "curvature", (3, 3), range(3, 7), "general"),
     over_p("eigenring, far twins", "far-eigenring", (2, 2), range(3, 6), "general"),
     over_p("test, (30,30)", "test", (30, 30), range(4, 10), "other"),
-    *over_size("P", "charpoly", 10007, 5, [5, 10, 20, 50]),
-    *over_size("factor a product of three", "small", 32003, 2, [2, 5, 10, 20]),
-    *over_size("p-Riccati solution", "solve", 1009, 3, [3, 6, 12, 30]),
-    *over_size("test", "test", 2147483647, 30, [30, 60, 120, 300]),
-    *over_size("LCLM", "lclm", 32003, 5, [5, 10, 20, 50]),
-    Series("factor, hypergeometric, p = 1009", "order", [Case("hypergeometric", 1009, n) for n in [2, 5, 10, 20]]),
+        *over_size("P", "charpoly", 10007, 5, [20, 40, 80, 160]),
+    *over_size("P", "charpoly", 10000019, 5, [10, 20, 40, 80]),
+    *over_size("factor a product of three", "small", 32003, 2, [5, 10, 20, 40]),
+    *over_size("factor a product of three", "small", 10000019, 2, [2, 4, 8, 16]),
+    *over_size("p-Riccati solution", "solve", 1009, 3, [12, 24, 48]),
+    *over_size("p-Riccati solution", "solve", 1000003, 3, [3, 6, 12]),
+    *over_size("test", "test", 2147483647, 30, [60, 120, 300]),
+    *over_size("LCLM", "lclm", 32003, 10, [20, 40, 80]),
+    over_order("factor, hypergeometric", "hypergeometric", 1009, [5, 10, 20]),
+    over_order("factor, hypergeometric", "hypergeometric", 32003, [3, 6, 12]),
+    over_order("factor, walks", "walks", 32003, [4, 6, 8, 12]),
+    over_order("eigenring, walks", "walks-eigenring", 32003, [5, 7, 10]),
+    over_order("summands, a power of D", "power-of-d", 32003, [10, 20, 40]),
+    over_order("summands, near twins of degree 2", "near-summands", 32003, [5, 10, 15], 2),
+    over_order("check a solution from a factor of degree 2", "check", 32003, [2, 3, 4], 2),
 ]
-
 COMPARISONS = [
     Comparison("P, (5,5)", Case("charpoly", 10007, 5, 5), "plain steps", "charpoly/plain"),
     Comparison("P, (5,5)", Case("charpoly", 10000019, 5, 5), "plain steps", "charpoly/plain"),
+    Comparison("P, (5,5)", Case("charpoly", 10000019, 5, 5), "giant steps at points", "charpoly/points"),
+    Comparison("P, (5,40)", Case("charpoly", 1000003, 5, 40), "giant steps at points", "charpoly/points"),
     Comparison("p-curvature, (3,3)", Case("curvature", 1009, 3, 3), "the definition", "curvature/plain"),
     Comparison("factor, three (2,2)", Case("small", 1009, 2, 2), "the general path", "small/plain"),
     Comparison("p-Riccati solution, (3,3)", Case("solve", 1009, 3, 3), "expanding N^(p-1)", "solve/plain"),

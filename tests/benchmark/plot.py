@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 
 COLOURS = ["#0072b2", "#009e73", "#56b4e9", "#332288", "#117733", "#44aa99",
-           "#d55e00", "#e69f00", "#cc79a7", "#882255", "#999933", "#555555"]
+           "#d55e00", "#e69f00", "#cc79a7", "#882255", "#999933", "#aa4499", "#555555"]
 LEFT, TOP, WIDTH, HEIGHT = 70, 20, 560, 400
 
 

@@ -1,10 +1,12 @@
 // Times one task, and prints the seconds: benchmark_worker TASK P ORDER DEGREE THREADS.
 //
 // The input is made first, from a fixed seed. A task whose name ends in "/plain" is the baseline for its namesake.
+// A task of the general path prints a second time: that of one product with as many coefficients as its answer.
 // With 0 threads, a task of toolbox.cpp prints its input, for a peer.
 #include <chrono>
 #include <iostream>
 #include <map>
+#include <numeric>
 
 #include "connection/charpoly.hpp"
 #include "connection/curvature.hpp"
@@ -19,7 +21,8 @@
 #include "recurrence/derivative_recurrence.hpp"
 #include "riccati/riccati.hpp"
 #include "routines.hpp"
-#include "support/samples.hpp"
+#include "support/samples_over_q.hpp"
+#include "text/printer.hpp"
 #include "toolbox.hpp"
 
 using namespace priccati;
@@ -57,6 +60,19 @@ template <class Make, class Run> Task task(Make make, Run run) {
   return [=](const Size& size) -> Work { return [input = std::invoke(make, size), run] { run(input); }; };
 }
 
+Index coefficientsOf(const Polys& polys) {
+  return std::transform_reduce(polys.begin(), polys.end(), Index{0}, std::plus(), std::mem_fn(&Poly::length));
+}
+
+/// A monic operator repeats its denominator, which counts once.
+Index coefficientsOf(const std::vector<Operator>& operators) {
+  Index count = 0;
+  for (const Operator& op : operators) {
+    count += coefficientsOf(op.numerator().rows());
+  }
+  return count;
+}
+
 /// As many points as `characteristicPolynomial` takes, without giant steps.
 void curvatureByPlainSteps(const Operator& op) {
   for (const Element& root : elementsAvoiding(op.numerator().lead(), op.numerator().degreeX() + 1)) {
@@ -80,7 +96,8 @@ void lclmByElimination(const std::pair<Operator, Operator>& pair) {
   dependenceByElimination(both.iterates(start, both.rank() + 1));
 }
 
-std::map<std::string, Task> allTasks() {
+/// The tasks of the general path set `answer` to the number of its coefficients.
+std::map<std::string, Task> allTasks(Index& answer) {
   const auto text = [](std::string_view name) { return [=](const Size& s) { return readOperator(name, s.field); }; };
   const auto product = [](const Size& s) { return s.generic() * s.generic() * s.generic(); };
   const auto pair = [](const Size& s) { return std::pair(s.generic(), s.generic()); };
@@ -93,19 +110,43 @@ std::map<std::string, Task> allTasks() {
     return readOperator("(x*D)" + power + " - x*(x*D + 1/2)" + power, s.field);
   };
   const auto factorOf = [](const Operator& op) { factor(op); };
+  const auto largeFactorsOf = [&](const Operator& op) { answer = coefficientsOf(factor(op)); };
+  const auto largeEigenringOf = [&](const Operator& op) { answer = coefficientsOf(eigenring(op)); };
+  const auto walks = [](const Size& s) { return readOperator(toString(walkOperator(s.order + 1)), s.field); };
+  const auto overExtension = [](const Size& s) { // a shift by z moves the coefficients out of F_p
+    const Field field = fieldOf(s.field.characteristic(), 2);
+    return Operator(readOperator(legendre, field).numerator().map([&](const Poly& row) {
+      return translate(row, field.generator());
+    }));
+  };
+  const auto fromFactor = [](const Size& s) {
+    const Operator op = s.generic();
+    const FunctionField functions = FunctionField::checked(characteristicPolynomial(op.numerator()));
+    return std::pair(RiccatiEquation(functions), solutionFromFactor(functions, op));
+  };
   std::map<std::string, Task> tasks{
       {"charpoly", task(&Size::generic, [](const Operator& op) { characteristicPolynomial(op.numerator()); })},
+      {"charpoly/points",
+       task(&Size::generic,
+            [](const Operator& op) { characteristicPolynomial(op.numerator(), CharpolyMethod::Points); })},
       {"charpoly/plain", task(&Size::generic, curvatureByPlainSteps)},
-      {"curvature",
-       task(&Size::generic, [](const Operator& op) { scaledCurvature(Connection::ofOperator(op.numerator())); })},
+      {"curvature", task(&Size::generic,
+                         [&](const Operator& op) {
+                           answer = coefficientsOf(scaledCurvature(Connection::ofOperator(op.numerator())).entries());
+                         })},
       {"curvature/plain",
        task(&Size::generic, [](const Operator& op) { scaledCurvaturePlain(Connection::ofOperator(op.numerator())); })},
       {"orders", task(&Size::generic, [](const Operator& op) { factorOrders(op); })},
       {"small", task(product, factorOf)},
       {"small/plain", task(product, [](const Operator& op) { factorWithoutGuessing(op); })},
-      {"legendre", task(text(legendre), factorOf)},
-      {"apery", task(text(apery), factorOf)},
-      {"hypergeometric", task(hypergeometric, factorOf)},
+      {"legendre", task(text(legendre), largeFactorsOf)},
+      {"legendre-extension", task(overExtension, largeFactorsOf)},
+      {"walks", task(walks, largeFactorsOf)},
+      {"walks-eigenring", task(walks, largeEigenringOf)},
+      {"power-of-d", task([](const Size& s) { return pow(Operator::d(s.field), s.order); }, lclmFactor)},
+      {"check", task(fromFactor, [](const auto& given) { ensure(given.first.isSolvedBy(given.second), "it solves"); })},
+      {"apery", task(text(apery), largeFactorsOf)},
+      {"hypergeometric", task(hypergeometric, largeFactorsOf)},
       {"test", task([](const Size& s) { return s.generic().numerator().symbol(); }, centralIsIrreducible)},
       {"solve", task(&Size::curve, [](const Bivariate& n) { RiccatiEquation(FunctionField::checked(n)).solve(); })},
       {"solve/plain", task(&Size::curve,
@@ -134,7 +175,7 @@ std::map<std::string, Task> allTasks() {
     tasks[prefix + "factor"] = task(twins, factorOf);
     tasks[prefix + "summands"] = task(twins, lclmFactor);
     tasks[prefix + "solutions"] = task(twins, rationalSolutions);
-    tasks[prefix + "eigenring"] = task(twins, eigenring);
+    tasks[prefix + "eigenring"] = task(twins, largeEigenringOf);
     tasks[prefix + "isomorphism"] = task(twoForms, [](const auto& ops) { isomorphism(ops.first, ops.second).value(); });
     tasks[prefix + "triangularize"] = task(system, triangularize);
     tasks[prefix + "decompose"] = task(system, decompose);
@@ -171,7 +212,8 @@ int main(int count, char** arguments) try {
     return 0;
   }
   const Size size{fieldOf(p), order, degree};
-  const auto tasks = allTasks();
+  Index answer = 0;
+  const auto tasks = allTasks(answer);
   const auto found = tasks.find(arguments[1]);
   const Work work =
       found != tasks.end() ? found->second(size) : routine(arguments[1], size.field, size.order, size.degree);
@@ -179,6 +221,9 @@ int main(int count, char** arguments) try {
     throw InputError("there is no such task");
   }
   std::cout << measure(work) << '\n';
+  if (answer > 0) {
+    std::cout << measure(routine("product", size.field, 0, answer / 2)) << '\n';
+  }
   return 0;
 } catch (const std::exception& error) {
   std::cerr << error.what() << '\n';

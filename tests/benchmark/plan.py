@@ -65,7 +65,7 @@ SERIES = [
     over_p("p-curvature, (3,3)", "curvature", (3, 3), range(3, 7), "general"),
     over_p("eigenring, far twins", "far-eigenring", (2, 2), range(3, 6), "general"),
     over_p("test, (30,30)", "test", (30, 30), range(4, 10), "other"),
-        *over_size("P", "charpoly", 10007, 5, [20, 40, 80, 160]),
+    *over_size("P", "charpoly", 10007, 5, [20, 40, 80, 160]),
     *over_size("P", "charpoly", 10000019, 5, [10, 20, 40, 80]),
     *over_size("factor a product of three", "small", 32003, 2, [5, 10, 20, 40]),
     *over_size("factor a product of three", "small", 10000019, 2, [2, 4, 8, 16]),

@@ -22,7 +22,7 @@ bool isSingularsOwn(int signal) {
 DeferredSignals::DeferredSignals() {
   pending = 0;
   struct sigaction action {};
-  action.sa_handler = [](int signal) { pending = signal; };
+  action.sa_handler = [](int signal) { pending = pending == SIGTERM ? SIGTERM : signal; };
   action.sa_flags = SA_RESTART;
   for (std::size_t i = 0; i < signals.size(); ++i) {
     sigaction(signals[i], nullptr, &outer_[i]);

@@ -1,7 +1,8 @@
 // Signals that may end a call are held back until the call has unwound.
 //
 // Singular's handler for Ctrl-C, and Sage's for its alarm, leave by `longjmp`: past destructors, and past threads that
-// still run. So for the length of a call a signal only sets a flag, which the library polls.
+// still run. Singular's for SIGTERM allocates, which hangs if the signal came inside `malloc`. So for the length of a
+// call a signal only sets a flag, which the library polls.
 #pragma once
 
 #include <array>
@@ -22,7 +23,7 @@ public:
   static void deliver();
 
 private:
-  static constexpr std::array signals{SIGINT, SIGALRM, SIGHUP};
+  static constexpr std::array signals{SIGINT, SIGALRM, SIGHUP, SIGTERM};
   std::array<struct sigaction, signals.size()> outer_{};
 };
 

@@ -12,6 +12,7 @@ LEGENDRE = '"x*(1-x)*D^2 + (1-2*x)*D - 1/4"'
 class LongWork(SingularTest):
     def test_ctrl_c_returns_to_the_prompt(self):
         # Each call would take minutes.
+        long_series = " + ".join(f"(x^{3001 + 2 * k} + x^31 + x + {k + 2})^100" for k in range(8))
         calls = [
             (2147483647, 'pCurvatureCharpoly("(x^2*D^2 + x*D + x + 1)^12");'),
             (2147483647, "pRiccatiSolve(D^6 + x^5*D^2 + x^6 + x*D + 1, 1, 1);"),
@@ -21,7 +22,7 @@ class LongWork(SingularTest):
             (0, 'pCurvatureSurvey("(x^2*D^2 + x*D + x + 1)^3", 2, 10^6);'),
             (0, 'diffopSymmetricPower("(x^3 + 2)*D^5 + x^2*D^3 + (x + 7)*D + x^3", 4);'),
             (0, 'diffopFactor("(x*D)^2 - x*(x*D + 1/3)*(x*D - 30000)");'),
-            (32003, 'diffopGuess("(x^200003 + x^70001 + 3)*(x^300 + x^31 + x + 5)^999", 300000);'),
+            (1000003, f'diffopGuess("{long_series}", 300000);'),
             (1009, 'pRiccatiSolve(D^4 + x^5*D + x^7 + 1, 1, 1, "brillnoether");'),
         ]
         with Session() as singular:
@@ -34,6 +35,16 @@ class LongWork(SingularTest):
                     singular.process.send_signal(signal.SIGINT)
                     self.assertRegex(singular.answer()[0], r"^\? \w+: interrupted$")
                     self.assertEqual(singular.ask(f"string(diffopFactor(kept{k}));"), ["1,D - 1,D - 1"])
+
+    def test_sigterm_reaches_singular_during_a_call(self):
+        with Session() as singular:
+            singular.ask("ring R = 2147483647,(x,D),dp;")
+            singular.send('print("@started"); pCurvatureCharpoly("(x^2*D^2 + x*D + x + 1)^12");')
+            self.assertEqual(singular.process.stdout.readline().strip(), "@started")
+            time.sleep(1)
+            singular.process.terminate()
+            self.assertEqual(singular.process.wait(60), 1)
+            self.assertEqual(singular.process.stdout.read().strip(), "halt 1")
 
     def test_progress_is_shown_only_on_request(self):
         call = f"list F = diffopFactor({LEGENDRE}); kill F;"

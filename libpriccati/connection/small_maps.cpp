@@ -58,8 +58,8 @@ Index smallDegreeAtRank(const Field& field, Index rank) {
   return std::max({tuning::smallDegree, early, static_cast<Index>(tuning::dearDegreePerRoot * root)});
 }
 
-SmallMaps::SmallMaps(PolyOperator a, PolyOperator b, const Element& centre)
-    : a_(std::move(a)), b_(std::move(b)), centre_(centre), locus_(radical(a_.lead() * b_.lead())),
+SmallMaps::SmallMaps(PolyOperator a, PolyOperator b, Element centre)
+    : a_(std::move(a)), b_(std::move(b)), centre_(std::move(centre)), locus_(radical(a_.lead() * b_.lead())),
       denominator_(Poly::one(a_.field())), known_(a_.field(), a_.order() * b_.order()) {}
 
 std::vector<PairedMap> SmallMaps::tryNextDegree() {

@@ -15,7 +15,7 @@ Index smallDegreeAtRank(const Field& field, Index rank);
 class SmallMaps {
 public:
   /// The centre is ordinary for both.
-  SmallMaps(PolyOperator a, PolyOperator b, const Element& centre);
+  SmallMaps(PolyOperator a, PolyOperator b, Element centre);
 
   /// The maps of the next degree that has new ones, the smallest first, or none at the end of the search. They are
   /// independent over F_q(x^p), of each other and of the earlier ones, and are not confirmed.

@@ -63,7 +63,7 @@ std::string decoded(std::string_view bytes) {
                                      "7zXZ"sv,
                                      "compressed"},
                                     {"%PDF"sv, "a PDF"},
-                                    {"{\\rtf"sv, "in rich text"}}) {
+                                    {R"({\rtf)"sv, "in rich text"}}) {
     if (bytes.starts_with(magic)) {
       throw InputError(std::string("it is ") + what + ", and must be plain text");
     }

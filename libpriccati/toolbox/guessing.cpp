@@ -171,7 +171,7 @@ QOperator guess(const QPoly& series, Index terms) {
     }
     const auto found = Guesser(*first, terms).search();
     if (found.first.isZero()) {
-      return QOperator(start.field());
+      return QOperator{Rationals()};
     }
     const auto image = [&](const Field& field) -> std::optional<Polys> {
       const std::optional<Poly> f = start.reduced(field);

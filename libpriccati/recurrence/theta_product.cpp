@@ -164,6 +164,9 @@ private:
 
 BlockPlan thetaPlan(const DerivativeRecurrence& recurrence, Index count) {
   const Index p = recurrence.field().characteristic();
+  if (2 * count >= p) { // too few non-squares
+    return {};
+  }
   const Index state = recurrence.stateSize();
   const Index width = state / recurrence.field().degree();
   const double application = 4 + size::table(4 * (width + 4), tuning::summedProductNanoseconds);

@@ -3,6 +3,7 @@
 #include "connection/charpoly.hpp"
 #include "connection/curvature.hpp"
 #include "factor/guess.hpp"
+#include "recurrence/theta_product.hpp"
 
 TEST_CASE("the p-curvature and its characteristic polynomial match their definitions", "[module]") {
   forRandom({{2}, {3}, {2, 2}, {5, 2}, {61}, {67}}, 3, [](const Field& field) {
@@ -65,4 +66,11 @@ TEST_CASE("the blocks of steps keep within the size limit", "[module]") {
   const Session session(tight);
   CHECK(characteristicPolynomial(op, CharpolyMethod::Theta) == expected);
   CHECK(characteristicPolynomial(op, CharpolyMethod::Points) == expected);
+}
+
+TEST_CASE("the products in theta are never more than the non-squares", "[module]") {
+  const Field field(53);
+  const DerivativeRecurrence recurrence(Connection({randomMatrix(field, 2, 2, 1), Poly::one(field)}).horizontal());
+  CHECK(thetaProducts(recurrence, 26).back().thetaSquared < 53);
+  CHECK(std::isinf(thetaProductNanoseconds(recurrence, 27)));
 }

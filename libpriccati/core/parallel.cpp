@@ -9,6 +9,7 @@
 #include <utility>
 #include <vector>
 
+#include "core/flint.hpp"
 #include "core/tuning.hpp"
 
 namespace priccati::internal {
@@ -110,7 +111,10 @@ void parallelFor(Index count, double nanoseconds, const std::function<void(Index
     try {
       const SignalsBlocked inherited;
       for (Index t = 1; t < threads; ++t) {
-        workers.emplace_back(work, nullptr);
+        workers.emplace_back([&] {
+          work(nullptr);
+          flint_cleanup(); // FLINT keeps a table of primes for each thread
+        });
       }
     } catch (const std::system_error&) {
       // The threads that did start share the work.

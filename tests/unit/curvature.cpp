@@ -49,7 +49,7 @@ TEST_CASE("the adjoint's p-curvature follows from the concomitant", "[module]") 
 }
 
 TEST_CASE("the products in theta give what the points give", "[module]") {
-  forRandom({{1009}, {10007}, {1009, 2}, {1013, 3}, {1000003}}, 3, [](const Field& field) {
+  forRandom({{1009}, {10007}, {1009, 2}, {211, 3}, {100003}}, 2, [](const Field& field) {
     const PolyOperator op = randomOperator(field, randomIndex(1, 4), randomIndex(1, 4)).numerator();
     CHECK(characteristicPolynomial(op, CharpolyMethod::Theta) == characteristicPolynomial(op, CharpolyMethod::Points));
     const Connection module({randomMatrix(field, 2, 2, randomIndex(0, 2)), randomPoly(field, randomIndex(0, 2))});

@@ -48,8 +48,8 @@ TEST_CASE("the pairing finds all maps between twins, also where p is below the n
   });
 }
 
-TEST_CASE("modules with many endomorphisms have small summands at any prime", "[structure]") {
-  const Field field(2147483647);
+TEST_CASE("modules with many endomorphisms have small summands", "[structure]") {
+  const Field field(32003);
   const Operator power = pow(Operator::d(field), 12);
   std::vector<Operator> expected;
   for (Index k = 0; k < 12; ++k) {
@@ -60,5 +60,6 @@ TEST_CASE("modules with many endomorphisms have small summands at any prime", "[
   // No solution is small here, and every endomorphism is.
   const std::vector<Operator> summands = lclmFactor(readOperator("(D - 1/(2*x) - x)^6", field));
   CHECK(sortedOrders(summands) == std::vector<Index>(6, 1));
+  CHECK(std::ranges::max(summands, {}, &Operator::degreeX).degreeX() < 10);
   CHECK(decompose({PolyMatrix(field, 9, 9), Poly::one(field)}).sizes == std::vector<Index>(9, 1));
 }

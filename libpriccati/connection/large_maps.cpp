@@ -2,9 +2,12 @@
 
 #include "connection/homomorphisms.hpp"
 #include "connection/sections.hpp"
+#include "connection/small_poles.hpp"
+#include "core/parallel.hpp"
 #include "polynomial/multiplier.hpp"
 
 #include <algorithm>
+#include <atomic>
 
 namespace priccati::internal {
 
@@ -33,7 +36,8 @@ std::vector<RationalVector> throughTowers(const PolyOperator& a, const PolyOpera
   requireSize(size::sections(field.characteristic(), field.degree(), b.order(), std::max(a.degreeX(), b.degreeX())),
               "the solutions");
   std::vector<RationalVector> maps;
-  double words = 0;
+  const Poly poles = a.lead() * b.lead();
+  std::atomic<double> words = 0;
   for (const Component& component : ofAdjoint) {
     std::vector<Polys> solutions;
     Index height = 0;
@@ -45,15 +49,22 @@ std::vector<RationalVector> throughTowers(const PolyOperator& a, const PolyOpera
         continue;
       }
       Polys pairing = concomitantIn(b, w);
-      for (const Polys& z : solutions) {
-        words += size::table(b.order(), maxDegree(z) + maxDegree(pairing), field.degree());
-      }
-      requireSize(words, "the solutions");
       const Index degree = maxDegree(pairing);
+      const Index count = std::ssize(solutions);
+      requireSize(size::table(b.order(), maxDegree(solutions.back()) + degree, field.degree()), "the solutions");
       const Multiplier into(std::move(pairing), b.order(), 2 * degree + 1);
-      for (const Polys& z : solutions) {
-        maps.push_back(RationalVector::of(into.after(z, 0, maxDegree(z) + degree + 1)));
-      }
+      Phase phase("the homomorphisms, in lowest terms");
+      maps.resize(maps.size() + count, RationalVector(field));
+      // Each product holds a large p-th power, so it is reduced at once.
+      parallelFor(
+          count, size::table(degree, tuning::gcdNanoseconds),
+          [&](Index k) {
+            RationalVector map =
+                withSmallPoles(into.after(solutions[k], 0, maxDegree(solutions[k]) + degree + 1), poles);
+            requireSize(words += size::table(b.order(), map.degreeX(), field.degree()), "the solutions");
+            maps[maps.size() - count + k] = std::move(map);
+          },
+          &phase);
     }
   }
   return maps;
@@ -65,10 +76,10 @@ std::vector<RationalVector> homomorphismsBySections(const PolyOperator& a, const
   const Field& field = a.field();
   requireSize(size::sections(field.characteristic(), field.degree(), a.order() * b.order(), a.degreeX()),
               "the solutions");
-  std::vector<RationalVector> maps;
-  for (const Polys& solution : polynomialSolutions(Connection::ofOperator(b).killedBy(a))) {
-    maps.push_back(RationalVector::of(solution));
-  }
+  std::vector<Polys> solutions = polynomialSolutions(Connection::ofOperator(b).killedBy(a));
+  std::vector<RationalVector> maps(solutions.size(), RationalVector(field));
+  parallelFor(std::ssize(maps), size::table(field.characteristic(), tuning::gcdNanoseconds),
+              [&](Index k) { maps[k] = withSmallPoles(std::move(solutions[k]), a.lead() * b.lead()); });
   return maps;
 }
 

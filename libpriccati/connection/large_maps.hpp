@@ -10,8 +10,8 @@
 
 namespace priccati::internal {
 
-/// A basis over F_q(x^p) of the R of lower order than b such that b divides a R on the right, with polynomial
-/// coefficients. Picks one of the two below.
+/// A basis over F_q(x^p) of the R of lower order than b such that b divides a R on the right. Picks one of the two
+/// below.
 std::vector<RationalVector> allHomomorphisms(const PolyOperator& a, const PolyOperator& b);
 
 std::vector<RationalVector> homomorphismsBySections(const PolyOperator& a, const PolyOperator& b);

@@ -7,8 +7,6 @@
 #include "connection/homomorphisms.hpp"
 #include "connection/large_maps.hpp"
 #include "connection/small_maps.hpp"
-#include "connection/small_poles.hpp"
-#include "core/parallel.hpp"
 #include "core/tuning.hpp"
 
 namespace priccati::internal {
@@ -35,16 +33,13 @@ public:
     std::vector<RationalVector> all = allHomomorphisms(source_, target_);
     const Index missing = std::ssize(all) - count;
     // Homomorphisms that are independent over the constants are so over F_q(x).
-    std::vector<RationalVector> basis = chooseIndependent<RationalVector>(
-        {{known, count}, {all, missing}}, poles_, [&](const RationalVector& map, const Point& point) {
-          const Matrix matrix = matrixAt(map, point);
-          Matrix row(point.field(), 0, matrix.rows() * matrix.columns());
-          row.appendRow(matrix.words());
-          return row;
-        });
-    parallelFor(missing, size::table(source_.field().characteristic(), tuning::gcdNanoseconds),
-                [&](Index k) { basis[count + k] = withSmallPoles(basis[count + k].numerator().rows(), poles_); });
-    return basis;
+    return chooseIndependent<RationalVector>({{known, count}, {all, missing}}, poles_,
+                                             [&](const RationalVector& map, const Point& point) {
+                                               const Matrix matrix = matrixAt(map, point);
+                                               Matrix row(point.field(), 0, matrix.rows() * matrix.columns());
+                                               row.appendRow(matrix.words());
+                                               return row;
+                                             });
   }
 
   /// One of the maps or of a few random combinations that is invertible at a random point, and so invertible.

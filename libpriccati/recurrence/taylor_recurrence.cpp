@@ -49,20 +49,6 @@ std::optional<Matrix> invertibleLead(const Equation& equation, Index least) {
   return std::nullopt;
 }
 
-/// Turns the values at 0, 1, ..., each of `width` words, into forward differences at 0.
-void takeDifferences(const Modulus& p, Words& table, Index width) {
-  for (Index from = width; from < std::ssize(table); from += width) {
-    checkpoint();
-    for (Index at = std::ssize(table) - width; at >= from; at -= width) {
-      p.subFrom(&table[at], &table[at - width], width);
-    }
-  }
-}
-
-void advanceDifferences(const Modulus& p, Words& table, Index width) {
-  p.addTo(table.data(), table.data() + width, std::ssize(table) - width);
-}
-
 } // namespace
 
 TaylorRecurrence::TaylorRecurrence(const Equation& equation, Index steps)
@@ -72,7 +58,7 @@ TaylorRecurrence::TaylorRecurrence(const Equation& equation, Index steps)
   requireSize(size::table(block_, block_, steps + recurrenceOrder_ * (equation.order() + 1)), "the recurrence");
   const Index state = recurrenceOrder_ * block_;
   const Index samples = std::min(equation.order() + 1, field_.characteristic());
-  differences_.resize(samples * block_ * state);
+  Words rows(samples * block_ * state);
   // With R_0 the identity at one step, its leading minors vanish at few.
   const Matrix unit = invertibleLead(equation, least).value_or(Matrix::identity(field_, size_)).inverse();
   Words leads;
@@ -82,22 +68,22 @@ TaylorRecurrence::TaylorRecurrence(const Equation& equation, Index steps)
     for (Index s = 1; s <= recurrenceOrder_; ++s) {
       const Matrix coefficient = (unit * actionOnPower(equation, least + s, i - s)).overPrimeField();
       for (Index row = 0; row < block_; ++row) {
-        std::copy_n(coefficient.at(row, 0), block_, &differences_[(i * block_ + row) * state + state - s * block_]);
+        std::copy_n(coefficient.at(row, 0), block_, &rows[(i * block_ + row) * state + state - s * block_]);
       }
     }
   }
-  takeDifferences(field_.modulus(), differences_, block_ * state);
+  rows_ = Differences(field_.modulus(), std::move(rows), block_ * state);
 
   const Index area = block_ * block_;
-  takeDifferences(field_.modulus(), leads, area);
+  Differences lead(field_.modulus(), std::move(leads), area);
   solvers_.resize(steps * area);
   constexpr Index chunk = 248;
   for (Index first = 0; first < steps; first += chunk) {
     checkpoint();
     Words values(std::min(chunk, steps - first) * area);
     for (Index at = 0; at < std::ssize(values); at += area) {
-      std::copy_n(leads.begin(), area, &values[at]);
-      advanceDifferences(field_.modulus(), leads, area);
+      std::copy_n(lead.values(), area, &values[at]);
+      lead.advance(field_.modulus());
     }
     const std::span<Word> solvers(&solvers_[first * area], values.size());
     std::ranges::copy(values, solvers.begin());
@@ -166,7 +152,7 @@ void TaylorRecurrence::run(std::span<Trajectory> trajectories, Keep keep) const 
   constexpr Index chunk = 512;
   const Modulus& p = field_.modulus();
   const Index state = recurrenceOrder_ * block_;
-  Words rows = differences_;
+  Differences rows = rows_;
   Words sums(block_);
   auto singular = singular_.begin();
   for (Trajectory& trajectory : trajectories) {
@@ -184,7 +170,7 @@ void TaylorRecurrence::run(std::span<Trajectory> trajectories, Keep keep) const 
       for (Trajectory& trajectory : trajectories) {
         Word* coefficient = trajectory.values.data() + trajectory.values.size() - (last - i) * block_;
         for (Index row = 0; row < block_; ++row) {
-          sums[row] = p.dot(rows.data() + row * state, coefficient - state, state);
+          sums[row] = p.dot(rows.values() + row * state, coefficient - state, state);
         }
         for (Index row = 0; row < block_; ++row) {
           coefficient[row] = p.dot(&solvers_[(i * block_ + row) * block_], sums.data(), block_);
@@ -194,7 +180,7 @@ void TaylorRecurrence::run(std::span<Trajectory> trajectories, Keep keep) const 
         }
       }
       std::advance(singular, isSingular ? 1 : 0);
-      advanceDifferences(p, rows, block_ * state);
+      rows.advance(p);
     }
     for (Trajectory& trajectory : trajectories) {
       if (keep == Keep::State) {

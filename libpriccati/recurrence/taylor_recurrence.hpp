@@ -7,6 +7,7 @@
 
 #include <map>
 
+#include "recurrence/differences.hpp"
 #include "recurrence/equation.hpp"
 
 namespace priccati::internal {
@@ -56,8 +57,8 @@ private:
   Index block_;
   Index recurrenceOrder_ = 0;
   Index parameterCount_ = 0;
-  Words differences_; // the rows [R_order ... R_1] over F_p at i = 0, then their forward differences
-  Words solvers_;     // for each step, minus an inverse of R_0 on its image
+  Differences rows_; // [R_order ... R_1] over F_p
+  Words solvers_;    // for each step, minus an inverse of R_0 on its image
   std::map<Index, SingularStep> singular_;
 };
 

@@ -22,14 +22,14 @@ from plan import Case, Series
 
 DOC = Path(__file__).resolve().parents[2] / "doc"
 MARK = "<!-- benchmark -->"
-SHORTEST_FITTED = 0.02
+SHORTEST_FITTED = 0.2
 
 
 @dataclass(frozen=True)
 class Result:
     seconds: float
     mebibytes: float
-    product: float | None = None  # the seconds for one product as large as the answer
+    coefficients: int = 0  # of the answer, on the general path
 
 
 class Runner:
@@ -52,8 +52,8 @@ class Runner:
             timer.cancel()
             usage = os.wait4(child.pid, 0)[2]
         try:
-            first, *others = map(float, output.split())
-            return Result(first, usage.ru_maxrss / 1024, *others)
+            first, *others = output.split()
+            return Result(float(first), usage.ru_maxrss / 1024, *map(int, others))
         except ValueError:
             return None
 
@@ -80,8 +80,10 @@ def seconds(result: Result | None) -> str:
     return rounded(result.seconds) if result else "unfinished"
 
 
-def with_products(result: Result | None) -> str:
-    return seconds(result) + (f" ({result.seconds / result.product:.0f})" if result and result.product else "")
+def with_products(case: Case, run: Runner) -> str:
+    result = run(case)
+    product = run(Case("product", case.p, 0, result.coefficients // 2)) if result and result.coefficients else None
+    return seconds(result) + (f" ({rounded(result.seconds / product.seconds)})" if result and product else "")
 
 
 def peak(results: list[Result | None]) -> str:
@@ -95,7 +97,8 @@ def points(series: Series, run: Runner) -> list[tuple[float, float]]:
 def exponent(series: Series, run: Runner) -> str:
     """The slope of the least-squares line through the logarithms, without the points that fixed costs rule."""
     measured = points(series, run)
-    measured = measured[-max(3, sum(time >= SHORTEST_FITTED for _, time in measured)):]
+    while len(measured) > 2 and min(time for _, time in measured) < SHORTEST_FITTED:
+        del measured[0]
     if len(measured) < 2:
         return "none"
     fit = statistics.linear_regression([math.log(x) for x, _ in measured], [math.log(y) for _, y in measured])
@@ -110,7 +113,7 @@ def table(title: str, header: list[str], rows: list[list[str]]) -> str:
 def against_p(all_series: list[Series], run: Runner) -> str:
     rows = []
     for series in all_series:
-        times = {case.p: with_products(run(case)) for case in series.cases}
+        times = {case.p: with_products(case, run) for case in series.cases}
         rows.append([series.label, *(times.get(p, "") for p in plan.PRIMES.values()), exponent(series, run),
                      peak([run(case) for case in series.cases])])
     primes = [f"10^{k}" if k < 9 else "2^31-1" for k in plan.PRIMES]
@@ -119,7 +122,7 @@ def against_p(all_series: list[Series], run: Runner) -> str:
 
 def against_size(all_series: list[Series], run: Runner) -> str:
     rows = [[series.label, f"{series.axis} " + ", ".join(str(getattr(case, series.axis)) for case in series.cases),
-             ", ".join(with_products(run(case)) for case in series.cases), exponent(series, run),
+             ", ".join(with_products(case, run) for case in series.cases), exponent(series, run),
              peak([run(case) for case in series.cases])] for series in all_series]
     return table("Against the order and the degree", ["Task", "Sizes", "Seconds", "Exponent", "Peak MiB"], rows)
 
@@ -175,7 +178,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--worker", required=True, help="the program built from worker.cpp")
     parser.add_argument("--threads", type=int, default=1)
-    parser.add_argument("--limit", type=float, default=150, help="seconds for one case, its input included")
+    parser.add_argument("--limit", type=float, default=60, help="seconds for one case, its input included")
     choice = parser.add_mutually_exclusive_group()
     choice.add_argument("--only", default="", help="a regular expression for the rows to run")
     choice.add_argument("--write", action="store_true", help="put the tables and the plot into doc/")

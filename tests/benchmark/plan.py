@@ -59,7 +59,7 @@ SERIES = [
     over_p("p-Riccati solution, (2,2)", "solve", (2, 2), range(4, 10), "root"),
     over_p("central factor, (3,3)", "central", (3, 3), range(5, 9), "root"),
     over_p("factor, Legendre", "legendre", (0, 0), range(4, 8), "general"),
-    over_p("factor, Legendre over F_(p^2)", "legendre-extension", (0, 0), range(4, 7), "general"),
+    over_p("factor, Legendre over F_(p^2)", "legendre-extension", (0, 0), range(4, 8), "general"),
     over_p("factor, Apery", "apery", (0, 0), range(3, 7), "general"),
     over_p("factor, hypergeometric 4", "hypergeometric", (4, 0), range(3, 7), "general"),
     over_p("p-curvature, (3,3)", "curvature", (3, 3), range(3, 7), "general"),

@@ -1,7 +1,7 @@
 // Times one task, and prints the seconds: benchmark_worker TASK P ORDER DEGREE THREADS.
 //
 // The input is made first, from a fixed seed. A task whose name ends in "/plain" is the baseline for its namesake.
-// A task of the general path prints a second time: that of one product with as many coefficients as its answer.
+// A task of the general path also prints how many coefficients in F_p its answer has.
 // With 0 threads, a task of toolbox.cpp prints its input, for a peer.
 #include <chrono>
 #include <iostream>
@@ -61,7 +61,8 @@ template <class Make, class Run> Task task(Make make, Run run) {
 }
 
 Index coefficientsOf(const Polys& polys) {
-  return std::transform_reduce(polys.begin(), polys.end(), Index{0}, std::plus(), std::mem_fn(&Poly::length));
+  return std::transform_reduce(polys.begin(), polys.end(), Index{0}, std::plus(),
+                               [](const Poly& f) { return std::ssize(f.words()); });
 }
 
 /// A monic operator repeats its denominator, which counts once.
@@ -222,7 +223,7 @@ int main(int count, char** arguments) try {
   }
   std::cout << measure(work) << '\n';
   if (answer > 0) {
-    std::cout << measure(routine("product", size.field, 0, answer / 2)) << '\n';
+    std::cout << answer << '\n';
   }
   return 0;
 } catch (const std::exception& error) {

@@ -37,8 +37,8 @@ void TreeBuilder::leaf(Node::Kind kind) {
   emit(kind);
 }
 
-void TreeBuilder::unknown(std::size_t offset) {
-  stack_.push_back({.unknownAt = offset});
+void TreeBuilder::unknown(std::size_t offset, bool hasArgument) {
+  stack_.push_back({.unknownAt = offset, .hasArgument = hasArgument, .isFunction = true});
   emit(Node::Kind::Number, 1);
 }
 
@@ -87,7 +87,8 @@ std::pair<TreeBuilder::Traits, TreeBuilder::Traits> TreeBuilder::join() {
                    left.unknownAt ? left.unknownAt : right.unknownAt,
                    false,
                    left.hasXOnRight || right.hasXOnRight,
-                   left.isExpanded && right.isExpanded};
+                   left.isExpanded && right.isExpanded,
+                   left.hasArgument || right.hasArgument};
   return {left, right};
 }
 

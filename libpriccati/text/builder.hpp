@@ -8,31 +8,6 @@ namespace priccati::internal {
 
 class TreeBuilder {
 public:
-  TreeBuilder(SyntaxTree& tree, const Vocabulary& vocabulary);
-
-  void number(std::string_view digits);
-  /// For `X`, `D`, `Euler` and `Generator`.
-  void leaf(Node::Kind kind);
-  void unknown(std::size_t offset);
-  void value(Index index);
-
-  // Each takes the offset of its sign.
-  void negate() { emit(Node::Kind::Negate); }
-  void invert(std::size_t offset);
-  void power(Index exponent, std::size_t offset);
-  void differentiate(Index order, std::size_t offset);
-  void add(std::size_t offset);
-  void multiply(std::size_t offset);
-  void equate(std::size_t offset);
-
-  /// Ends an operator. Returns the index of its value, unless it is an equation.
-  std::optional<Index> result();
-  /// Whether an expanded operator of order 2 or more had an x to the right of its derivation.
-  bool looksCommutative() const { return looksCommutative_; }
-  bool hasD() const { return hasD_; }
-  bool hasEuler() const { return hasEuler_; }
-
-private:
   /// Of a subtree, as it is written.
   struct Traits {
     /// Counted up to 2.
@@ -45,8 +20,40 @@ private:
     bool isEquation = false;
     bool hasXOnRight = false;
     bool isExpanded = true;
+    /// Whether the function has its argument somewhere in it.
+    bool hasArgument = false;
+    /// Whether it is the function or one of its derivatives, and no more.
+    bool isFunction = false;
   };
 
+  TreeBuilder(SyntaxTree& tree, const Vocabulary& vocabulary);
+
+  void number(std::string_view digits);
+  /// For `X`, `D`, `Euler` and `Generator`.
+  void leaf(Node::Kind kind);
+  void unknown(std::size_t offset, bool hasArgument);
+  void value(Index index);
+
+  // Each takes the offset of its sign.
+  void negate() { emit(Node::Kind::Negate); }
+  void invert(std::size_t offset);
+  void power(Index exponent, std::size_t offset);
+  void differentiate(Index order, std::size_t offset);
+  void add(std::size_t offset);
+  void multiply(std::size_t offset);
+  void equate(std::size_t offset);
+  /// Takes the last subtree at the variable.
+  void apply() { stack_.back().hasArgument = true; }
+
+  const Traits& last() const { return stack_.back(); }
+  /// Ends an operator. Returns the index of its value, unless it is an equation.
+  std::optional<Index> result();
+  /// Whether an expanded operator of order 2 or more had an x to the right of its derivation.
+  bool looksCommutative() const { return looksCommutative_; }
+  bool hasD() const { return hasD_; }
+  bool hasEuler() const { return hasEuler_; }
+
+private:
   void emit(Node::Kind kind, std::uint64_t value = 0) { tree_.nodes.push_back(Node{kind, value}); }
   /// Joins the last two, and returns them as they were.
   std::pair<Traits, Traits> join();

@@ -112,31 +112,61 @@ private:
   bool hasClosed_ = false;
 };
 
-/// The order that Maple's or Sage's functional derivation has.
-std::optional<Index> takeFunctionalD(Match& match, const Source& source) {
+/// A derivation that acts on a function, before that has its argument.
+struct Functional {
+  Index order;
+  /// A plain `D` may also be a factor.
+  bool isCertain;
+};
+
+std::optional<Functional> takeFunctional(Match& match, const Source& source) {
+  const auto ofOrder = [&](const std::optional<Token>& number) {
+    return number ? std::optional(Functional{orderOf(*number, source), true}) : std::nullopt;
+  };
+  if (match.take(Kind::Name, "Derivative")) {
+    return ofOrder(match.takeBracketed(Kind::Number));
+  }
   if (match.take(Kind::Name, "@@")) {
     const auto number = match.take(Kind::Open) && match.take(Kind::Name, "D") && match.take(Kind::Comma)
                             ? match.take(Kind::Number)
                             : std::nullopt;
-    return number && match.take(Kind::Close) ? std::optional(orderOf(*number, source)) : std::nullopt;
+    return match.take(Kind::Close) ? ofOrder(number) : std::nullopt;
   }
   if (Token word = match.peek(); word.kind == Kind::Name && word.text.starts_with("D@@") && word.text.size() > 3 &&
                                  std::ranges::all_of(word.text.substr(3), isDigit)) {
     match.take(Kind::Name);
     word.text.remove_prefix(3);
-    return orderOf(word, source);
+    return ofOrder(word);
   }
   if (!match.take(Kind::Name, "D")) {
     return std::nullopt;
   }
-  Index order = 1;
-  if (match.take(Kind::Open, "[")) {
-    while ((match.take(Kind::Number, "0") || match.take(Kind::Number, "1")) && match.take(Kind::Comma)) {
-      ++order;
-    }
-    return match.take(Kind::Close, "]") ? std::optional(order) : std::nullopt;
+  if (match.take(Kind::Power)) { // Maple's LaTeX
+    return ofOrder(match.takeBracketed(Kind::Number));
   }
-  return order;
+  Match indices = match;
+  Index order = 0;
+  for (bool goesOn = indices.take(Kind::Open, "[").has_value();
+       goesOn && (indices.take(Kind::Number, "0") || indices.take(Kind::Number, "1")); ++order) {
+    goesOn = indices.take(Kind::Comma).has_value();
+  }
+  if (order == 0 || !indices.take(Kind::Close, "]")) {
+    return Functional{1, false};
+  }
+  match = indices;
+  return Functional{order, true};
+}
+
+/// With the brackets that may enclose it. A bracket must follow, and nothing is taken if that fails.
+std::optional<Functional> takeEnclosedFunctional(Match& match, const Source& source) {
+  Match rest = match;
+  const bool isEnclosed = rest.take(Kind::Open, "(").has_value();
+  const std::optional<Functional> found = takeFunctional(rest, source);
+  if (!found || (isEnclosed && !rest.take(Kind::Close, ")")) || rest.peek().kind != Kind::Open) {
+    return std::nullopt;
+  }
+  match = rest;
+  return found;
 }
 
 } // namespace
@@ -151,23 +181,38 @@ std::optional<Spelled> matchFunctional(Lookahead& tokens, Scanner& scanner) {
     const auto function = match.take(Kind::Name);
     return function ? std::optional(Spelled{2, std::ssize(first) - 3, function, {}}) : std::nullopt;
   }
-  std::optional<Index> order;
-  if (match.take(Kind::Name, "Derivative")) {
-    const auto number = match.takeBracketed(Kind::Number);
-    order = number ? std::optional(orderOf(*number, scanner.source())) : std::nullopt;
-  } else {
-    const bool isEnclosed = match.take(Kind::Open, "(").has_value();
-    order = takeFunctionalD(match, scanner.source());
-    order = isEnclosed && !(order && match.take(Kind::Close, ")")) ? std::nullopt : order;
+  // The bound keeps the time linear. Further levels are read as products, which gives the same operator.
+  constexpr std::size_t deepest = 32;
+  std::optional<Functional> whole = takeEnclosedFunctional(match, scanner.source());
+  std::vector<std::string_view> closings;
+  while (whole && closings.size() < deepest && match.peek().kind == Kind::Open) {
+    closings.push_back(closingOf(match.take(Kind::Open)->text));
+    if (const std::optional<Functional> inner = takeEnclosedFunctional(match, scanner.source())) {
+      whole = {whole->order + inner->order, whole->isCertain || inner->isCertain};
+    }
   }
-  const auto function = order ? match.takeBracketed(Kind::Name) : std::nullopt;
-  const auto argument = function ? Match(match).takeBracketed(Kind::Name) : std::nullopt;
-  // With the ring's own names, D(x)(x) is a product.
-  if (!argument || function->use == Token::Use::Given || argument->text == function->text ||
-      (scanner.isOwn(function->text) && scanner.isOwn(argument->text))) {
+  const auto function = whole ? match.take(Kind::Name) : std::nullopt;
+  for (; function && !closings.empty(); closings.pop_back()) {
+    while (const auto primes = match.take(Kind::Primes)) {
+      whole->order += primes->value;
+    }
+    if (!match.take(Kind::Close, closings.back())) {
+      return std::nullopt;
+    }
+  }
+  if (!function || function->use == Token::Use::Given) {
     return std::nullopt;
   }
-  return Spelled{match.length(), *order, function, {}};
+  Match after = match;
+  while (after.length() < match.length() + static_cast<Index>(deepest) && after.take(Kind::Close)) {
+  }
+  const bool hasBracket = after.peek().kind == Kind::Open;
+  const auto argument = after.takeBracketed(Kind::Name);
+  // With the ring's own names, D(x)(x) is a product.
+  const bool isProduct =
+      (argument && argument->text == function->text) ||
+      (scanner.isOwn(function->text) ? !argument || scanner.isOwn(argument->text) : !whole->isCertain && !hasBracket);
+  return isProduct ? std::nullopt : std::optional(Spelled{match.length(), whole->order, function, {}});
 }
 
 std::optional<DerivationName> derivationNamed(std::string_view word, const Scanner& scanner) {

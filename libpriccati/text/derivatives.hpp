@@ -17,7 +17,7 @@ struct Spelled {
 
 /// `d/dx`, `d^2y/dx^2`, and the same with `∂`, `\frac` or `\over`.
 std::optional<Spelled> matchLeibniz(Lookahead& tokens, Scanner& scanner);
-/// `Derivative[2][y]`, `D(y)`, `(D@@2)(y)`, `D[0,0](y)` and `\ddot y`. The argument follows.
+/// `Derivative[2][y]`, `D(y)`, `(D@@2)(y)`, `D[0,0](y)` and `\ddot y`, also inside each other. The argument follows.
 std::optional<Spelled> matchFunctional(Lookahead& tokens, Scanner& scanner);
 
 struct DerivationName {

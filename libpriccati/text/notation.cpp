@@ -30,6 +30,11 @@ void refuseNesting() {
                    Remedy::RaiseNestingLimit);
 }
 
+std::string valueAtPoint(std::string_view function) {
+  return "this is a value at a point, and in its equation the function " + quoteName(function) +
+         " can only be taken at the variable";
+}
+
 Token Notation::next() {
   if (taken_ == output_.size()) {
     output_.clear();
@@ -80,23 +85,32 @@ void Notation::step() {
 
 void Notation::open(const Token& bracket, Frame frame) {
   // The parser applies the limit exactly. It does not count the brackets of an exponent.
-  if (std::ssize(frames_) > settings().nestingLimit) {
+  if (std::ssize(brackets_) - 1 > settings().nestingLimit) {
     refuseNesting();
   }
-  frames_.push_back(frame);
+  brackets_.push_back({frame});
   emit(bracket);
+}
+
+Notation::Bracket Notation::leave() {
+  const Bracket inner = brackets_.back();
+  if (brackets_.size() > 1) {
+    brackets_.pop_back();
+    brackets_.back().holdsFunction = brackets_.back().holdsFunction || inner.holdsFunction;
+  }
+  return inner;
 }
 
 void Notation::comma() {
   const Token token = input_.take();
-  const Frame frame = frames_.empty() ? Frame::Group : frames_.back();
+  const Frame frame = brackets_.back().frame;
   if (frame != Frame::Derivative) {
     return emit({frame == Frame::Equation ? Kind::Equals
                  : frame == Frame::Ratio  ? Kind::Over
                                           : Kind::Comma,
                  ",", token.offset});
   }
-  frames_.pop_back();
+  leave();
   emit({Kind::Close, ")", token.offset});
   emit({Kind::Primes, "'", token.offset, takeVariables(token.offset)});
 }
@@ -113,8 +127,7 @@ void Notation::method() {
 
 void Notation::close() {
   const Token token = input_.take();
-  const Frame frame = frames_.empty() ? Frame::Group : frames_.back();
-  frames_.resize(frames_.size() - (frames_.empty() ? 0 : 1));
+  const auto [frame, holdsFunction] = leave();
   if (frame == Frame::Numerator && token.text == "}") {
     embrace();
     input_.replace(1);
@@ -123,6 +136,20 @@ void Notation::close() {
   emit(token);
   if (frame == Frame::Derivative) {
     emit({Kind::Primes, "'", token.offset, 1});
+  }
+  if (holdsFunction) {
+    noteArgument();
+  }
+}
+
+/// In `(y'')[t]`, the t tells the text's variable. The parser takes the argument.
+void Notation::noteArgument() {
+  Match match(input_);
+  while (match.take(Kind::Primes)) {
+  }
+  if (const auto name = match.takeBracketed(Kind::Name);
+      name && name->use != Use::Given && !derivationNamed(name->text, scanner_)) {
+    pending_ = Token{.kind = Kind::Variable, .text = name->text, .offset = name->offset, .hasArgument = true};
   }
 }
 
@@ -139,7 +166,9 @@ void Notation::embrace() {
 void Notation::fraction() {
   input_.replace(1);
   embrace();
-  open(input_.take(), Frame::Numerator);
+  Token brace = input_.take();
+  brace.use = Use::Explicit;
+  open(brace, Frame::Numerator);
 }
 
 bool Notation::derivative() {
@@ -160,7 +189,7 @@ bool Notation::derivative() {
     function();
   } else {
     input_.replace(found->length);
-    emit({Kind::Open, "(", first.offset});
+    emit({Kind::Open, "(", first.offset, 0, Use::Explicit});
     emit({Kind::Derivation, "d/dx", first.offset, 0, Use::Explicit});
     emit({Kind::Power, "^", first.offset});
     emit({Kind::Number, scanner_.source().keep(std::to_string(found->order)), first.offset});
@@ -204,7 +233,7 @@ bool Notation::call() {
     return false;
   }
   input_.replace(2);
-  open({Kind::Open, word.text == "D" ? "(" : bracket.text, word.offset}, frame);
+  open({Kind::Open, word.text == "D" ? "(" : bracket.text, word.offset, 0, Use::Explicit}, frame);
   if (Match match(input_); frame == Frame::Derivative) {
     std::optional<Token> subject = match.take(Kind::Name);
     match.takeBracketed(Kind::Name);
@@ -275,6 +304,7 @@ void Notation::function() {
     input_.replace(match.length());
     word.use = word.use == Use::Primed ? Use::Primed : Use::Function;
   }
+  brackets_.back().holdsFunction = brackets_.back().holdsFunction || isFunction || word.use == Use::Raised;
   emit(word);
   if (order >= 0) {
     emit({Kind::Primes, "'", word.offset, order});

@@ -23,15 +23,21 @@ public:
 private:
   /// What an open bracket belongs to.
   enum class Frame : std::uint8_t { Group, Derivative, Equation, Ratio, Numerator };
+  struct Bracket {
+    Frame frame = Frame::Group;
+    bool holdsFunction = false;
+  };
 
   void step();
   void emit(const Token& token) { output_.push_back(token); }
   void open(const Token& bracket, Frame frame);
+  Bracket leave();
   void comma();
   void method();
   void close();
   void fraction();
   void embrace();
+  void noteArgument();
   bool derivative();
   void name();
   bool call();
@@ -43,7 +49,7 @@ private:
   Scanner scanner_;
   Lookahead input_;
   std::string unknown_;
-  std::vector<Frame> frames_;
+  std::vector<Bracket> brackets_{Bracket()}; // the first stands for the whole text
   std::vector<Token> output_;
   std::optional<Token> pending_; // a variable, which follows the other tokens of its step
   std::size_t taken_ = 0;
@@ -51,5 +57,7 @@ private:
 };
 
 [[noreturn]] void refuseNesting();
+/// The complaint about `y(0)` inside an equation.
+std::string valueAtPoint(std::string_view function);
 
 } // namespace priccati::internal

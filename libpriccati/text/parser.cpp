@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "text/argument.hpp"
 #include "text/builder.hpp"
 #include "text/options.hpp"
 
@@ -70,6 +71,12 @@ private:
   [[noreturn]] void expected(const std::string& what) const {
     fail("expected " + what + ", but found " +
          (sees(Kind::End) ? "the end of the text" : "the " + quoteCharacter(tree_.text.substr(next_.offset))));
+  }
+  /// One warning of each kind is enough.
+  void doubt(std::size_t offset, const std::string& problem) {
+    if (std::ranges::none_of(tree_.warnings, [&](const std::string& line) { return line.ends_with(problem); })) {
+      tree_.warnings.push_back(positionOf(tree_.text, offset) + problem);
+    }
   }
   bool seesEndOfStatement() const { return sees(Kind::Separator) || sees(Kind::End) || sees(Kind::Target); }
 
@@ -233,15 +240,12 @@ private:
 
   void takePostfix() {
     const Token base = last_;
-    while (sees(Kind::Primes)) {
-      builder_.differentiate(next_.value, next_.offset);
-      take();
-    }
-    if (base.kind == Kind::Unknown && !base.hasArgument && sees(Kind::Open) && next_.text != "{" &&
-        (!next_.followsBlank || vocabulary_.survey().hasArguments)) {
-      fail("the function " + quoteName(base.text) +
-           " can only be taken at the variable; if this is a product, write its *");
-    }
+    do {
+      while (sees(Kind::Primes)) {
+        builder_.differentiate(next_.value, next_.offset);
+        take();
+      }
+    } while (takeArgument(base));
     endsPowerOfNumber_ = base.kind == Kind::Number && sees(Kind::Power);
     if (!sees(Kind::Power)) {
       return;
@@ -255,6 +259,41 @@ private:
       builder_.invert(offset);
     }
     builder_.power(std::abs(n), offset);
+    takeArgument(base);
+  }
+
+  /// Takes the `(x)` of `(y')(x)`. Any other bracket after the function is a factor only if it can be no argument.
+  bool takeArgument(const Token& base) {
+    const TreeBuilder::Traits& subject = builder_.last();
+    const Argument argument = subject.unknownAt ? argumentAt(next_, vocabulary_) : Argument{Argument::Kind::None};
+    if (argument.kind == Argument::Kind::None) {
+      return false;
+    }
+    const Survey& survey = vocabulary_.survey();
+    if (argument.kind == Argument::Kind::Variable) {
+      if (subject.hasArgument) {
+        fail("the function " + quoteName(survey.unknown) +
+             " has its argument already; if this is a product, write its *");
+      }
+      for (Index k = 0; k < argument.length; ++k) {
+        take();
+      }
+      builder_.apply();
+      return true;
+    }
+    const bool isJoined = !next_.followsBlank;
+    if (argument.kind == Argument::Kind::Point && (isJoined || !subject.hasArgument)) {
+      fail(valueAtPoint(survey.unknown) + "; if this is a product, write its *");
+    }
+    if (!subject.hasArgument && (survey.hasArguments || (isJoined && base.kind == Kind::Unknown))) {
+      fail("the function " + quoteName(survey.unknown) +
+           " can only be taken at the variable; if this is a product, write its *");
+    }
+    if (!subject.hasArgument && subject.isFunction && isJoined) {
+      doubt(next_.offset, "this bracket is read as a factor, and not as the argument of " + quoteName(survey.unknown) +
+                              "; write its * to confirm that");
+    }
+    return false;
   }
 
   Index exponent() {
@@ -289,7 +328,7 @@ private:
       readsThetaAsD_ = readsThetaAsD_ || (!isEuler && next_.text == names_.d && soundsLikeEuler());
       builder_.leaf(isEuler ? Node::Kind::Euler : Node::Kind::D);
     } else if (sees(Kind::Unknown)) {
-      builder_.unknown(next_.offset);
+      builder_.unknown(next_.offset, next_.hasArgument);
     } else if (sees(Kind::Value)) {
       const auto found = options_.values.find(next_.text);
       if (found == options_.values.end()) {

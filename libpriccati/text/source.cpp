@@ -34,7 +34,7 @@ constexpr std::array prompts = {"sage: "sv,
 
 } // namespace
 
-void failAt(std::string_view text, std::size_t offset, const std::string& problem, Remedy remedy) {
+std::string positionOf(std::string_view text, std::size_t offset) {
   Index line = 1;
   Index column = 1;
   for (std::size_t i = text.starts_with(byteOrderMark) ? byteOrderMark.size() : 0; i < offset; ++i) {
@@ -45,7 +45,11 @@ void failAt(std::string_view text, std::size_t offset, const std::string& proble
       ++column;
     }
   }
-  throw InputError("line " + std::to_string(line) + ", column " + std::to_string(column) + ": " + problem, remedy);
+  return "line " + std::to_string(line) + ", column " + std::to_string(column) + ": ";
+}
+
+void failAt(std::string_view text, std::size_t offset, const std::string& problem, Remedy remedy) {
+  throw InputError(positionOf(text, offset) + problem, remedy);
 }
 
 std::string quoteCharacter(std::string_view text) {

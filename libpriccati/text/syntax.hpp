@@ -61,7 +61,9 @@ struct SyntaxTree {
 /// For a proper extension of F_p.
 inline std::string generatorOf(const Names& names) { return names.generator.empty() ? "z" : names.generator; }
 
-/// Throws an `InputError` that gives the line and the column.
+/// The line and the column, as the start of a message.
+std::string positionOf(std::string_view text, std::size_t offset);
+/// Throws an `InputError` that gives them.
 [[noreturn]] void failAt(std::string_view text, std::size_t offset, const std::string& problem,
                          Remedy remedy = Remedy::None);
 

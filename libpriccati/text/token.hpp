@@ -52,8 +52,9 @@ struct Token {
     /// As a function: with primes, or as an argument of `diff` or its like.
     Primed,
     Function,
-    /// For a derivation: written as d/dx, which no option changes. For a variable: one that need not occur.
+    /// For a derivation: written as d/dx, which no option changes. For a bracket: one that opens a fraction or a call.
     Explicit,
+    /// For a variable: one that need not occur.
     Optional,
   };
 
@@ -71,6 +72,9 @@ struct Token {
 
   bool is(Kind other, std::string_view spelling) const { return kind == other && text == spelling; }
 };
+
+/// A number or a sign between numbers.
+inline bool isArithmetic(Token::Kind kind) { return kind <= Token::Kind::Power; }
 
 inline std::string_view closingOf(std::string_view opening) {
   return opening == "(" ? ")" : opening == "[" ? "]" : "}";

@@ -207,38 +207,41 @@ void Vocabulary::resolve(const Token& token) {
   }
   if (token.use == Use::Given && token.text != survey_.unknown && !bindings_.contains(token.text)) {
     output_.push_back(token);
-    output_[0].kind = mayEquate ? Kind::Target : Kind::Value;
+    output_.back().kind = mayEquate ? Kind::Target : Kind::Value;
     return;
   }
   if (!mayEquate && token.use == Use::Plain && token.text == survey_.variable && token.text != survey_.unknown) {
     output_.push_back(token); // the usual case, without an allocation
-    output_[0].kind = Kind::X;
+    output_.back().kind = Kind::X;
     return;
   }
-  output_ = split(token, survey_, notation_.scanner());
+  const std::vector<Token> pieces = split(token, survey_, notation_.scanner());
+  output_.insert(output_.end(), pieces.begin(), pieces.end());
   if (mayEquate) { // as in y = x y'
-    return output_.push_back(output_.empty() ? token : Token{Kind::Equals, "=", token.offset});
+    return output_.push_back(pieces.empty() ? token : Token{Kind::Equals, "=", token.offset});
   }
   if ((token.use == Use::Primed || token.use == Use::Function) &&
-      (output_.empty() || output_.back().kind != Kind::Unknown)) {
+      (pieces.empty() || pieces.back().kind != Kind::Unknown)) {
     failAt(text_, token.offset,
            quoteName(token.text) + " is a second function beside " + quoteName(survey_.unknown) +
                "; the equation must have one unknown, and rational functions as its coefficients");
   }
-  if (output_.empty()) {
+  if (pieces.empty()) {
     refuse(token.text, token.offset);
   }
 }
 
-Token Vocabulary::next() {
-  if (taken_ == output_.size()) {
-    output_.clear();
-    taken_ = 0;
-    while (output_.empty()) {
-      resolve(notation_.next());
-    }
+const Token& Vocabulary::peek(Index ahead) {
+  while (std::ssize(output_) <= ahead) {
+    resolve(notation_.next());
   }
-  return output_[taken_++];
+  return output_[ahead];
+}
+
+Token Vocabulary::next() {
+  const Token token = peek();
+  output_.pop_front();
+  return token;
 }
 
 } // namespace priccati::internal

@@ -28,6 +28,8 @@ class Vocabulary {
 public:
   Vocabulary(std::string_view text, const Names& names, Bindings bindings);
 
+  /// The token that `next` would give after `ahead` others.
+  const Token& peek(Index ahead = 0);
   Token next();
   const Survey& survey() const { return survey_; }
   /// Shows the option that would give the name a meaning.
@@ -46,8 +48,7 @@ private:
   Bindings bindings_;
   Survey survey_;
   Notation notation_;
-  std::vector<Token> output_;
-  std::size_t taken_ = 0;
+  std::deque<Token> output_;
 };
 
 } // namespace priccati::internal

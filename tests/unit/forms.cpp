@@ -42,7 +42,9 @@ TEST_CASE("one equation in every notation", "[reader]") {
       "> ode := x*diff(y(x), x$2) + diff(y(x), x) - x*y(x)/4 = 0:", "diff(x*diff(y(x), x), x) - 1/4*x*y(x)",
       "x*diff(y(x),`$`(x,2)) + Diff(y(x), [x]) - x*y(x)/4", "x*(D@@2)(y)(x) + D(y)(x) - x*y(x)/4",
       "x*`@@`(D,2)(y)(x) + D(y)(x) - x*y(x)/4", "{x*di\\\nff(y(x), x, x) + diff(y(x), x) - x*y(x)/4}",
+      "x*((D@@2)(y))(x) + (D(y))(x) - x*y(x)/4", "t*D(D(h))(t) + (D(h))(t) - t*h(t)/4", "(D(x*D(y)) - x*y/4)(x) = 0",
       // Mathematica
+      "t (y'')[t] + (Derivative[1][y])[t] - t*(y)[t]/4 == 0",
       "In[3]:= eq = x y''[x] + y'[x] - x y[x]/4 == 0 (* Bessel *)", "Out[3]= D[x D[y[x], x], x] == x y[x]/4",
       "x*Derivative[2][y][x] + Hold[D[y[x], {x, 1}]] - (x*y[x])/4",
       // Sage and SymPy
@@ -52,6 +54,7 @@ TEST_CASE("one equation in every notation", "[reader]") {
       // Maxima
       "(%o2) x*'diff(y,x,2)+'diff(y,x)-x*y/4 = 0", "eq: x*'diff(y(x),x,2) + 'diff(y(x),x,1) - x*y(x)/4$",
       // LaTeX
+      R"(x{y^{(2)}}(x) + {y^\prime }\left( x \right) = xy(x)/4)", R"(t{\ddot y}(t) + \left(\frac{dy}{dt}\right)(t) = ty/4)",
       R"($$x\,\left({{d^2}\over{d\,x^2}}\,y\left(x\right)\right)+{{d}\over{d\,x}}\,y\left(x\right)-{{x\,y\left(x\right)}\over{4}}=0$$)",
       R"(\left( {\frac {{\rm d}^{2}}{{\rm d}{x}^{2}}}y \left( x \right)  \right) x+{\frac {\rm d}{{\rm d}x}}y \left( x \right) -1/4\,xy \left( x \right))",
       R"(x \frac{\partial^{2}}{(\partial x)^{2}}y\left(x\right) + \frac{d}{d x} y{\left(x \right)} - \frac{x y{\left(x \right)}}{4})",
@@ -95,6 +98,8 @@ TEST_CASE("a doubtful reading gets a warning", "[reader]") {
   for (const char* text : {"D*x + 1", "(D^2 - x)*(x*D + 1)", "D*(1 - x^2)*D + 2", "(D*x)^2", "x*D^2*3", "y''*x"}) {
     CHECK(warningsOf(text).empty());
   }
+  CHECK_THAT(warningsOf("(y')(x + 1) = y"), Contains("column 5: this bracket is read as a factor"));
+  CHECK(warningsOf("(y' + y)(x + 1) + (y'') (x - 1) = 0").empty());
   CHECK_THAT(warningsOf("theta - x", {}, {"x", "theta"}), Contains("Euler"));
   CHECK(warningsOf("theta - x", {"theta"}, {"x", "theta"}).empty());
 }
@@ -110,6 +115,10 @@ TEST_CASE("what is no linear homogeneous equation is refused", "[reader]") {
       {"y'(x) + y(t)", "variable `t`"},
       {"y'(x) + y(x + 1)", "only be taken at the variable"},
       {"y'(0) = 1", "only be taken at the variable"},
+      {"y''(x) + (D(y))(0) - y(x)", "column 16: this is a value at a point"},
+      {"diff(y(x), x)(1) = y(x)", "value at a point"},
+      {R"(y'(x) = y{\left(x + 1\right)})", "only be taken at the variable"},
+      {"y'(x)(x) = y(x)", "has its argument already"},
       {"besselj(x)", "unknown name `besselj`"},
       {"D^2 + q(x)", "`q`"},
       {"x*Dt + t", "\"x=1/3\""},

@@ -85,6 +85,7 @@ std::map<std::string_view, Command> allCommands() {
   add(token(Open, "["), {"lbrack"});
   add(token(Close, "]"), {"rbrack"});
   add(token(Name, "∂"), {"partial"});
+  add(token(Name, "infinity"), {"infty"});
   add(token(Name, "\\dot"), {"dot"});
   add(token(Name, "\\ddot"), {"ddot"});
   add(token(Name, "\\dddot"), {"dddot"});
@@ -108,6 +109,38 @@ std::optional<Command> commandNamed(std::string_view name) {
   static const std::map<std::string_view, Command> all = allCommands();
   const auto found = all.find(name);
   return found == all.end() ? std::nullopt : std::optional(found->second);
+}
+
+std::optional<Command> characterNamed(std::string_view spelling) {
+  using enum Token::Kind;
+  static const std::map<std::string_view, Command> others{{"Prime", {Command::Kind::Token, Primes, "'"}},
+                                                          {"Times", {Command::Kind::Token, Times, "*"}},
+                                                          {"InvisibleTimes", {Command::Kind::Token, Times, "*"}},
+                                                          {"Minus", {Command::Kind::Token, Minus, "-"}},
+                                                          {"Equal", {Command::Kind::Token, Equals, "=="}},
+                                                          {"LongEqual", {Command::Kind::Token, Equals, "=="}},
+                                                          {"Function", {Command::Kind::Token, MapsTo, "|->"}},
+                                                          {"DifferentialD", {Command::Kind::Token, Name, "d"}},
+                                                          {"Infinity", {Command::Kind::Token, Name, "infinity"}},
+                                                          {"DoublePrime", {Command::Kind::Token, Primes, "''"}},
+                                                          {"IndentingNewLine", {Command::Kind::Nothing}},
+                                                          {"NonBreakingSpace", {Command::Kind::Nothing}},
+                                                          {"ThinSpace", {Command::Kind::Nothing}},
+                                                          {"InvisibleSpace", {Command::Kind::Nothing}}};
+  std::string name(spelling.substr(2, spelling.size() - 3));
+  if (const auto found = others.find(name); found != others.end()) {
+    return found->second;
+  }
+  if (name.starts_with("Formal") && name.size() > 6) {
+    return Command{Command::Kind::Token, Name, spelling};
+  }
+  name.erase(0, name.starts_with("Curly") ? 5 : 0);
+  if (name.starts_with("Capital")) {
+    name.erase(0, 7);
+  } else if (!name.empty()) {
+    name[0] = static_cast<char>(name[0] - 'A' + 'a');
+  }
+  return isGreekName(name) ? commandNamed(name) : std::nullopt;
 }
 
 std::string_view greekLetterAt(std::string_view text) {

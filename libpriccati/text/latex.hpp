@@ -1,4 +1,4 @@
-// What LaTeX's commands and the Greek letters stand for.
+// What LaTeX's commands, Mathematica's named characters and the Greek letters stand for.
 #pragma once
 
 #include <optional>
@@ -28,6 +28,8 @@ struct Command {
 
 /// Without its backslash.
 std::optional<Command> commandNamed(std::string_view name);
+/// Mathematica's `\[Prime]`, with its brackets. A formal symbol is a name of its own, since `\[FormalX]` is not `x`.
+std::optional<Command> characterNamed(std::string_view spelling);
 
 /// The name of the Greek letter whose two bytes start the text, or an empty one.
 std::string_view greekLetterAt(std::string_view text);

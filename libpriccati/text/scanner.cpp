@@ -24,7 +24,8 @@ constexpr auto symbols = std::to_array<Symbol>({
   {"**", Kind::Power}, {"*", Kind::Times}, {"^", Kind::Power}, {"+", Kind::Plus}, {"-", Kind::Minus},
   {"(", Kind::Open}, {")", Kind::Close}, {"/", Kind::Divide}, {"{", Kind::Open}, {"}", Kind::Close},
   {"[", Kind::Open}, {"]", Kind::Close}, {",", Kind::Comma}, {"==", Kind::Equals}, {"=", Kind::Equals},
-  {";", Kind::Separator}, {":", Kind::Separator},
+  {";", Kind::Separator}, {":", Kind::Separator}, {"|->", Kind::MapsTo}, {"\uF4A1", Kind::MapsTo},
+  {"\u2A75", Kind::Equals}, {"\uF431", Kind::Equals},
   {"\u2212", Kind::Minus}, {"\u2013", Kind::Minus}, {"\u2010", Kind::Minus}, {"\u2011", Kind::Minus},
   {"\u00B7", Kind::Times}, {"\u00D7", Kind::Times}, {"\u22C5", Kind::Times}, {"\u2217", Kind::Times},
   {"\u2219", Kind::Times}, {"\u2215", Kind::Divide}, {"\u2044", Kind::Divide}, {"\u02C6", Kind::Power},
@@ -104,6 +105,8 @@ void Scanner::scan(bool startsLine) {
     return;
   } else if (isLetter(first)) {
     scanWord();
+  } else if (scanNamedCharacter()) {
+    return;
   } else if (first == '\\') {
     scanCommand();
   } else if (first == '-' && source_.peek(1) == '-' && startsFractionBar(source_.text(), start)) {
@@ -149,6 +152,35 @@ void Scanner::scanDelimiter(std::size_t start) {
   if (depth_ == 0 && endsOperand()) {
     push(Kind::Separator, "$", start);
   }
+}
+
+// Copied as plain text, Mathematica's formal letters are the private characters from U+F800 on.
+bool Scanner::scanNamedCharacter() {
+  const std::size_t start = source_.at();
+  if (const int letter = static_cast<unsigned char>(source_.peek(2)) - 0x80;
+      source_.sees("\xEF\xA0") && letter >= 0 && letter < 26) {
+    source_.moveTo(start + 3);
+    pushName(source_.keep(std::string("\\[Formal") + static_cast<char>('A' + letter) + ']'), start);
+    return true;
+  }
+  std::size_t end = 2;
+  while (source_.sees("\\[") && isAsciiLetter(source_.peek(end))) {
+    ++end;
+  }
+  if (end < 4 || source_.peek(end) != ']') {
+    return false;
+  }
+  const std::string_view spelling = source_.text().substr(start, end + 1);
+  const std::optional<Command> character = characterNamed(spelling);
+  source_.moveTo(start + spelling.size());
+  if (!character) {
+    source_.fail(start, "the character " + quoteName(spelling) + " has no meaning in an operator");
+  } else if (character->kind == Command::Kind::Token && character->token == Kind::Name) {
+    scanLetter(character->text, start);
+  } else if (character->kind == Command::Kind::Token) {
+    push(character->token, character->text, start, std::ssize(character->text));
+  }
+  return true;
 }
 
 void Scanner::scanCommand() {

@@ -37,6 +37,7 @@ private:
   void scan(bool startsLine);
   void scanPunctuation();
   void scanCommand();
+  bool scanNamedCharacter();
   void scanDelimiter(std::size_t start);
   void scanWord();
   void scanLetter(std::string_view name, std::size_t start);

@@ -31,6 +31,8 @@ struct Token {
     Fraction,
     Dollar,
     Dot,
+    /// Between the arguments of a pure function and its body.
+    MapsTo,
     // These end at the vocabulary. A `Variable` tells the name of x in the text.
     Name,
     Variable,

@@ -44,6 +44,8 @@ TEST_CASE("one equation in every notation", "[reader]") {
       "x*`@@`(D,2)(y)(x) + D(y)(x) - x*y(x)/4", "{x*di\\\nff(y(x), x, x) + diff(y(x), x) - x*y(x)/4}",
       "x*((D@@2)(y))(x) + (D(y))(x) - x*y(x)/4", "t*D(D(h))(t) + (D(h))(t) - t*h(t)/4", "(D(x*D(y)) - x*y/4)(x) = 0",
       // Mathematica
+      R"(x (y^\[Prime]\[Prime])[x] + (y^\[Prime])[x] \[Equal] x y[x]/4)", R"(\[Tau] \[Psi]''[\[Tau]] + \[Psi]'[\[Tau]] == \[Tau] \[Psi][\[Tau]]/4)",
+      "\uF817 \uF818''[\uF817] + \uF818'[\uF817] == \uF817 \uF818[\uF817]/4",
       "t (y'')[t] + (Derivative[1][y])[t] - t*(y)[t]/4 == 0",
       "In[3]:= eq = x y''[x] + y'[x] - x y[x]/4 == 0 (* Bessel *)", "Out[3]= D[x D[y[x], x], x] == x y[x]/4",
       "x*Derivative[2][y][x] + Hold[D[y[x], {x, 1}]] - (x*y[x])/4",
@@ -119,6 +121,8 @@ TEST_CASE("what is no linear homogeneous equation is refused", "[reader]") {
       {"diff(y(x), x)(1) = y(x)", "value at a point"},
       {R"(y'(x) = y{\left(x + 1\right)})", "only be taken at the variable"},
       {"y'(x)(x) = y(x)", "has its argument already"},
+      {R"(y'[\[FormalX]] == x y[\[FormalX]])", "unknown name `x`"},
+      {R"(y'[x] == \[Sum] y[x])", "`\\[Sum]` has no meaning"},
       {"besselj(x)", "unknown name `besselj`"},
       {"D^2 + q(x)", "`q`"},
       {"x*Dt + t", "\"x=1/3\""},

@@ -45,6 +45,7 @@ public:
   /// Takes the last subtree at the variable.
   void apply() { stack_.back().hasArgument = true; }
 
+  bool isEmpty() const { return stack_.empty(); }
   const Traits& last() const { return stack_.back(); }
   /// Ends an operator. Returns the index of its value, unless it is an equation.
   std::optional<Index> result();

@@ -10,7 +10,7 @@ using Kind = Token::Kind;
 /// Leibniz's notation comes with brackets and braces in many places, so they are only counted.
 class Leibniz {
 public:
-  Leibniz(Lookahead& tokens, Scanner& scanner) : match_(tokens), scanner_(scanner) {}
+  Leibniz(const Match& from, Scanner& scanner) : match_(from), scanner_(scanner) {}
 
   std::optional<Spelled> run() {
     const Token first = match_.peek();
@@ -171,7 +171,7 @@ std::optional<Functional> takeEnclosedFunctional(Match& match, const Source& sou
 
 } // namespace
 
-std::optional<Spelled> matchLeibniz(Lookahead& tokens, Scanner& scanner) { return Leibniz(tokens, scanner).run(); }
+std::optional<Spelled> matchLeibniz(const Match& from, Scanner& scanner) { return Leibniz(from, scanner).run(); }
 
 std::optional<Spelled> matchFunctional(Lookahead& tokens, Scanner& scanner) {
   Match match(tokens);

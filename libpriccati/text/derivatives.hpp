@@ -6,7 +6,7 @@
 namespace priccati::internal {
 
 struct Spelled {
-  /// In tokens.
+  /// Up to its end, in tokens.
   Index length;
   Index order;
   /// Unset for a derivation by itself.
@@ -16,7 +16,7 @@ struct Spelled {
 };
 
 /// `d/dx`, `d^2y/dx^2`, and the same with `∂`, `\frac` or `\over`.
-std::optional<Spelled> matchLeibniz(Lookahead& tokens, Scanner& scanner);
+std::optional<Spelled> matchLeibniz(const Match& from, Scanner& scanner);
 /// `Derivative[2][y]`, `D(y)`, `(D@@2)(y)`, `D[0,0](y)` and `\ddot y`, also inside each other. The argument follows.
 std::optional<Spelled> matchFunctional(Lookahead& tokens, Scanner& scanner);
 

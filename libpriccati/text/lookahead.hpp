@@ -28,6 +28,9 @@ public:
   }
   Token take() {
     const Token token = (*this)[0];
+    if (token.kind == Token::Kind::Refused) {
+      scanner_.source().fail(token.offset, std::string(token.text), static_cast<Remedy>(token.value));
+    }
     tokens_.pop_front();
     return token;
   }
@@ -49,6 +52,7 @@ public:
 
   Index length() const { return at_; }
   const Token& peek() const { return (*tokens_)[at_]; }
+  Token takeAny() { return (*tokens_)[at_++]; }
   /// Any spelling will do if none is given.
   std::optional<Token> take(Token::Kind kind, std::string_view text = {}) {
     const bool fits = peek().kind == kind && (text.empty() || peek().text == text);

@@ -1,15 +1,14 @@
 #include "text/notation.hpp"
+
 #include <utility>
+
+#include "text/conditions.hpp"
 
 namespace priccati::internal {
 namespace {
 
 using Kind = Token::Kind;
 using Use = Token::Use;
-
-bool isOneOf(std::string_view word, std::initializer_list<std::string_view> words) {
-  return std::ranges::find(words, word) != words.end();
-}
 
 /// Mathematica's D[y[x], x] has a comma, and a product D[x + 1] has none. The search is short, to keep the time linear.
 bool hasSeveralArguments(std::string_view text) {
@@ -30,11 +29,6 @@ void refuseNesting() {
                    Remedy::RaiseNestingLimit);
 }
 
-std::string valueAtPoint(std::string_view function) {
-  return "this is a value at a point, and in its equation the function " + quoteName(function) +
-         " can only be taken at the variable";
-}
-
 Token Notation::next() {
   if (taken_ == output_.size()) {
     output_.clear();
@@ -49,11 +43,17 @@ Token Notation::next() {
     output_[0].startsLine = first.startsLine;
     output_[0].followsBlank = first.followsBlank;
     last_ = output_.back().kind == Kind::Variable ? Kind::Name : output_.back().kind;
+    const bool endsItem = last_ == Kind::Comma || last_ == Kind::Separator || last_ == Kind::Target;
+    startsItem_ = endsItem || (startsItem_ && last_ == Kind::Open);
+    itemHasEquals_ = !endsItem && (itemHasEquals_ || last_ == Kind::Equals);
   }
   return output_[taken_++];
 }
 
 void Notation::step() {
+  if (condition()) {
+    return;
+  }
   switch (const Token first = input_[0]; first.kind) {
   case Kind::Name:
     return derivative() ? void() : name();
@@ -104,6 +104,9 @@ Notation::Bracket Notation::leave() {
 void Notation::comma() {
   const Token token = input_.take();
   const Frame frame = brackets_.back().frame;
+  if (frame == Frame::Root) { // its branch cuts
+    return skipItem(input_, scanner_);
+  }
   if (frame != Frame::Derivative) {
     return emit({frame == Frame::Equation ? Kind::Equals
                  : frame == Frame::Ratio  ? Kind::Over
@@ -137,7 +140,9 @@ void Notation::close() {
   if (frame == Frame::Derivative) {
     emit({Kind::Primes, "'", token.offset, 1});
   }
-  if (holdsFunction) {
+  if (frame == Frame::Root) {
+    closeRoot();
+  } else if (holdsFunction) {
     noteArgument();
   }
 }
@@ -171,11 +176,66 @@ void Notation::fraction() {
   open(brace, Frame::Numerator);
 }
 
+/// A condition is an item of a list, or a line below the equation. So is the kind of series that gfun names.
+bool Notation::condition() {
+  const Token first = input_[0];
+  const bool isBelow = first.startsLine && itemHasEquals_ && endsOperand(last_) && !isArithmetic(first.kind);
+  if (!startsItem_ && !isBelow) {
+    return false;
+  }
+  const bool isKind = last_ == Kind::Comma && first.kind == Kind::Name && first.use != Use::Given && unknown_ != "" &&
+                      isOneOf(first.text, {"ogf", "egf", "revogf", "revegf", "lgdogf", "lgdegf"}) &&
+                      input_[1].kind == Kind::Close;
+  std::optional<Token> function = isKind ? first : matchCondition(input_, scanner_);
+  if (!function || (!isKind && unknown_ && function->text != unknown_)) {
+    return false;
+  }
+  skipItem(input_, scanner_, unknown_.value_or(""));
+  if (isBelow) {
+    emit({Kind::Comma, ",", first.offset});
+  }
+  emit({Kind::Condition, isKind ? "" : function->text, first.offset, 0, function->use});
+  if (const Token next = input_[0]; next.kind != Kind::Close && next.kind != Kind::Comma && next.kind != Kind::Target &&
+                                    next.kind != Kind::Separator && next.kind != Kind::End) {
+    emit({Kind::Comma, ",", next.offset});
+  }
+  return true;
+}
+
+/// `DifferentialRoot[Function[{y, x}, list]]` and `DifferentialRoot[{y, x} |-> list]` are their lists.
+void Notation::differentialRoot() {
+  const std::size_t offset = input_[0].offset;
+  Match match(input_, 2);
+  const bool isCall = match.take(Kind::Name, "Function") && match.take(Kind::Open, "[");
+  const auto variable = match.take(Kind::Open, "{") && match.take(Kind::Name) && match.take(Kind::Comma)
+                            ? match.take(Kind::Name)
+                            : std::nullopt;
+  if (!variable || !match.take(Kind::Close, "}") || !match.take(isCall ? Kind::Comma : Kind::MapsTo)) {
+    scanner_.source().fail(offset, "expected DifferentialRoot[Function[{y, x}, {equation, initial values}]]");
+  }
+  input_.replace(match.length());
+  emit({Kind::Variable, variable->text, variable->offset});
+  open({Kind::Open, "[", offset, 0, Use::Explicit}, Frame::Root);
+  if (isCall) {
+    open({Kind::Open, "[", offset, 0, Use::Explicit}, Frame::Group);
+  }
+}
+
+/// The root may be taken at any name, since the equation has a variable of its own.
+void Notation::closeRoot() {
+  if (Match match(input_); match.takeBracketed(Kind::Name)) {
+    input_.replace(match.length());
+  } else if (match.peek().kind == Kind::Open) {
+    scanner_.source().fail(match.peek().offset, "a DifferentialRoot can only be taken at a variable",
+                           Remedy::Substitute);
+  }
+}
+
 bool Notation::derivative() {
   const Token first = input_[0];
   const bool mayBeLeibniz = first.kind == Kind::Name ? first.text[0] == 'd' || first.text.starts_with("∂")
                                                      : first.text != "(" && first.text != "[";
-  std::optional<Spelled> found = mayBeLeibniz ? matchLeibniz(input_, scanner_) : std::nullopt;
+  std::optional<Spelled> found = mayBeLeibniz ? matchLeibniz(Match(input_), scanner_) : std::nullopt;
   if (!found && first.kind != Kind::Fraction &&
       std::string_view("D(@\\").find(first.text[0]) != std::string_view::npos) {
     found = matchFunctional(input_, scanner_);
@@ -221,6 +281,10 @@ bool Notation::call() {
                           "Exp", "Log", "Sqrt", "Sin", "Cos", "Tan", "RootOf"})) {
     scanner_.source().fail(word.offset,
                            "unknown name " + quoteName(word.text) + "; the coefficients must be rational functions");
+  }
+  if (word.text == "DifferentialRoot") {
+    differentialRoot();
+    return true;
   }
   Frame frame = Frame::Group;
   if (isOneOf(word.text, {"diff", "Diff", "Derivative", "derivative"}) ||
@@ -285,7 +349,8 @@ bool Notation::derivation() {
 void Notation::function() {
   Token word = input_.take();
   const bool isOwn = scanner_.isOwn(word.text);
-  const bool isUnknown = !unknown_.empty() && (word.text == unknown_ || (!isOwn && word.text.ends_with(unknown_)));
+  const bool isUnknown =
+      unknown_ && !unknown_->empty() && (word.text == unknown_ || (!isOwn && word.text.ends_with(*unknown_)));
   const Index order = takePrimes(isUnknown);
   if ((order >= 0 || (input_[0].kind == Kind::Dot && !isOwn && word.use != Use::Given)) && word.use != Use::Function) {
     word.use = Use::Primed;

@@ -2,7 +2,7 @@
 //
 // Every derivative becomes primes behind what is differentiated, `diff(A, x, 2)` for one becomes `(A)''`. Every
 // fraction becomes `{A Over B}`, and `Eq(A, B)` becomes `(A = B)`. Arguments such as the `(t)` of `y(t)` become
-// `Variable` tokens.
+// `Variable` tokens, and initial values `Condition` tokens.
 #pragma once
 
 #include "text/derivatives.hpp"
@@ -11,8 +11,8 @@ namespace priccati::internal {
 
 class Notation {
 public:
-  /// `unknown` is the equation's function, if that is known already.
-  Notation(std::string_view text, const Names& names, NameSet given, std::string unknown = {})
+  /// `unknown` is the equation's function. It is unset while that is sought, and empty if there is none.
+  Notation(std::string_view text, const Names& names, NameSet given, std::optional<std::string> unknown = std::nullopt)
       : scanner_(text, names, std::move(given)), input_(scanner_), unknown_(std::move(unknown)) {}
   Notation(const Notation&) = delete;
   Notation& operator=(const Notation&) = delete;
@@ -22,7 +22,7 @@ public:
 
 private:
   /// What an open bracket belongs to.
-  enum class Frame : std::uint8_t { Group, Derivative, Equation, Ratio, Numerator };
+  enum class Frame : std::uint8_t { Group, Derivative, Equation, Ratio, Numerator, Root };
   struct Bracket {
     Frame frame = Frame::Group;
     bool holdsFunction = false;
@@ -38,6 +38,9 @@ private:
   void fraction();
   void embrace();
   void noteArgument();
+  bool condition();
+  void differentialRoot();
+  void closeRoot();
   bool derivative();
   void name();
   bool call();
@@ -48,16 +51,16 @@ private:
 
   Scanner scanner_;
   Lookahead input_;
-  std::string unknown_;
+  std::optional<std::string> unknown_;
   std::vector<Bracket> brackets_{Bracket()}; // the first stands for the whole text
   std::vector<Token> output_;
   std::optional<Token> pending_; // a variable, which follows the other tokens of its step
   std::size_t taken_ = 0;
   Token::Kind last_ = Token::Kind::Separator;
+  bool startsItem_ = true; // of a list, but for opening brackets
+  bool itemHasEquals_ = false;
 };
 
 [[noreturn]] void refuseNesting();
-/// The complaint about `y(0)` inside an equation.
-std::string valueAtPoint(std::string_view function);
 
 } // namespace priccati::internal

@@ -4,6 +4,7 @@
 
 #include "text/argument.hpp"
 #include "text/builder.hpp"
+#include "text/conditions.hpp"
 #include "text/options.hpp"
 
 namespace priccati::internal {
@@ -25,6 +26,9 @@ public:
     do {
       statement();
     } while (!sees(Kind::End));
+    if (results_ == 0) {
+      failAt(tree_.text, conditionAt_, valueAtPoint(vocabulary_.survey().unknown));
+    }
     tree_.isInTheta = builder_.hasEuler() && !builder_.hasD();
     if (tree_.isCommutative && builder_.hasEuler() && builder_.hasD()) {
       throw InputError(R"(with the option "commutative", a text cannot have both Euler's operator and a derivative)");
@@ -80,9 +84,10 @@ private:
   }
   bool seesEndOfStatement() const { return sees(Kind::Separator) || sees(Kind::End) || sees(Kind::Target); }
 
-  void requireRoomForAnother(const std::string& where) const {
-    if (!takesSeveral_) {
-      fail("expected the end of the text " + where + ", since it must hold one operator", Remedy::ReadAsList);
+  /// The complaint waits for an operator, since a condition may follow instead.
+  void requireRoomForAnother(const std::string& where) {
+    if (!takesSeveral_ && results_ > 0) {
+      surplus_ = {next_.offset, "expected the end of the text " + where + ", since it must hold one operator"};
     }
   }
 
@@ -129,8 +134,8 @@ private:
         levels.push_back({.open = take(), .isOutermost = isOutermost});
         continue;
       }
-      atom();
-      for (bool isOperand = true; !(isOperand && continuesAfterFactor(levels.back())) && !continuesList(levels);) {
+      for (bool isOperand = atomOrCondition(levels.back());
+           !(isOperand && continuesAfterFactor(levels.back())) && !continuesList(levels);) {
         if (levels.size() == 1) {
           return result();
         }
@@ -142,7 +147,27 @@ private:
     }
   }
 
+  /// Returns false for a condition.
+  bool atomOrCondition(Level& level) {
+    if (sees(Kind::Condition)) {
+      if (!level.isOutermost || !level.isEmpty()) {
+        fail(valueAtPoint(next_.text));
+      }
+      conditionAt_ = take().offset;
+      level.isNoOperand = true;
+      return false;
+    }
+    if (surplus_) {
+      failAt(tree_.text, surplus_->first, surplus_->second, Remedy::ReadAsList);
+    }
+    atom();
+    return true;
+  }
+
   std::optional<Index> result() {
+    if (builder_.isEmpty()) {
+      return std::nullopt;
+    }
     ++results_;
     return builder_.result();
   }
@@ -158,8 +183,8 @@ private:
     if (sees(Kind::Close) || seesEndOfStatement()) { // it ends a list or a clause
       return false;
     }
-    requireRoomForAnother("at the comma");
     result();
+    requireRoomForAnother("at the comma");
     levels.back().isNoOperand = true;
     return true;
   }
@@ -355,6 +380,8 @@ private:
   Token next_;
   Token last_ = next_;
   Index results_ = 0;
+  std::size_t conditionAt_ = 0;
+  std::optional<std::pair<std::size_t, std::string>> surplus_;
   bool endsPowerOfNumber_ = false;
   bool readsThetaAsD_ = false;
 };

@@ -4,7 +4,8 @@
 //
 //   text      = statement { ";" statement }
 //   statement = [ target ] list
-//   list      = equation { "," equation }
+//   list      = item { "," item }
+//   item      = equation | Condition
 //   equation  = quotient [ "=" quotient ]
 //   quotient  = sum [ Over sum ]
 //   sum       = product { ("+" | "-") product }

@@ -79,6 +79,7 @@ void Scanner::push(Kind kind, std::string_view text, std::size_t offset, Index v
   }
   depth_ += kind == Kind::Open ? 1 : kind == Kind::Close ? -1 : 0;
   last_ = kind;
+  hasDoubleEquals_ = hasDoubleEquals_ || (kind == Kind::Equals && text != "=");
   queue_.push_back({kind, text, offset, value});
 }
 
@@ -87,8 +88,9 @@ void Scanner::pushName(std::string_view name, std::size_t offset) {
   queue_.back().use = given_.contains(name) ? Token::Use::Given : Token::Use::Plain;
 }
 
-bool Scanner::endsOperand() const {
-  return last_ == Kind::Number || last_ == Kind::Name || last_ == Kind::Close || last_ == Kind::Primes;
+void Scanner::refuse(std::size_t length, std::string problem, Remedy remedy) {
+  push(Kind::Refused, source_.keep(std::move(problem)), source_.at(), static_cast<Index>(remedy));
+  source_.moveTo(std::min(source_.at() + length, source_.text().size()));
 }
 
 void Scanner::scan(bool startsLine) {
@@ -123,13 +125,14 @@ void Scanner::scanPunctuation() {
   const std::size_t start = source_.at();
   const std::string_view rest = source_.text().substr(start);
   if (source_.sees("..") || source_.sees("\u2026") || source_.sees("\u22EF")) {
-    source_.fail(start, "dots stand for terms that were left out, and the operator needs them all");
+    refuse(2, "dots stand for terms that were left out, and the operator needs them all");
+  } else if (source_.peek() == '.' && (isDigit(source_.peek(1)) || (depth_ > 0 && last_ == Kind::Number))) {
+    refuse(1, "a decimal point; the coefficients must be exact, so write a fraction such as 1/2");
+  } else if (hasDoubleEquals_ && !isLatex_ && source_.take("&&")) {
+    push(Kind::Comma, ",", start);
   } else if (source_.take(".")) {
     const bool isMethod = source_.sees("diff(") || source_.sees("derivative(") || source_.sees("differentiate(");
     push(isMethod ? Kind::Dot : Kind::Separator, ".", start);
-    if (isDigit(source_.peek())) {
-      source_.fail(start, "a decimal point; the coefficients must be exact, so write a fraction such as 1/2");
-    }
   } else if (source_.take("$")) {
     depth_ > 0 ? push(Kind::Dollar, "$", start) : scanDelimiter(start);
   } else if (source_.take("∂")) {
@@ -138,11 +141,13 @@ void Scanner::scanPunctuation() {
     source_.moveTo(start + 2);
     scanLetter(name, start);
   } else if (!source_.take("&") && !source_.take("~") && !source_.take("`") && !scanSuperscript()) {
-    const bool isDrawing = rest.starts_with("\xE2\x94") || rest.starts_with("\xE2\x8E") ||
-                           (rest[0] == '|' && source_.text().find('\n') != std::string_view::npos);
+    const bool isDrawing =
+        rest.starts_with("\xE2\x94") || rest.starts_with("\xE2\x8E") ||
+        (rest[0] == '|' &&
+         source_.text().substr(start - std::min<std::size_t>(start, 512), 1024).find('\n') != std::string_view::npos);
     const std::string character = quoteCharacter(rest);
-    source_.fail(start, isDrawing ? flatPrint : "unexpected " + character,
-                 character.starts_with("byte") ? Remedy::ReadAsFile : Remedy::None);
+    refuse(1, isDrawing ? flatPrint : "unexpected " + character,
+           character.starts_with("byte") ? Remedy::ReadAsFile : Remedy::None);
   }
 }
 
@@ -172,10 +177,12 @@ bool Scanner::scanNamedCharacter() {
   }
   const std::string_view spelling = source_.text().substr(start, end + 1);
   const std::optional<Command> character = characterNamed(spelling);
-  source_.moveTo(start + spelling.size());
   if (!character) {
-    source_.fail(start, "the character " + quoteName(spelling) + " has no meaning in an operator");
-  } else if (character->kind == Command::Kind::Token && character->token == Kind::Name) {
+    refuse(spelling.size(), "the character " + quoteName(spelling) + " has no meaning in an operator");
+    return true;
+  }
+  source_.moveTo(start + spelling.size());
+  if (character->kind == Command::Kind::Token && character->token == Kind::Name) {
     scanLetter(character->text, start);
   } else if (character->kind == Command::Kind::Token) {
     push(character->token, character->text, start, std::ssize(character->text));
@@ -192,12 +199,12 @@ void Scanner::scanCommand() {
   const std::string_view name = source_.text().substr(start + 1, length);
   const std::optional<Command> command = commandNamed(name);
   if (!command) {
-    source_.fail(start, name.ends_with("dots")
-                            ? "dots stand for terms that were left out, and the operator needs them all"
-                        : isAsciiLetter(source_.peek(1))
-                            ? "the command " + quoteName(std::string(1, '\\').append(name)) +
-                                  " has no meaning in an operator, whose coefficients are rational functions"
-                            : "unexpected character `\\`");
+    return refuse(1 + length, name.ends_with("dots")
+                                  ? "dots stand for terms that were left out, and the operator needs them all"
+                              : isAsciiLetter(source_.peek(1))
+                                  ? "the command " + quoteName(std::string(1, '\\').append(name)) +
+                                        " has no meaning in an operator, whose coefficients are rational functions"
+                                  : "unexpected character `\\`");
   }
   source_.moveTo(start + 1 + length);
   isLatex_ = true;

@@ -32,7 +32,8 @@ public:
 private:
   void push(Token::Kind kind, std::string_view text, std::size_t offset, Index value = 0);
   void pushName(std::string_view name, std::size_t offset);
-  bool endsOperand() const;
+  void refuse(std::size_t length, std::string problem, Remedy remedy = Remedy::None);
+  bool endsOperand() const { return internal::endsOperand(last_); }
   /// Each may push nothing.
   void scan(bool startsLine);
   void scanPunctuation();
@@ -57,6 +58,7 @@ private:
   Token::Kind last_ = Token::Kind::Separator;
   Index depth_ = 0;
   bool isLatex_ = false;
+  bool hasDoubleEquals_ = false;
 };
 
 } // namespace priccati::internal

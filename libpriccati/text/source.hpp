@@ -1,6 +1,7 @@
 // A position in a text, and all that may stand between tokens: white space, broken lines, comments and prompts.
 #pragma once
 
+#include <algorithm>
 #include <deque>
 
 #include "text/syntax.hpp"
@@ -12,6 +13,9 @@ inline bool isAsciiLetter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' &
 /// As in Singular's names.
 inline bool isLetter(char c) { return isAsciiLetter(c) || c == '_' || c == '@'; }
 inline bool continuesCharacter(char c) { return (static_cast<unsigned char>(c) & 0xC0U) == 0x80U; }
+inline bool isOneOf(std::string_view word, std::initializer_list<std::string_view> words) {
+  return std::ranges::find(words, word) != words.end();
+}
 
 class Source {
 public:

@@ -26,6 +26,8 @@ struct Token {
     Separator,
     /// The left side of an assignment, with its sign. `value` is 1 if it could be that of an equation.
     Target,
+    /// What stands beside an equation and is passed over, such as an initial value.
+    Condition,
     End,
     // These end at the notation.
     Fraction,
@@ -33,6 +35,8 @@ struct Token {
     Dot,
     /// Between the arguments of a pure function and its body.
     MapsTo,
+    /// No operator has this character, but an initial value may. `text` is the complaint, and `value` its remedy.
+    Refused,
     // These end at the vocabulary. A `Variable` tells the name of x in the text.
     Name,
     Variable,
@@ -77,6 +81,11 @@ struct Token {
 
 /// A number or a sign between numbers.
 inline bool isArithmetic(Token::Kind kind) { return kind <= Token::Kind::Power; }
+
+inline bool endsOperand(Token::Kind kind) {
+  return kind == Token::Kind::Number || kind == Token::Kind::Name || kind == Token::Kind::Close ||
+         kind == Token::Kind::Primes;
+}
 
 inline std::string_view closingOf(std::string_view opening) {
   return opening == "(" ? ")" : opening == "[" ? "]" : "}";

@@ -37,6 +37,10 @@ struct Evidence {
       hasBareD = hasBareD || token.text == "D";
       mayBeProduct = token.text.size() == 2 && !scanner.isOwn(token.text) ? mayBeProduct.value_or(token) : mayBeProduct;
     }
+    if (token.kind == Kind::Condition && token.use != Use::Given && !token.text.empty() && !scanner.isOwn(token.text) &&
+        !derivationNamed(token.text, scanner)) {
+      conditioned = token.text;
+    }
     if (token.kind == Kind::Variable) {
       std::optional<Token>& first = token.use == Use::Optional ? optionalVariable : variable;
       first = first.value_or(token);
@@ -57,6 +61,7 @@ struct Evidence {
   std::optional<Token> mayBeProduct;
   std::vector<Token> functions;
   std::vector<Token> others;
+  std::string_view conditioned; // the function of an initial value
   bool hasBareD = false;
   bool hasEquals = false;
   bool hasArguments = false;
@@ -111,6 +116,8 @@ Survey Vocabulary::surveyed() const {
       return each.use == Use::Primed || each.text.size() == 1 ? 0 : 1;
     });
     survey.unknown = best.use == Use::Primed ? lastFactor(best) : std::string(best.text);
+  } else if (!meaningOf(evidence.conditioned, survey, scanner)) {
+    survey.unknown = evidence.conditioned;
   }
   for (const Token& word : evidence.others) {
     if (survey.unknown.empty() && (evidence.hasEquals || (word.use == Use::Raised && !evidence.hasDerivation)) &&

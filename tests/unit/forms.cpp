@@ -70,6 +70,22 @@ TEST_CASE("one equation in every notation", "[reader]") {
   CHECK(valueOf(text) == "x*D^2 + D - 1/4*x");
 }
 
+TEST_CASE("initial values beside an equation are passed over", "[reader]") {
+  // clang-format off
+  const auto* text = GENERATE(
+      "{x*diff(y(x),x,x) - y(x), y(0) = 0, (D(y))(0) = _C[0]}", "[{-f(t) + t*(D@@2)(f)(t), (D@@2)(f)(1/2) = sqrt(2), D(f)(-1) = 0.5}, ogf]",
+      "{{y[1] == C[1], Derivative[1][y][Pi] == 2.}, x y''[x] == y[x]}", "x y''[x] == y[x] && 1 == y[0] && y'[1] + 2 y[1] == 0",
+      "DifferentialRoot[Function[{y, t}, {t y''[t] - y[t] == 0, y[1] == 1, y'[1] == E}]][x]",
+      R"(DifferentialRoot[{\[FormalY], \[FormalX]} |-> {\[FormalX] (\[FormalY]^\[Prime]\[Prime])[\[FormalX]] == \[FormalY][\[FormalX]], \[FormalY][1] == 1}, <|"BranchCuts" -> {{Im[z] < 0, 1}}|>])",
+      "[Eq(x*y(x).diff(x, 2), y(x)), Eq(y(0), exp(1))]", "ode := x*diff(y(x), x$2) = y(x); ics := y(0) = 1, D(y)(0) = 0;",
+      "xy'' = y\ny(0) = 0\ny'(0) = 1\n", "y(0) = y'(1) = 0\nxy'' = y", "t x''(t) = x(t), x(0) = 1", "(x D^2 - 1) h = 0, h(0) = 0",
+      R"($xy'' = y, \quad y^{(1)}(\infty) = \sqrt{2}, \ \frac{dy}{dx}\left(\frac{1}{2}\right) = \frac{1}{\pi}$, $\dot y(0) = 1$.)");
+  // clang-format on
+  INFO(text);
+  CHECK(valueOf(text) == "x*D^2 - 1");
+  CHECK(listOf(text) == "x*D^2 - 1; ");
+}
+
 TEST_CASE("options", "[reader]") {
   CHECK(valueOf("D^2 - eps^2*m1", {"eps=1/3", "m1 = x + 1"}) == "D^2 - 1/9*x-1/9");
   CHECK(valueOf(R"(D - \varepsilon(x) - ε)", {"epsilon=2"}) == "D - 2*x-2");
@@ -117,12 +133,19 @@ TEST_CASE("what is no linear homogeneous equation is refused", "[reader]") {
       {"y'(x) + y(t)", "variable `t`"},
       {"y'(x) + y(x + 1)", "only be taken at the variable"},
       {"y'(0) = 1", "only be taken at the variable"},
-      {"y''(x) + (D(y))(0) - y(x)", "column 16: this is a value at a point"},
+      {"y''(x) + (D(y))(0) - y(x)", "column 16: an equation cannot hold a value at a point"},
       {"diff(y(x), x)(1) = y(x)", "value at a point"},
       {R"(y'(x) = y{\left(x + 1\right)})", "only be taken at the variable"},
       {"y'(x)(x) = y(x)", "has its argument already"},
       {R"(y'[\[FormalX]] == x y[\[FormalX]])", "unknown name `x`"},
       {R"(y'[x] == \[Sum] y[x])", "`\\[Sum]` has no meaning"},
+      {"{y'(x) = y(x), y(0) = y'(x)}", "column 23: an equation cannot hold a value at a point"},
+      {"y'(x) = 2*(y(0) = 1)", "value at a point"},
+      {"{y'(x) = y(x), u(0) = 1}", "`u`"},
+      {"{y' = y, y(0) = 1, y'' = 0}", "one operator"},
+      {"{y(0) = {1}, y' = 0.5 y}", "decimal"},
+      {"DifferentialRoot[Function[{y, x}, {y'[x] == y[x]}]][2 x]", "only be taken at a variable"},
+      {"DifferentialRoot[Function[{y, x}, {y'[x] == y[x]}]][x] + 1", "column 56"},
       {"besselj(x)", "unknown name `besselj`"},
       {"D^2 + q(x)", "`q`"},
       {"x*Dt + t", "\"x=1/3\""},

@@ -4,7 +4,8 @@
 
 namespace priccati::internal {
 
-TreeBuilder::TreeBuilder(SyntaxTree& tree, const Vocabulary& vocabulary) : tree_(tree), vocabulary_(vocabulary) {
+TreeBuilder::TreeBuilder(SyntaxTree& tree, const Vocabulary& vocabulary, bool takesRightSide)
+    : tree_(tree), vocabulary_(vocabulary), takesRightSide_(takesRightSide) {
   for (const SyntaxTree& given : tree.given) {
     values_.push_back(
         {0, std::ranges::any_of(given.nodes, [](const Node& node) { return node.kind == Node::Kind::X; })});
@@ -39,7 +40,7 @@ void TreeBuilder::leaf(Node::Kind kind) {
 
 void TreeBuilder::unknown(std::size_t offset, bool hasArgument) {
   stack_.push_back({.unknownAt = offset, .hasArgument = hasArgument, .isFunction = true});
-  emit(Node::Kind::Number, 1);
+  emit(Node::Kind::Unknown);
 }
 
 void TreeBuilder::value(Index index) {
@@ -88,18 +89,28 @@ std::pair<TreeBuilder::Traits, TreeBuilder::Traits> TreeBuilder::join() {
                    false,
                    left.hasXOnRight || right.hasXOnRight,
                    left.isExpanded && right.isExpanded,
-                   left.hasArgument || right.hasArgument};
+                   left.hasArgument || right.hasArgument,
+                   false,
+                   left.isInhomogeneous || right.isInhomogeneous};
   return {left, right};
 }
 
 void TreeBuilder::add(std::size_t offset) {
   const Traits& a = stack_.rbegin()[1];
   const Traits& b = stack_.back();
-  if (a.unknownAt.has_value() != b.unknownAt.has_value() && !(a.unknownAt ? b : a).isZero) {
-    refuseEquation(offset, std::string("homogeneous: the term ") + (a.unknownAt ? "after" : "before") +
-                               " this sign is without the function");
+  const Traits& without = a.unknownAt ? b : a;
+  const bool isMixed = a.unknownAt.has_value() != b.unknownAt.has_value() && !without.isZero;
+  if (isMixed && (!takesRightSide_ || without.order > 0)) {
+    refuseEquation(
+        offset,
+        std::string("homogeneous: the term ") + (a.unknownAt ? "after" : "before") +
+            " this sign is without the function" +
+            (without.order > 0
+                 ? ""
+                 : R"(; the option "homogeneous" gives an operator of one order more that kills all its solutions)"));
   }
   join();
+  stack_.back().isInhomogeneous = stack_.back().isInhomogeneous || isMixed;
   stack_.back().isSum = stack_.back().order > 0;
   emit(Node::Kind::Add);
 }
@@ -110,12 +121,16 @@ void TreeBuilder::multiply(std::size_t offset) {
                                                    : "linear, or a derivation stands to the right of the function");
   }
   const auto [left, right] = join();
+  if (tree_.isCommutative && left.order > 0 && right.isInhomogeneous) {
+    failAt(tree_.text, offset,
+           R"(with the option "commutative", a derivation cannot act on terms without the function)");
+  }
   Traits& product = stack_.back();
   product.order = std::min(left.order + right.order, 2);
   product.hasXOnRight = product.hasXOnRight || (left.order > 0 && !left.isSum && right.hasX);
   product.isExpanded = product.isExpanded &&
                        (left.order == 0 || right.order == 0 || (!product.isSum && !right.hasX && !left.hasXOnRight));
-  emit(left.unknownAt ? Node::Kind::Scale : Node::Kind::Multiply);
+  emit(Node::Kind::Multiply, left.unknownAt ? 1 : 0);
 }
 
 void TreeBuilder::equate(std::size_t offset) {
@@ -141,7 +156,7 @@ std::optional<Index> TreeBuilder::result() {
   }
   looksCommutative_ =
       looksCommutative_ || (!whole.unknownAt && whole.order == 2 && whole.hasXOnRight && whole.isExpanded);
-  emit(Node::Kind::Result);
+  emit(Node::Kind::Result, whole.isInhomogeneous ? 1 : 0);
   values_.push_back(whole);
   return whole.unknownAt ? std::nullopt : std::optional(std::ssize(values_) - 1);
 }

@@ -24,9 +24,11 @@ public:
     bool hasArgument = false;
     /// Whether it is the function or one of its derivatives, and no more.
     bool isFunction = false;
+    /// Whether it has terms without the function beside those with it.
+    bool isInhomogeneous = false;
   };
 
-  TreeBuilder(SyntaxTree& tree, const Vocabulary& vocabulary);
+  TreeBuilder(SyntaxTree& tree, const Vocabulary& vocabulary, bool takesRightSide);
 
   void number(std::string_view digits);
   /// For `X`, `D`, `Euler` and `Generator`.
@@ -62,6 +64,7 @@ private:
 
   SyntaxTree& tree_;
   const Vocabulary& vocabulary_;
+  bool takesRightSide_;
   std::vector<Traits> stack_;
   std::vector<Traits> values_;
   bool looksCommutative_ = false;

@@ -64,9 +64,11 @@ ParsedOptions parseOptions(const Options& options, const Names& names) {
       parsed.isCommutative = option == "commutative";
     } else if (option == "theta") {
       parsed.isEuler = true;
+    } else if (option == "homogeneous") {
+      parsed.makesHomogeneous = true;
     } else if (option.find('=') == std::string::npos) {
       throw InputError("unknown option " + quoted +
-                       R"(; the options are "commutative", "operator", "theta" and "name=value")");
+                       R"(; the options are "commutative", "operator", "theta", "homogeneous" and "name=value")");
     } else {
       try {
         addBinding(option, names, parsed);

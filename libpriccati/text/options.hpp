@@ -11,6 +11,7 @@ struct ParsedOptions {
   /// Whether the user has said how to read, and needs no warning.
   bool choosesProducts = false;
   bool isEuler = false;
+  bool makesHomogeneous = false;
   Bindings bindings;
   /// For each name that is bound to a `Value`, its index in `given`.
   std::map<std::string, Index, std::less<>> values;

@@ -17,7 +17,8 @@ public:
   Parser(std::string_view text, const Names& names, ParsedOptions options, bool takesSeveral)
       : names_(names), options_(std::move(options)),
         takesSeveral_(takesSeveral), tree_{text, {}, {}, std::move(options_.given), options_.isCommutative, false, {}},
-        vocabulary_(text, names, options_.bindings), builder_(tree_, vocabulary_), next_(vocabulary_.next()) {}
+        vocabulary_(text, names, options_.bindings), builder_(tree_, vocabulary_, options_.makesHomogeneous),
+        next_(vocabulary_.next()) {}
 
   SyntaxTree whole() && {
     if (sees(Kind::End)) {

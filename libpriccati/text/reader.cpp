@@ -41,26 +41,45 @@ public:
                          error.remedy());
       }
     }
-    for (const Node& node : tree_.nodes) {
-      checkpoint();
-      if (node.kind == Node::Kind::Result) {
-        values_.push_back(toOperator(pop()));
-        total_ += size::of(shapeOf(values_.back()));
-        requireSize(values_.size() > 1 ? total_ : 0, "the operators");
-      } else {
-        stack_.push_back(valueOf(node.kind, static_cast<Index>(node.value)));
-      }
+    std::vector<Operator> results;
+    for (auto first = tree_.nodes.begin(); first != tree_.nodes.end();) {
+      const auto last =
+          std::find_if(first, tree_.nodes.end(), [](const Node& node) { return node.kind == Node::Kind::Result; });
+      values_.push_back(valueOf(first, last, 1));
+      results.push_back(last->value == 0
+                            ? finished(values_.back())
+                            : madeHomogeneous(finished(values_.back()), finished(valueOf(first, last, 0))));
+      total_ += size::of(shapeOf(results.back()));
+      requireSize(values_.size() > 1 ? total_ : 0, "the operators");
+      first = last + 1;
     }
-    values_.erase(values_.begin(), values_.begin() + std::ssize(tree_.given));
-    for (Operator& value : values_) {
-      if (commutative_ && tree_.isInTheta) {
-        value = fromEuler(value.symbol());
-      }
-    }
-    return std::move(values_);
+    return results;
   }
 
 private:
+  using Position = std::deque<Node>::const_iterator;
+
+  /// Of one operator of the text, with this number for the unknown function.
+  Operator valueOf(Position first, const Position& last, Index unknown) {
+    for (; first != last; ++first) {
+      checkpoint();
+      stack_.push_back(first->kind == Node::Kind::Unknown ? Monomial{field_(unknown)}
+                                                          : valueOf(first->kind, static_cast<Index>(first->value)));
+    }
+    return toOperator(pop());
+  }
+
+  Operator finished(const Operator& value) const {
+    return commutative_ && tree_.isInTheta ? fromEuler(value.symbol()) : value;
+  }
+
+  /// For L(y) = f, the text is L + G at y = 1 and G at y = 0, where G(1) = -f.
+  Operator madeHomogeneous(const Operator& atOne, const Operator& atZero) const {
+    const Operator f(-atZero[0]);
+    const Operator d = Operator::d(field_);
+    return f.isZero() ? atOne - atZero : (f * d - Operator(d.apply(f[0]))) * (atOne - atZero);
+  }
+
   Value pop() {
     Value value = std::move(stack_.back());
     stack_.pop_back();
@@ -100,8 +119,7 @@ private:
     if (kind == Node::Kind::Add) {
       return added(pop(), std::move(right));
     }
-    return kind == Node::Kind::Scale ? multiplied(std::move(right), pop(), false)
-                                     : multiplied(pop(), std::move(right), commutative_);
+    return value == 1 ? multiplied(std::move(right), pop(), false) : multiplied(pop(), std::move(right), commutative_);
   }
 
   static Value simplified(const Operator& op) {

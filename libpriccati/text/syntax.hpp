@@ -23,6 +23,7 @@ struct Node {
     Euler,
     Generator,
     Value,
+    Unknown,
     // One child. `value` is the exponent or the order, which is not negative.
     Negate,
     Invert,
@@ -30,13 +31,12 @@ struct Node {
     /// Of an expression in the unknown function, and of a coefficient.
     Differentiate,
     DifferentiateFunction,
-    /// Ends one operator of the text.
+    /// Ends one operator of the text. `value` is 1 for an equation that has terms without the function.
     Result,
     // Two children.
     Add,
+    /// `value` is 1 if the right child is a coefficient that goes to the left.
     Multiply,
-    /// The right child is a coefficient, and goes to the left.
-    Scale,
   };
   Kind kind : 4;
   /// For `Invert`, the `value` is where the division stands, in bytes from the start of the text.

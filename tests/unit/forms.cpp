@@ -1,6 +1,7 @@
 // Operators as systems and papers write them, and as priccati writes them back.
 #include "property.hpp"
 
+#include "operator/division.hpp"
 #include "text/encoding.hpp"
 #include "text/format.hpp"
 
@@ -97,6 +98,29 @@ TEST_CASE("options", "[reader]") {
   CHECK(valueOf("dy/dx + dx*y", {}, {"x", "d"}) == "(x+1)*D + 1");
   CHECK(valueOf("θ + theta", {}, {"x", "theta"}) == "(x+1)*D");
   CHECK(valueOf("(x^2)' y + diff(1/x, x) y' = 0") == "-1/x^2*D + 2*x");
+}
+
+TEST_CASE("an equation with a rational right side is made homogeneous", "[reader]") {
+  for (const char* text : {"y' + 2*y = x^2", "x^2 = y' + 2y", "(y - x^3/3)' + 2y", "D*(y + 1) + 2*(y - x^2/2) = 0"}) {
+    CHECK(valueOf(text, {"homogeneous"}) == valueOf("(x^2*D - 2*x)*(D + 2)"));
+  }
+  CHECK(valueOf("(y + 1)' = y + x - x", {"homogeneous"}) == "D - 1");
+  CHECK(valueOf("(theta*x + 1) y = 1/x", {"homogeneous", "commutative"}) == valueOf("(1/x*D + 1/x^2)*(x^2*D + 1)"));
+  CHECK(valueOf("D + x", {"homogeneous"}) == "D + x");
+  CHECK_THROWS_WITH(valueOf("y' + y = x"), Contains("\"homogeneous\""));
+  CHECK_THROWS_WITH(valueOf("y' + D = x", {"homogeneous"}), Contains("without the function"));
+  CHECK_THROWS_WITH(valueOf("y' + y = sin(x)", {"homogeneous"}), Contains("`sin`"));
+  CHECK_THROWS_WITH(valueOf("D*(y + x) = y", {"homogeneous", "commutative"}), Contains("cannot act"));
+  // The operator kills what solves the equation.
+  forSeeds(10, [] {
+    const QOperator op = randomQOperator(randomIndex(1, 3), 2);
+    const QFunction solution(randomQPoly(3), randomQPoly(1));
+    const std::string text = "(" + toString(op) + ") y = " + toString(QOperator(op.apply(solution)));
+    const QOperator homogeneous = readOperator(text, Rationals(), {}, {"homogeneous"});
+    CHECK(homogeneous.apply(solution).isZero());
+    CHECK(homogeneous.order() == op.order() + 1);
+    CHECK(dividesOnRight(op, homogeneous));
+  });
 }
 
 TEST_CASE("lists and statements", "[reader]") {

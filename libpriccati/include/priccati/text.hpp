@@ -12,6 +12,7 @@ namespace priccati {
 /// - `commutative`: the coefficients stand on the left, wherever they are written
 /// - `operator`: products are those of operators, as by default, and there is no warning
 /// - `theta`: the derivation's name stands for Euler's operator x D
+/// - `homogeneous`: an equation L(y) = f, with a rational function f, gives (f D - f') L
 /// - `name=value`, such as `eps=1/3` or `t=x`
 DiffOp readOperator(std::string_view text, const Constants& constants, const Names& names = {},
                     const std::vector<std::string>& options = {});

@@ -22,7 +22,7 @@ void TreeBuilder::refuseEquation(std::size_t offset, const std::string& problem)
 }
 
 void TreeBuilder::number(std::string_view digits) {
-  stack_.push_back({.isZero = digits == "0"});
+  stack_.push_back({.isZero = digits == "0", .isNumber = true});
   if (std::uint64_t value = 0; digits.size() <= shortDigits) {
     std::from_chars(digits.data(), digits.data() + digits.size(), value);
     return emit(Node::Kind::Number, value);
@@ -91,7 +91,8 @@ std::pair<TreeBuilder::Traits, TreeBuilder::Traits> TreeBuilder::join() {
                    left.isExpanded && right.isExpanded,
                    left.hasArgument || right.hasArgument,
                    false,
-                   left.isInhomogeneous || right.isInhomogeneous};
+                   left.isInhomogeneous || right.isInhomogeneous,
+                   left.isNumber && right.isNumber};
   return {left, right};
 }
 

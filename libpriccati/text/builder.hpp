@@ -26,6 +26,8 @@ public:
     bool isFunction = false;
     /// Whether it has terms without the function beside those with it.
     bool isInhomogeneous = false;
+    /// Whether it is made of digits alone.
+    bool isNumber = false;
   };
 
   TreeBuilder(SyntaxTree& tree, const Vocabulary& vocabulary, bool takesRightSide);

@@ -55,6 +55,8 @@ private:
     std::optional<std::size_t> overAt = std::nullopt;
     std::optional<std::size_t> plusAt = std::nullopt;
     std::optional<std::size_t> timesAt = std::nullopt;
+    /// A division whose denominator may be meant to take in the factor that is being read.
+    std::optional<std::size_t> looseAt = std::nullopt;
     bool divides = false;
     bool negative = false;
     /// Whether nothing stands before it in any level around it, so that it may hold a list or an equation.
@@ -197,15 +199,27 @@ private:
     if (std::exchange(level.negative, false)) {
       builder_.negate();
     }
-    if (std::exchange(level.divides, false)) {
+    if (const auto offset = std::exchange(level.looseAt, std::nullopt);
+        offset && builder_.last().order == 0 && !builder_.last().unknownAt) {
+      doubt(*offset,
+            "only the first factor after this / is read as the denominator; parentheses or a * make that plain");
+    }
+    const bool divided = std::exchange(level.divides, false);
+    if (divided) {
       builder_.invert(*level.timesAt);
     }
-    if (const auto offset = std::exchange(level.timesAt, std::nullopt)) {
-      builder_.multiply(*offset);
+    const std::optional<std::size_t> signAt = std::exchange(level.timesAt, std::nullopt);
+    if (signAt) {
+      builder_.multiply(*signAt);
     }
-    if (sees(Kind::Divide) || sees(Kind::Times) || seesImplicitFactor()) {
+    if (sees(Kind::Divide) || sees(Kind::Times)) {
       level.divides = sees(Kind::Divide);
-      level.timesAt = sees(Kind::Divide) || sees(Kind::Times) ? take().offset : next_.offset;
+      level.timesAt = take().offset;
+      return true;
+    }
+    if (seesImplicitFactor()) {
+      level.looseAt = divided && !isPlainFraction(*signAt) ? signAt : std::nullopt;
+      level.timesAt = next_.offset;
       return true;
     }
     if (const auto offset = std::exchange(level.plusAt, std::nullopt)) {
@@ -216,6 +230,11 @@ private:
       return true;
     }
     return continuesAfterSum(level);
+  }
+
+  /// As in `5/4 x`. In LaTeX, SymPy writes `1 / 3 x` for 1/(3x).
+  bool isPlainFraction(std::size_t bar) const {
+    return builder_.last().isNumber && !(vocabulary_.survey().isLatex && tree_.text[bar - 1] == ' ');
   }
 
   bool continuesAfterSum(Level& level) {
@@ -259,6 +278,9 @@ private:
   bool takeSigns() {
     bool negative = false;
     while (sees(Kind::Plus) || sees(Kind::Minus)) {
+      if (tree_.text.substr(next_.offset).starts_with("--")) {
+        doubt(next_.offset, "`--` is read as two minus signs, and not as the start of a comment");
+      }
       negative = negative != (take().kind == Kind::Minus);
     }
     return negative;

@@ -142,6 +142,14 @@ TEST_CASE("a doubtful reading gets a warning", "[reader]") {
   }
   CHECK_THAT(warningsOf("(y')(x + 1) = y"), Contains("column 5: this bracket is read as a factor"));
   CHECK(warningsOf("(y' + y)(x + 1) + (y'') (x - 1) = 0").empty());
+  CHECK_THAT(warningsOf("D^2 - x -- 2"), Contains("column 9: `--` is read as two minus signs"));
+  for (const char* text : {"y' + 2 y / 3 x", "D + 1/(x + 1)(x + 2)", "x/2 x D", R"(\partial + 1 / 3 x)"}) {
+    CHECK_THAT(warningsOf(text), Contains("denominator"));
+  }
+  for (const char* text :
+       {"D - -2", "5/4 x^2 D - 1/2x", "1/x y' + x/4 y", "1/x D", "y' + y/3*x", R"(-1/4\,x\partial)"}) {
+    CHECK(warningsOf(text).empty());
+  }
   CHECK_THAT(warningsOf("theta - x", {}, {"x", "theta"}), Contains("Euler"));
   CHECK(warningsOf("theta - x", {"theta"}, {"x", "theta"}).empty());
 }

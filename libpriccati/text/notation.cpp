@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "text/conditions.hpp"
+#include "text/latex.hpp"
 
 namespace priccati::internal {
 namespace {
@@ -22,11 +23,39 @@ bool hasSeveralArguments(std::string_view text) {
   return false;
 }
 
+bool isKnownFunction(std::string_view name) {
+  return isOneOf(name, {"exp", "log", "ln", "sqrt", "sin", "cos", "tan", "sinh", "cosh", "tanh", "arctan", "abs", "Exp",
+                        "Log", "Sqrt", "Sin", "Cos", "Tan", "RootOf"});
+}
+
+/// Parameters have short names, or Greek ones, and stand before a bracket in products such as `nu(nu + 1)`.
+bool isCalled(const Token& word, Lookahead& after, std::string_view text) {
+  const std::string_view name = word.text;
+  const Token next = after[0];
+  if (next.kind == Kind::Power) {
+    return (name == "e" || name == "E") && after[after[1].kind == Kind::Open ? 2 : 1].kind != Kind::Number;
+  }
+  if (next.kind != Kind::Open || next.followsBlank) {
+    return isKnownFunction(name);
+  }
+  const auto letters = std::ranges::count_if(name, isAsciiLetter);
+  const bool isParameter = (isGreekName(name) && name != "Gamma") || name == "eps";
+  return next.text == "[" || (letters > 2 && !isParameter) ||
+         (letters == 2 && name[0] < 'a' && name[1] >= 'a' && !isParameter) ||
+         hasSeveralArguments(text.substr(next.offset));
+}
+
 } // namespace
 
 void refuseNesting() {
   throw LimitError("parentheses are nested deeper than the limit of " + std::to_string(settings().nestingLimit),
                    Remedy::RaiseNestingLimit);
+}
+
+std::string calledFunction(std::string_view name) {
+  return "unknown name " + quoteName(name) +
+         ", which stands as a function; the text must be an operator or its equation, with rational functions as the "
+         "coefficients";
 }
 
 Token Notation::next() {
@@ -277,10 +306,8 @@ bool Notation::call() {
   if (bracket.kind != Kind::Open || (scanner_.isOwn(word.text) && bracket.text != "[")) {
     return false;
   }
-  if (isOneOf(word.text, {"exp", "log", "ln", "sqrt", "sin", "cos", "tan", "sinh", "cosh", "tanh", "arctan", "abs",
-                          "Exp", "Log", "Sqrt", "Sin", "Cos", "Tan", "RootOf"})) {
-    scanner_.source().fail(word.offset,
-                           "unknown name " + quoteName(word.text) + "; the coefficients must be rational functions");
+  if (isKnownFunction(word.text)) {
+    scanner_.source().fail(word.offset, calledFunction(word.text));
   }
   if (word.text == "DifferentialRoot") {
     differentialRoot();
@@ -368,6 +395,8 @@ void Notation::function() {
   if (word.hasArgument) {
     input_.replace(match.length());
     word.use = word.use == Use::Primed ? Use::Primed : Use::Function;
+  } else if (word.use == Use::Plain && !isOwn && !isUnknown && isCalled(word, input_, scanner_.source().text())) {
+    word.use = Use::Called;
   }
   brackets_.back().holdsFunction = brackets_.back().holdsFunction || isFunction || word.use == Use::Raised;
   emit(word);

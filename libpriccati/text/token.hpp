@@ -53,6 +53,8 @@ struct Token {
     Plain,
     /// An option or an earlier statement gives its value.
     Given,
+    /// Plainly as a function other than the unknown, as in `ideal(..)` and `e^x`.
+    Called,
     /// Before `^(4)`, which may be a power.
     Raised,
     /// As a function: with primes, or as an argument of `diff` or its like.

@@ -233,6 +233,9 @@ void Vocabulary::resolve(const Token& token) {
            quoteName(token.text) + " is a second function beside " + quoteName(survey_.unknown) +
                "; the equation must have one unknown, and rational functions as its coefficients");
   }
+  if (pieces.empty() && token.use == Use::Called) {
+    failAt(text_, token.offset, calledFunction(token.text));
+  }
   if (pieces.empty()) {
     refuse(token.text, token.offset);
   }

@@ -203,6 +203,17 @@ TEST_CASE("what is no linear homogeneous equation is refused", "[reader]") {
   CHECK_THROWS_WITH(valueOf(text), Contains(message));
 }
 
+TEST_CASE("only a name that may be a parameter is offered a value", "[reader]") {
+  for (const char* text : {"ideal(D - 1)", "OrePolynomial[{{x, {1}}}]", "D - J(0, x)", "D - Ai(2*x)", "y' = e^x y",
+                           "D - sin x", "D - c[1]", "DSolve[y'[x] == y[x], y[x], x]", R"(D - \Gamma(1/3))"}) {
+    CHECK_THROWS_WITH(valueOf(text), Contains("stands as a function"));
+  }
+  for (const char* text :
+       {"x*D - n(n + 1)", "x*D - nu(nu + 1)", "x*D - eps(1 - eps)", "x*D - mass (x + 1)", "x*D - e^2"}) {
+    CHECK_THROWS_WITH(valueOf(text), Contains("=1/3"));
+  }
+}
+
 TEST_CASE("a bad option is refused", "[reader]") {
   CHECK_THROWS_WITH(readOperator("z*D + x", Field(7)), Contains("unknown name `z`"));
   CHECK_THROWS_WITH(valueOf("D", {"a=b"}), Contains("in the option \"a=b\""));

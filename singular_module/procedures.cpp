@@ -227,6 +227,8 @@ constexpr auto procedures = std::to_array<Procedure>({
     return Call::result(equationOf(c, 3, c.count()).isSolvedBy(c.quotient(1))); }},
   {"pRiccatiFromFactor", "N, L", 2, 2, [](const Call& c) {
     return c.result(solutionFromFactor(c.curve(), c.op(1))); }},
+  {"diffsysRead", "text, option, ...", 1, any, [](const Call& c) {
+    return c.result(readSystem(c.text(0, "the text"), c.ring.constants(), c.ring.names(), optionsOf(c))); }},
   {"diffsysTriangularize", "A, h", 2, 2, [](const Call& c) { return c.result(triangularize(c.system())); }},
   {"diffsysDecompose", "A, h", 2, 2, [](const Call& c) { return c.result(decompose(c.system())); }},
 });

@@ -4,6 +4,7 @@
 #include "connection/curvature.hpp"
 #include "factor/systems.hpp"
 #include "rational/summands.hpp"
+#include "text/reader.hpp"
 
 namespace priccati {
 
@@ -64,6 +65,17 @@ RationalMatrix overCommonDenominator(const std::vector<std::vector<DiffOp>>& ent
     const auto flat = internal::BasicRationalMatrix<P>::fromColumns(functions, 1);
     return wrapMatrix<P>({{flat.numerator.entries(), width}, flat.denominator});
   });
+}
+
+RationalMatrix readSystem(std::string_view text, const Constants& constants, const Names& names,
+                          const std::vector<std::string>& options) {
+  std::vector<std::vector<DiffOp>> rows;
+  with(constants, [&](const auto& field) {
+    for (auto& row : internal::readMatrix(text, field, names, options)) {
+      rows.push_back(wrap(std::move(row)));
+    }
+  });
+  return overCommonDenominator(rows);
 }
 
 RationalMatrix pCurvature(const DiffOp& op) {

@@ -3,6 +3,7 @@
 
 #include "operator/operator.hpp"
 #include "polynomial/q_poly.hpp"
+#include "text/matrix_text.hpp"
 #include "text/parser.hpp"
 
 namespace priccati::internal {
@@ -28,6 +29,27 @@ inline std::vector<QOperator> readOperators(std::string_view text, const Rationa
 template <class F>
 auto readOperator(std::string_view text, const F& field, const Names& names = {}, const Options& options = {}) {
   return std::move(readOperators(text, field, names, options, false)[0]);
+}
+
+/// The rows of a square matrix, whose entries have order 0.
+template <class F> auto readMatrix(std::string_view text, const F& field, const Names& names, const Options& options) {
+  const MatrixText found = splitMatrix(text, names);
+  auto entries =
+      readOperators(found.places.empty() ? "0" : std::string_view(found.entries), field, names, options, true);
+  if (entries.size() > std::max<std::size_t>(found.places.size(), 1)) {
+    throw InputError("an entry of the matrix is a list, and must be a rational function");
+  }
+  using Entry = typename decltype(entries)::value_type;
+  std::vector rows(found.size, std::vector(found.size, Entry(field)));
+  for (Index k = 0; k < std::ssize(found.places); ++k) {
+    const auto [row, column] = found.places[k];
+    if (entries.at(k).order() > 0) {
+      throw InputError("the entry in row " + std::to_string(row + 1) + ", column " + std::to_string(column + 1) +
+                       " has order " + std::to_string(entries[k].order()) + ", and must be a rational function");
+    }
+    rows[row][column] = std::move(entries[k]);
+  }
+  return rows;
 }
 
 } // namespace priccati::internal

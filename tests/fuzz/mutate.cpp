@@ -17,6 +17,10 @@ constexpr auto samples = std::to_array<std::string_view>(
      "priccati-diffop 1 5 2 2 0 1 t Dt a (z*x+1)/(x^2+z)*D^2 + D - z end", "priccati-diffop 1 7 1 0 1 x D - 1/x*D end",
      "priccati-diffop 2 0 x D 1/3*D end", "ode := t*diff(y(t), t$2) + (D@@3)(y)(t) = y.diff(t)/2 + D[y[t], {t, 2}];",
      R"($\left(\frac{d^2 y}{dx^2} + {x \over 2} y^{\prime}\right) = \frac12 xy^{(3)}.$)",
+     "{x*D(D(y))(x) = (D(y))(x) + a, y(0) = 0.5, (D(y))(1) = sqrt(2)}",
+     R"(DifferentialRoot[Function[{y, \[FormalX]}, {(y^\[Prime])[\[FormalX]] == y[\[FormalX]], y[0] == 1}]][x])",
+     "A := Matrix(2, 2, {(1, 2) = 1/x, (2, 1) = x}, shape = []);", "[x + 1 -x]\n[0 1/x]", "<<1, x>|<2, a>>",
+     R"(\begin{pmatrix} 1 & x \\ \frac1x & 0 \end{pmatrix})",
      "sage: b = [Tz^2 - z, QQ(2)*Der[z]] # two\nc = Rational(1, 2)*z\ne := c*Dz"});
 // clang-format off
 constexpr auto pieces = std::to_array<std::string_view>({

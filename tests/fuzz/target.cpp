@@ -24,7 +24,10 @@ std::optional<NamedOperator> parse(unsigned mode, std::string_view text) {
     if (mode % 3 == 0) {
       return restore(text);
     }
-    const Options options = mode % 3 == 1 ? Options() : Options{"commutative", "a=x+1", "s=x"};
+    const Options options = mode % 3 == 1 ? Options() : Options{"commutative", "homogeneous", "a=x+1", "s=x"};
+    if (mode % 4 == 3) {
+      return NamedOperator{readMatrix(text, Rationals(), {}, options).back().back(), {}};
+    }
     if (const std::size_t which = mode / 3 % (fields.size() + 1); which < fields.size()) {
       return NamedOperator{readOperators(text, fields[which], {}, options, true).back(), {}};
     }

@@ -1,6 +1,7 @@
 // Matrices of rational functions: the p-curvature, and block forms of a system Y' = A Y.
 #pragma once
 
+#include "priccati/names.hpp"
 #include "priccati/numbers.hpp"
 
 namespace priccati {
@@ -13,6 +14,11 @@ struct RationalMatrix {
 
 /// From rows of operators of order 0.
 RationalMatrix overCommonDenominator(const std::vector<std::vector<DiffOp>>& entries);
+
+/// A square matrix as Mathematica, Maple, Sage or LaTeX writes it, or a list of rows. The denominator is monic. The
+/// options and the errors are those of `readOperator` in text.hpp.
+RationalMatrix readSystem(std::string_view text, const Constants& constants, const Names& names = {},
+                          const std::vector<std::string>& options = {});
 
 /// Column j, from 0, holds the remainder of D^(p+j) on the basis 1, D, D^2, ...
 RationalMatrix pCurvature(const DiffOp& op);

@@ -1,0 +1,299 @@
+#include "text/matrix_text.hpp"
+
+#include <charconv>
+#include <set>
+
+#include "core/size.hpp"
+#include "text/scanner.hpp"
+#include "text/spans.hpp"
+
+namespace priccati::internal {
+namespace {
+
+constexpr auto noMatrix =
+    "expected one matrix and nothing else, such as {{0, 1}, {x, 0}} or Matrix([[0, 1], [x, 0]]); multiply out any "
+    "sum or multiple of matrices first";
+
+class MatrixSplitter {
+public:
+  MatrixSplitter(std::string_view text, const Names& names)
+      : text_(text), names_(names), latexAt_(text.rfind("\\begin{")), spans_(text, latexAt_ != nowhere) {}
+
+  MatrixText run() {
+    latexAt_ != nowhere ? environment() : matrix(statement());
+    std::vector<Span> kept;
+    MatrixText result{{}, size_, {}};
+    for (const auto& [span, row, column] : entries_) {
+      if (span.isEmpty() || spans_[span].find_first_of("=;") != nowhere) {
+        fail(span, "expected a rational function as the entry in row " + std::to_string(row + 1) + ", column " +
+                       std::to_string(column + 1));
+      }
+      kept.push_back(span);
+      result.places.emplace_back(row, column);
+    }
+    result.entries = only(kept);
+    return result;
+  }
+
+private:
+  using Rows = std::vector<std::vector<Span>>;
+  struct Entry {
+    Span span;
+    Index row;
+    Index column;
+  };
+  static constexpr std::size_t nowhere = std::string_view::npos;
+
+  [[noreturn]] void fail(const Span& span, const std::string& problem) const { failAt(text_, span.begin, problem); }
+
+  /// Line ends stay, and a comma follows each span but the last.
+  std::string only(const std::vector<Span>& kept) const {
+    std::string result(text_);
+    std::ranges::replace_if(
+        result, [](char c) { return c != '\n' && c != '\r'; }, ' ');
+    for (const Span& span : kept) {
+      result.replace(span.begin, span.end - span.begin, spans_[span]);
+      if (&span != &kept.back()) {
+        result[std::min(result.find(' ', span.end), (&span + 1)->begin - 1)] = ',';
+      }
+    }
+    return result;
+  }
+
+  /// Without an assignment before it, and without what ends it.
+  Span statement() {
+    Scanner scanner(text_, names_, {});
+    const Token first = scanner.next();
+    if (first.kind == Token::Kind::End) {
+      throw InputError("the text is empty: it holds no matrix");
+    }
+    Span span = spans_.trimmed({first.kind == Token::Kind::Target ? scanner.source().at() : 0, text_.size()});
+    if (!span.isEmpty() && std::string_view(";:$.").find(text_[span.end - 1]) != nowhere) {
+      --span.end;
+    }
+    const std::vector<Span> parts = spans_.split(span, "//");
+    return parts.size() == 2 && spans_[parts[1]] == "MatrixForm" ? parts[0] : spans_.trimmed(span);
+  }
+
+  void environment() {
+    Source source(text_);
+    source.moveTo(latexAt_);
+    source.takeThrough("{", latexAt_);
+    const std::string_view name = source.takeThrough("}", latexAt_);
+    if (name == "array") {
+      source.takeThrough("}", latexAt_);
+    } else if (!name.ends_with("matrix") || name == "vmatrix") {
+      failAt(text_, latexAt_, noMatrix);
+    }
+    const std::size_t begin = source.at();
+    const Span inner{begin, begin + source.takeThrough("\\end{", latexAt_).size()};
+    Rows rows;
+    for (const Span& row : spans_.split(inner, "\\\\")) {
+      if (!row.isEmpty()) {
+        rows.push_back(spans_.split(row, "&"));
+      }
+    }
+    setRows(rows, inner);
+    std::string outside(text_);
+    outside.replace(begin, inner.end - begin, inner.end - begin, ' ');
+    Scanner scanner(outside, names_, {});
+    using enum Token::Kind;
+    for (Token token = scanner.next(); token.kind != End; token = scanner.next()) {
+      if (token.kind != Target && token.kind != Open && token.kind != Close && token.kind != Separator &&
+          token.kind != Comma) {
+        failAt(text_, token.offset, noMatrix);
+      }
+    }
+  }
+
+  void matrix(const Span& span) {
+    std::optional<Bracketed> whole = spans_.bracketed(span);
+    if (whole && whole->head == "MatrixForm") {
+      whole = spans_.bracketed(whole->inner);
+    }
+    if (!whole) { // Sage prints one row in brackets to a line
+      setRows(rowsIn(spans_.splitAtBlanks(span), true), span);
+    } else if (isOneOf(whole->head,
+                       {"Matrix", "matrix", "ImmutableMatrix", "ImmutableDenseMatrix", "MutableDenseMatrix"})) {
+      call(whole->inner);
+    } else if (!whole->head.empty()) {
+      fail(span, whole->head == "SparseArray" ? "print a SparseArray through Normal" : noMatrix);
+    } else {
+      whole->opening == '<' ? angles(whole->inner) : setRows(rowsOf(whole->inner), span);
+    }
+  }
+
+  /// Without a comma at the end.
+  std::vector<Span> items(const Span& list) {
+    std::vector<Span> all = spans_.split(list, ",");
+    if (all.back().isEmpty()) {
+      all.pop_back();
+    }
+    return all;
+  }
+
+  std::optional<Span> insideOf(const Span& span) {
+    const std::optional<Bracketed> list = spans_.bracketed(span);
+    return list && list->head.empty() ? std::optional(list->inner) : std::nullopt;
+  }
+
+  std::vector<Span> cellsOf(const Span& row, bool blanksSeparate) {
+    std::vector<Span> cells = items(row);
+    return cells.size() == 1 && blanksSeparate ? spans_.splitAtBlanks(row) : cells;
+  }
+
+  Rows rowsIn(const std::vector<Span>& lists, bool blanksSeparate) {
+    Rows rows;
+    for (const Span& list : lists) {
+      const std::optional<Span> row = insideOf(list);
+      if (!row) {
+        fail(list, noMatrix);
+      }
+      rows.push_back(cellsOf(*row, blanksSeparate));
+    }
+    return rows;
+  }
+
+  /// Of `[a, b], [c, d]` or `a, b; c, d`. Anything else is one row.
+  Rows rowsOf(const Span& inner) {
+    if (const std::vector<Span> lines = spans_.split(inner, ";"); lines.size() > 1) {
+      Rows rows;
+      std::ranges::transform(lines, std::back_inserter(rows), [&](const Span& line) { return cellsOf(line, true); });
+      return rows;
+    }
+    const std::vector<Span> all = items(inner);
+    return std::ranges::all_of(all, [&](const Span& item) { return insideOf(item).has_value(); }) ? rowsIn(all, false)
+                                                                                                  : Rows{all};
+  }
+
+  /// Maple's `<<a|b>, <c|d>>` and `<a, b; c, d>` list rows, and its `<<a, c>|<b, d>>` columns.
+  void angles(const Span& inner) {
+    const std::vector<Span> columns = spans_.split(inner, "|");
+    if (columns.size() > 1) {
+      setRows(rowsIn(columns, false), inner);
+      for (Entry& entry : entries_) {
+        std::swap(entry.row, entry.column);
+      }
+      return;
+    }
+    Rows rows = rowsOf(inner);
+    for (std::vector<Span>& row : rows) {
+      row = row.size() == 1 ? spans_.split(row[0], "|") : row;
+    }
+    setRows(rows, inner);
+  }
+
+  std::optional<Index> integer(const Span& span) const {
+    Index n = 0;
+    const auto [end, error] = std::from_chars(text_.data() + span.begin, text_.data() + span.end, n);
+    return error == std::errc() && end == text_.data() + span.end ? std::optional(n) : std::nullopt;
+  }
+
+  /// An option such as `shape = symmetric` or `scan = columns` would change what the entries mean.
+  void requireHarmless(const Span& option) const {
+    std::string words(spans_[option]);
+    std::erase_if(words, [](char c) { return c <= ' ' || c == '\\'; });
+    if (!isOneOf(words.substr(0, words.find('=')), {"datatype", "order", "sparse", "readonly", "base_ring"}) &&
+        !isOneOf(words, {"storage=rectangular", "storage=sparse", "shape=[]"})) {
+      fail(option, "this argument of the matrix is not read; print the matrix as a list of its rows");
+    }
+  }
+
+  /// The arguments are a ring, the dimensions, lists and options. Only the lists are needed.
+  void call(const Span& inner) {
+    std::vector<Index> dimensions;
+    std::vector<Span> lists;
+    for (const Span& argument : items(inner)) {
+      if (const std::optional<Index> n = integer(argument); n && lists.empty()) {
+        dimensions.push_back(*n);
+      } else if (insideOf(argument)) {
+        lists.push_back(argument);
+      } else if (argument.begin > inner.begin || spans_[argument].find('=') != nowhere) {
+        requireHarmless(argument);
+      }
+    }
+    if (dimensions.size() > 2 || (dimensions.size() == 2 && dimensions[0] != dimensions[1])) {
+      fail(inner, "the matrix is not square");
+    }
+    if (lists.size() != 1) { // Maxima's rows
+      setRows(rowsIn(lists, false), inner);
+    } else if (text_[lists[0].begin] == '{' && !dimensions.empty()) {
+      setSparse(*insideOf(lists[0]), dimensions[0]);
+    } else {
+      const Rows rows = rowsOf(*insideOf(lists[0]));
+      setRows(dimensions.empty() ? rows : reshaped(rows, dimensions[0]), inner);
+    }
+    if (!dimensions.empty() && dimensions[0] != size_) {
+      fail(inner,
+           "the matrix is said to have " + std::to_string(dimensions[0]) + " rows, and has " + std::to_string(size_));
+    }
+  }
+
+  /// A flat list fills one row after the other.
+  static Rows reshaped(const Rows& rows, Index width) {
+    if (width < 1 || (rows.size() > 1 && std::ranges::any_of(rows, [](auto& row) { return row.size() != 1; }))) {
+      return rows;
+    }
+    Rows result;
+    for (const std::vector<Span>& row : rows) {
+      for (const Span& entry : row) {
+        result.resize(result.size() + (result.empty() || std::ssize(result.back()) == width ? 1 : 0));
+        result.back().push_back(entry);
+      }
+    }
+    return result;
+  }
+
+  /// Maple's `(1, 2) = a` counts from 1, and Sage's `(0, 1): a` from 0.
+  void setSparse(const Span& inner, Index size) {
+    setSize(size, inner);
+    std::set<std::pair<Index, Index>> seen;
+    for (const Span& item : items(inner)) {
+      const Index first = spans_[item].find('=') != nowhere ? 1 : 0;
+      const std::vector<Span> sides = spans_.split(item, first == 1 ? "=" : ":");
+      const std::vector<Span> place = items(insideOf(sides[0]).value_or(sides[0]));
+      const Index row = place.size() == 2 ? integer(place[0]).value_or(-1) : -1;
+      const Index column = place.size() == 2 ? integer(place[1]).value_or(-1) : -1;
+      if (sides.size() != 2 || std::min(row, column) < first || std::max(row, column) >= size + first ||
+          !seen.emplace(row, column).second) {
+        fail(item, "expected a new place in the matrix and its entry, as in (1, 2) = x");
+      }
+      entries_.push_back({sides[1], row - first, column - first});
+    }
+  }
+
+  void setRows(const Rows& rows, const Span& whole) {
+    setSize(std::ssize(rows), whole);
+    for (Index i = 0; i < size_; ++i) {
+      if (const Index length = std::ssize(rows[i]); length != size_) {
+        fail(length > 0 ? rows[i][0] : whole, "the matrix is not square: the number of rows is " +
+                                                  std::to_string(size_) + ", and row " + std::to_string(i + 1) +
+                                                  " has length " + std::to_string(length));
+      }
+      for (Index j = 0; j < size_; ++j) {
+        entries_.push_back({rows[i][j], i, j});
+      }
+    }
+  }
+
+  void setSize(Index size, const Span& whole) {
+    if (size < 1) {
+      fail(whole, "the matrix has no rows");
+    }
+    requireSize(size::squareMatrix(size), "the matrix");
+    size_ = size;
+  }
+
+  std::string_view text_;
+  const Names& names_;
+  std::size_t latexAt_;
+  Spans spans_;
+  Index size_ = 0;
+  std::vector<Entry> entries_; // in the order of the text
+};
+
+} // namespace
+
+MatrixText splitMatrix(std::string_view text, const Names& names) { return MatrixSplitter(text, names).run(); }
+
+} // namespace priccati::internal

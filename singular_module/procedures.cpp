@@ -37,6 +37,14 @@ std::vector<std::string> optionsOf(const Call& call) {
   return options;
 }
 
+/// For a procedure whose last argument can only be this word.
+bool hasOption(const Call& call, int i, const std::string& word) {
+  if (call.count() > i && call.text(i, "the option") != word) {
+    throw InputError("the only option is \"" + word + '"');
+  }
+  return call.count() > i;
+}
+
 Value read(const Call& call, const std::string& text) {
   return call.result(readOperator(text, call.ring.constants(), call.ring.names(), optionsOf(call)));
 }
@@ -59,10 +67,11 @@ Value formatted(const Call& call) {
 }
 
 Value orders(const Call& call) {
-  if (call.count() > 1 && call.text(1, "the second argument") != "absolute") {
-    throw InputError("the only option is \"absolute\"");
-  }
-  return intvecValue((call.count() > 1 ? absoluteFactorOrders : factorOrders)(call.op(0)));
+  return intvecValue((hasOption(call, 1, "absolute") ? absoluteFactorOrders : factorOrders)(call.op(0)));
+}
+
+Value factors(const Call& call) {
+  return call.result((hasOption(call, 1, "polynomial") ? factorPrimitive : factor)(call.op(0)));
 }
 
 Value reduce(const Call& call) {
@@ -173,7 +182,8 @@ constexpr int any = 1 << 30;
 
 // clang-format off
 constexpr auto procedures = std::to_array<Procedure>({
-  {"diffopFactor", "L", 1, 1, [](const Call& c) { return c.result(factor(c.op(0))); }},
+  {"diffopFactor", "L[, \"polynomial\"]", 1, 2, factors},
+  {"diffopPrimitive", "L", 1, 1, [](const Call& c) { return c.result(primitivePart(c.op(0))); }},
   {"diffopFactorOrders", "L[, \"absolute\"]", 1, 2, orders},
   {"diffopExplain", "L", 1, 1, [](const Call& c) { return stringValue(explain(c.op(0), c.ring.names())); }},
   {"diffopReduce", "L", 1, 1, reduce},

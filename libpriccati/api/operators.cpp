@@ -6,6 +6,7 @@
 #include "factor/small_only.hpp"
 #include "factor/solutions.hpp"
 #include "factor/summands.hpp"
+#include "operator/primitive.hpp"
 #include "polynomial/factory.hpp"
 #include "rational/factor.hpp"
 #include "rational/gcrd.hpp"
@@ -46,6 +47,10 @@ DiffOp leadingCoefficient(const DiffOp& op) { return op[op.order()]; }
 
 DiffOp monic(const DiffOp& op) {
   return with(op, [&](const auto& a) { return wrap(a.monic()); });
+}
+
+DiffOp primitivePart(const DiffOp& op) {
+  return with(op, [](const auto& a) { return wrap(primitivePart(a)); });
 }
 
 DiffOp inverse(const DiffOp& function) {
@@ -89,6 +94,10 @@ DiffOp applyTo(const DiffOp& op, const DiffOp& function) {
 
 std::vector<DiffOp> factor(const DiffOp& op) {
   return with(op, [&](const auto& a) { return wrap(factor(a)); });
+}
+
+std::vector<DiffOp> factorPrimitive(const DiffOp& op) {
+  return with(op, [](const auto& a) { return wrap(withPrimitiveFactors(factor(a))); });
 }
 
 std::vector<DiffOp> lclmFactor(const DiffOp& op) {

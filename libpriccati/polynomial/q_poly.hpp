@@ -125,5 +125,7 @@ QPoly inverseMod(const QPoly& a, const QPoly& modulus);
 std::vector<Power<QPoly>> irreducibleFactors(const QPoly& f);
 /// Times the positive number that makes their coefficients coprime integers.
 QPolys integral(QPolys polys);
+/// Over F_q there is nothing to clear.
+inline Polys integral(Polys polys) { return polys; }
 
 } // namespace priccati::internal

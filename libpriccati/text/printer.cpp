@@ -95,15 +95,12 @@ Sum polySum(const QPoly& f, const Spelling& spelling) {
   return sum;
 }
 
-/// Over Q, a fraction of polynomials reads best with integer coefficients.
-Polys termsOf(const RationalFunction& f) { return {f.numerator(), f.denominator()}; }
-QPolys termsOf(const QFunction& f) { return integral({f.numerator(), f.denominator()}); }
-
 template <class P> Sum fractionSum(const BasicRationalFunction<P>& f, const Spelling& spelling) {
   if (f.denominator().isOne()) {
     return polySum(f.numerator(), spelling);
   }
-  const std::vector<P> terms = termsOf(f);
+  // Over Q, a fraction of polynomials reads best with integer coefficients.
+  const std::vector<P> terms = integral(std::vector{f.numerator(), f.denominator()});
   const Sum below = polySum(terms[1], spelling);
   if (spelling.isLatex) {
     return latexFraction(polySum(terms[0], spelling).text(), below.text(), spelling);

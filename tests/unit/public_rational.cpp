@@ -4,6 +4,7 @@
 #include "priccati/local.hpp"
 #include "priccati/operators.hpp"
 #include "priccati/rational.hpp"
+#include "priccati/systems.hpp"
 #include "priccati/text.hpp"
 
 using namespace priccati;
@@ -28,4 +29,23 @@ TEST_CASE("from a series to its factors, over Q and mod p", "[public]") {
   const DiffOp image = reduceModulo(product, Constants(FiniteField{32003}));
   CHECK(factorSmall(image).size() == 3);
   CHECK_THROWS_WITH(image + product, Contains("different fields"));
+}
+
+TEST_CASE("factors as people write them", "[public]") {
+  for (const Constants& field : {Constants::rationals(), Constants(FiniteField{32003})}) {
+    const auto read = [&](const char* text) { return readOperator(text, field); };
+    const std::vector<DiffOp> typed{read("-2/(3*x)"), read("(x^2 + 1)*D^2 - x^3 + 2"), read("(x + 3)*D - 5*x^2")};
+    CHECK(factorPrimitive(typed[0] * typed[1] * typed[2]) == typed);
+    CHECK(primitivePart(typed[0] * typed[1]) == typed[1]);
+    CHECK(primitivePart(read("0")) == read("0"));
+    CHECK(factorPrimitive(typed[0]) == std::vector{typed[0]});
+  }
+  CHECK(primitivePart(readOperator("-1/(6*x)*D + 1/4", Constants::rationals())).str() == "2*D - 3*x");
+}
+
+TEST_CASE("a system from its text", "[public]") {
+  const RationalMatrix system = readSystem("{{1/(2*x), 0}, {1, a/(x + 1)}}", Constants::rationals(), {}, {"a=3"});
+  CHECK(toOperator(system.denominator).str() == "x^2+x");
+  CHECK(toOperator(system.numerator[0][0]).str() == "1/2*x+1/2");
+  CHECK(toOperator(system.numerator[1][1]).str() == "3*x");
 }

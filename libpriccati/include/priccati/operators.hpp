@@ -9,6 +9,9 @@ namespace priccati {
 DiffOp leadingCoefficient(const DiffOp& op);
 /// With leading coefficient 1, or zero.
 DiffOp monic(const DiffOp& op);
+/// The multiple by a rational function whose coefficients are coprime polynomials: over Z with a positive leading term,
+/// or over F_q with a monic one. Zero gives zero.
+DiffOp primitivePart(const DiffOp& op);
 /// For order 0.
 DiffOp inverse(const DiffOp& function);
 /// A negative exponent needs order 0.
@@ -19,6 +22,8 @@ bool isIrreducible(const DiffOp& op);
 /// One monic irreducible right factor.
 DiffOp rightFactor(const DiffOp& op);
 
+/// Like `factor`, but a rational function is followed by primitive operators, as people write them.
+std::vector<DiffOp> factorPrimitive(const DiffOp& op);
 /// Like `factor`, but over F_q it splits off only factors of small degree, so an entry may be reducible.
 std::vector<DiffOp> factorSmall(const DiffOp& op);
 

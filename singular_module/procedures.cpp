@@ -63,7 +63,8 @@ Value formatted(const Call& call) {
     throw InputError("unknown style \"" + name.substr(0, 60) +
                      R"("; the styles are "sage", "maple", "mathematica", "latex", "theta" and "equation")");
   }
-  return stringValue(format(call.op(0), static_cast<Style>(style - styles.begin()), call.ring.names()));
+  const auto write = hasOption(call, 2, "factored") ? formatFactored : format;
+  return stringValue(write(call.op(0), static_cast<Style>(style - styles.begin()), call.ring.names()));
 }
 
 Value orders(const Call& call) {
@@ -221,7 +222,7 @@ constexpr auto procedures = std::to_array<Procedure>({
   {"diffopReadList", "text, option, ...", 1, any, readList},
   {"diffopReadFile", "name, option, ...", 1, any, [](const Call& c) {
     return read(c, readTextFile(c.text(0, "the file's name"))); }},
-  {"diffopFormat", "L, style", 2, 2, formatted},
+  {"diffopFormat", "L, style[, \"factored\"]", 2, 3, formatted},
   {"pCurvature", "L", 1, 1, curvature},
   {"pCurvatureCharpoly", "L", 1, 1, [](const Call& c) {
     return c.ring.toPoly(pCurvatureCharpoly(c.op(0))); }},

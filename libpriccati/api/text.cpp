@@ -42,6 +42,10 @@ std::string format(const DiffOp& op, Style style, const Names& names) {
   return with(op, [&](const auto& a) { return internal::format(a, style, names); });
 }
 
+std::string formatFactored(const DiffOp& op, Style style, const Names& names) {
+  return with(op, [&](const auto& a) { return internal::format(a, style, names, true); });
+}
+
 std::string toString(const DiffOp& op, const Names& names) {
   return with(op, [&](const auto& a) { return toString(a, names); });
 }

@@ -55,6 +55,9 @@ std::vector<std::string> derivationsIn(Style style, const std::string& x) {
 }
 
 template <class P> std::string spelled(const BasicOperator<P>& op, Style style, Spelling spelling) {
+  if (style == Style::Theta && spelling.isFactored) {
+    return toStringByPowersOfX(toEuler(op), spelling);
+  }
   if (style != Style::Mathematica && style != Style::Equation) {
     return toString(style == Style::Theta ? toEuler(op) : op.symbol(), spelling);
   }
@@ -83,7 +86,7 @@ bool readsBack(const typename P::Field& field, Style style, const Spelling& spel
 
 } // namespace
 
-template <class P> std::string format(const BasicOperator<P>& op, Style style, const Names& names) {
+template <class P> std::string format(const BasicOperator<P>& op, Style style, const Names& names, bool isFactored) {
   const std::string generator = op.field().degree() > 1 ? nameIn(style, generatorOf(names)) : "";
   if (op.field().degree() > 1 && generator.empty()) {
     throw InputError("the field's generator " + quoteName(names.generator) +
@@ -92,7 +95,7 @@ template <class P> std::string format(const BasicOperator<P>& op, Style style, c
   for (const std::string& candidate : {names.x, std::string("x"), std::string("t"), std::string("s")}) {
     const std::string x = nameIn(style, candidate);
     for (const std::string& d : derivationsIn(style, x)) {
-      const Spelling spelling{x, d, generator, style == Style::Latex};
+      const Spelling spelling{x, d, generator, style == Style::Latex, isFactored};
       if (!x.empty() && x != generator && d != x && d != generator &&
           readsBack<P>(op.field(), style, spelling, names)) {
         // Without a derivation, nothing would tell that another name is the variable.
@@ -105,7 +108,7 @@ template <class P> std::string format(const BasicOperator<P>& op, Style style, c
   throw InputError("this ring's names leave none for the variable and the derivation in this style");
 }
 
-template std::string format(const Operator&, Style, const Names&);
-template std::string format(const QOperator&, Style, const Names&);
+template std::string format(const Operator&, Style, const Names&, bool);
+template std::string format(const QOperator&, Style, const Names&, bool);
 
 } // namespace priccati::internal

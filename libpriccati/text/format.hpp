@@ -9,6 +9,7 @@
 
 namespace priccati::internal {
 
-template <class P> std::string format(const BasicOperator<P>& op, Style style, const Names& names);
+template <class P>
+std::string format(const BasicOperator<P>& op, Style style, const Names& names, bool isFactored = false);
 
 } // namespace priccati::internal

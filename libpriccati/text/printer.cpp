@@ -1,5 +1,6 @@
 #include "text/printer.hpp"
 
+#include "polynomial/flint.hpp"
 #include "polynomial/q_poly.hpp"
 #include "text/syntax.hpp"
 
@@ -26,6 +27,18 @@ public:
     }
     const std::string factor = coefficient.asFactor();
     add(factor == "1" ? power : factor == "-1" ? "-" + power : factor + (isLatex_ ? " " : "*") + power);
+  }
+
+  /// A factor 1 is left out, and so are the brackets of a sum that stays alone.
+  Sum operator*(const Sum& other) const {
+    if (text_ == "1" || other.text_ == "1") {
+      return text_ == "1" ? other : *this;
+    }
+    Sum product = *this;
+    product.text_.clear();
+    product.terms_ = 0;
+    product.add(*this, other.asFactor());
+    return product;
   }
 
   std::string text() const { return terms_ == 0 ? "0" : text_; }
@@ -73,15 +86,18 @@ Sum polySum(const Poly& f, const Spelling& spelling) {
 }
 
 /// The sign of a single term goes in front.
-Sum latexFraction(const std::string& top, const std::string& bottom, const Spelling& spelling) {
-  const bool negative = top[0] == '-' && top.find(" + ") == std::string::npos && top.find(" - ") == std::string::npos;
-  return {spelling, (negative ? "-\\frac{" : "\\frac{") + top.substr(negative ? 1 : 0) + "}{" + bottom + "}"};
+Sum latexFraction(const Sum& above, const Sum& below, const Spelling& spelling) {
+  const std::string top = above.text();
+  const bool negative = above.asFactor()[0] == '-';
+  return {spelling, (negative ? "-\\frac{" : "\\frac{") + top.substr(negative ? 1 : 0) + "}{" + below.text() + "}"};
 }
 
 Sum numberSum(const Rational& c, const Spelling& spelling) {
-  return spelling.isLatex && !c.isInteger()
-             ? latexFraction(c.numerator().get_str(), c.denominator().get_str(), spelling)
-             : Sum(spelling, c.str());
+  const std::string text = c.str();
+  const std::size_t bar = text.find('/');
+  return spelling.isLatex && bar != std::string::npos
+             ? latexFraction({spelling, text.substr(0, bar)}, {spelling, text.substr(bar + 1)}, spelling)
+             : Sum(spelling, text);
 }
 
 Sum polySum(const QPoly& f, const Spelling& spelling) {
@@ -95,18 +111,49 @@ Sum polySum(const QPoly& f, const Spelling& spelling) {
   return sum;
 }
 
-template <class P> Sum fractionSum(const BasicRationalFunction<P>& f, const Spelling& spelling) {
+/// `isOneFactor` says that the denominator needs no brackets but those of a sum.
+Sum quotientSum(const Sum& above, const Sum& below, bool isOneFactor, const Spelling& spelling) {
+  if (spelling.isLatex) {
+    return latexFraction(above, below, spelling);
+  }
+  return {spelling, above.asFactor() + "/" + (isOneFactor ? below.asFactor() : "(" + below.text() + ")")};
+}
+
+/// A constant times powers of irreducible polynomials. Over Q those have coprime integer coefficients.
+template <class P> struct Factored {
+  Factored(const P& f, const Spelling& spelling) : constant(f.lead()), product(spelling, "1") {
+    for (const auto& [monic, multiplicity] : f.degree() > 0 ? irreducibleFactors(f) : std::vector<Power<P>>()) {
+      const P base = integral(std::vector{monic})[0];
+      const Sum sum = polySum(base, spelling);
+      constant = constant / base.lead().pow(multiplicity);
+      product = product * (multiplicity == 1 ? sum : Sum(spelling, spelling.power(sum.asFactor(), multiplicity)));
+      ++count;
+    }
+  }
+
+  typename P::Element constant;
+  Sum product;
+  Index count = 0;
+};
+
+template <class P> Sum factoredSum(const BasicRationalFunction<P>& f, const Spelling& spelling) {
+  const Factored above(f.numerator(), spelling);
   if (f.denominator().isOne()) {
-    return polySum(f.numerator(), spelling);
+    return polySum(P(above.constant), spelling) * above.product;
+  }
+  const Factored below(f.denominator(), spelling);
+  const std::vector<P> constants = integral(std::vector{P(above.constant), P(below.constant)});
+  return quotientSum(polySum(constants[0], spelling) * above.product, polySum(constants[1], spelling) * below.product,
+                     below.count == 1 && constants[1].isOne(), spelling);
+}
+
+template <class P> Sum fractionSum(const BasicRationalFunction<P>& f, const Spelling& spelling) {
+  if (spelling.isFactored || f.denominator().isOne()) {
+    return spelling.isFactored ? factoredSum(f, spelling) : polySum(f.numerator(), spelling);
   }
   // Over Q, a fraction of polynomials reads best with integer coefficients.
   const std::vector<P> terms = integral(std::vector{f.numerator(), f.denominator()});
-  const Sum below = polySum(terms[1], spelling);
-  if (spelling.isLatex) {
-    return latexFraction(polySum(terms[0], spelling).text(), below.text(), spelling);
-  }
-  return Sum(spelling, polySum(terms[0], spelling).asFactor() + "/" +
-                           (terms[1].lead().isOne() ? below.asFactor() : "(" + below.text() + ")"));
+  return quotientSum(polySum(terms[0], spelling), polySum(terms[1], spelling), terms[1].lead().isOne(), spelling);
 }
 
 } // namespace
@@ -127,12 +174,36 @@ template <class P> std::string toString(const BasicBivariateFraction<P>& symbol,
   return sum.text();
 }
 
+template <class P> std::string toStringByPowersOfX(const BasicBivariateFraction<P>& symbol, const Spelling& spelling) {
+  Spelling inDerivation = spelling;
+  inDerivation.x = spelling.d;
+  // A power of x in the denominator lowers the powers, and what is left of it stands in front.
+  const Index lowest = -symbol.denominator().valuation();
+  const P below = symbol.denominator().shiftedDown(-lowest);
+  const BasicBivariate<P> columns = symbol.numerator().transposed();
+  const P unit = integral(std::vector{below})[0];
+  Sum sum(spelling, true);
+  for (Index i = 0; i <= columns.degreeY(); ++i) {
+    if (!columns[i].isZero()) {
+      const Factored column(columns[i] * unit.lead(), inDerivation);
+      const P power = P::one(symbol.field()).shiftedUp(std::abs(lowest + i));
+      const Sum front = lowest + i >= 0 ? polySum(power * column.constant, spelling)
+                                        : factoredSum(BasicRationalFunction<P>(P(column.constant), power), spelling);
+      sum.add(front * column.product, "");
+    }
+  }
+  return symbol.isZero() ? "0"
+                         : (factoredSum(BasicRationalFunction<P>(P::one(symbol.field()), unit), spelling) * sum).text();
+}
+
 template <class P> std::string toString(const BasicOperator<P>& op, const Names& names) {
   return toString(op.symbol(), {names.x, names.d, generatorOf(names)});
 }
 
 template std::string toString(const BivariateFraction&, const Spelling&);
 template std::string toString(const BasicBivariateFraction<QPoly>&, const Spelling&);
+template std::string toStringByPowersOfX(const BivariateFraction&, const Spelling&);
+template std::string toStringByPowersOfX(const BasicBivariateFraction<QPoly>&, const Spelling&);
 template std::string toString(const Operator&, const Names&);
 template std::string toString(const QOperator&, const Names&);
 

@@ -13,6 +13,8 @@ struct Spelling {
   std::string d;
   std::string generator;
   bool isLatex = false;
+  /// Whether each coefficient is a product of irreducible polynomials.
+  bool isFactored = false;
   /// If set, it spells the derivatives in place of the powers of `d`.
   std::function<std::string(Index order)> derivative = nullptr;
 
@@ -22,5 +24,8 @@ struct Spelling {
 
 /// The same for any polynomial in a derivation.
 template <class P> std::string toString(const BasicBivariateFraction<P>& symbol, const Spelling& spelling);
+
+/// By rising power of x, each times a factored polynomial in the derivation, as tables of operators in theta have it.
+template <class P> std::string toStringByPowersOfX(const BasicBivariateFraction<P>& symbol, const Spelling& spelling);
 
 } // namespace priccati::internal

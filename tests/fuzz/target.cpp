@@ -52,7 +52,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     std::abort();
   }
   const auto readsBack = [&](const auto& value) {
-    return value.order() > 20 || readOperator(format(value, static_cast<Style>(size % 6), {}), value.field()) == value;
+    return value.order() > 20 ||
+           readOperator(format(value, static_cast<Style>(size % 6), {}, size % 7 == 0 && value.degreeX() < 20),
+                        value.field()) == value;
   };
   if (op && !std::visit(readsBack, op->value)) {
     std::abort();

@@ -243,9 +243,10 @@ TEST_CASE("every style reads back, under any names", "[reader]") {
       names.generator = op.field().degree() > 1 ? names.generator : "";
       for (const Style style :
            {Style::Sage, Style::Maple, Style::Mathematica, Style::Latex, Style::Theta, Style::Equation}) {
-        const std::string text = format(op, style, names);
-        INFO(names.x << " " << names.d << ": " << text);
-        CHECK(readOperator(text, op.field(), names) == op);
+        for (const std::string& text : {format(op, style, names), format(op, style, names, true)}) {
+          INFO(names.x << " " << names.d << ": " << text);
+          CHECK(readOperator(text, op.field(), names) == op);
+        }
       }
     }
   };
@@ -259,6 +260,17 @@ TEST_CASE("every style reads back, under any names", "[reader]") {
   CHECK(format(overQ("x^2*D^2 - 1/x*D - 1/4"), Style::Latex, {"xi"}) ==
         R"(\xi^{2} \partial_{\xi}^{2} - \frac{1}{\xi} \partial_{\xi} - \frac{1}{4})");
   CHECK(format(overQ("(x*D)^3 - x*(x*D + 1)"), Style::Theta, {}) == "theta^3 - x*theta - x");
+}
+
+TEST_CASE("factored coefficients", "[reader]") {
+  const auto factored = [](const char* text, Style style) { return format(overQ(text), style, {}, true); };
+  CHECK(factored(apery.data(), Style::Theta) == "theta^3 - x*(2*theta+1)*(17*theta^2+17*theta+5) + x^2*(theta+1)^3");
+  CHECK(factored("D^2 + 1/4", Style::Theta) == "1/x^2*theta*(theta-1) + 1/4");
+  CHECK(factored("1/(2*x - 2)*(theta^2 - x*(theta + 1))", Style::Theta) == "1/(x-1)*(1/2*theta^2 - 1/2*x*(theta+1))");
+  const char* text = "(2*x^3 - 2*x)*D^2 + (x + 1)^2/(6*x - 4*x^2)*D - x - 1";
+  CHECK(factored(text, Style::Sage) == "2*x*(x-1)*(x+1)*Dx^2 - (x+1)^2/(2*x*(2*x-3))*Dx - (x+1)");
+  CHECK(factored("-(x + 1)/(3*x^2)*D + x + 2", Style::Latex) ==
+        R"(-\frac{\left(x + 1\right)}{3 x^{2}} \partial_{x} + x + 2)");
 }
 
 TEST_CASE("files as people save them", "[reader]") {

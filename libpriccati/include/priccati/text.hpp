@@ -24,6 +24,8 @@ std::string readTextFile(const std::string& path);
 
 /// In a form that the system of that style takes, and `readOperator` too.
 std::string format(const DiffOp& op, Style style, const Names& names = {});
+/// The same with each coefficient factored. In the style `Theta`, these are the coefficients of the powers of x.
+std::string formatFactored(const DiffOp& op, Style style, const Names& names = {});
 /// By falling power of D, in a form that `readOperator` takes back.
 std::string toString(const DiffOp& op, const Names& names);
 

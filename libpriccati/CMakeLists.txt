@@ -13,7 +13,8 @@ target_link_libraries(priccati PUBLIC PkgConfig::PRICCATI_GMP PRIVATE priccati::
 # The hot loops are optimised whatever the build type, and each instruction set has a file of its own.
 set_source_files_properties(kernel/portable.cpp kernel/avx2.cpp kernel/avx512.cpp
                             PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS "-O3;-fno-tree-vectorize")
-if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64" AND NOT PRICCATI_PORTABLE)
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64" AND NOT CMAKE_OSX_ARCHITECTURES MATCHES arm64
+   AND NOT PRICCATI_PORTABLE)
   set_property(SOURCE kernel/avx2.cpp APPEND PROPERTY COMPILE_OPTIONS -mavx2)
   set_property(SOURCE kernel/avx512.cpp APPEND PROPERTY COMPILE_OPTIONS -mavx512f)
   target_compile_definitions(priccati PRIVATE PRICCATI_WIDE_KERNELS)

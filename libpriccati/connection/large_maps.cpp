@@ -37,7 +37,7 @@ std::vector<RationalVector> throughTowers(const PolyOperator& a, const PolyOpera
               "the solutions");
   std::vector<RationalVector> maps;
   const Poly poles = a.lead() * b.lead();
-  std::atomic<double> words = 0;
+  std::atomic<Index> words = 0; // older libc++ cannot add to an atomic double
   for (const Component& component : ofAdjoint) {
     std::vector<Polys> solutions;
     Index height = 0;
@@ -61,7 +61,7 @@ std::vector<RationalVector> throughTowers(const PolyOperator& a, const PolyOpera
           [&](Index k) {
             RationalVector map =
                 withSmallPoles(into.after(solutions[k], 0, maxDegree(solutions[k]) + degree + 1), poles);
-            requireSize(words += size::table(b.order(), map.degreeX(), field.degree()), "the solutions");
+            requireSize(words += std::lround(size::table(b.order(), map.degreeX(), field.degree())), "the solutions");
             maps[maps.size() - count + k] = std::move(map);
           },
           &phase);

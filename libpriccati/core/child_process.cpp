@@ -1,10 +1,13 @@
 #include "core/child_process.hpp"
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <csignal>
 #include <cstdio>
+#include <cstdlib>
 
+#include <dirent.h>
 #include <fcntl.h>
 #include <poll.h>
 #ifdef __linux__
@@ -35,6 +38,24 @@ std::string markedResult(const std::function<std::string()>& work) {
 
 __attribute__((noreturn)) void leave() { _exit(1); }
 
+/// `closefrom`, which macOS, musl and glibc before 2.34 lack. `kept` must be an open file, and stays so.
+void closeAbove(int kept) {
+  long last = -1;
+  if (DIR* files = opendir("/dev/fd")) {
+    while (const dirent* file = readdir(files)) {
+      last = std::max(last, std::atol(file->d_name));
+    }
+    closedir(files);
+  }
+  // The list is missing, or has only the standard streams. The limit on files can be 2^30, too many to try.
+  if (last < kept) {
+    last = static_cast<long>(std::min<unsigned long>(sysconf(_SC_OPEN_MAX), 1 << 20));
+  }
+  for (int file = kept + 1; file <= last; ++file) {
+    close(file);
+  }
+}
+
 /// Leaves the child one open file, its pipe, so that nothing that it does can reach the host's links. Returns that
 /// file.
 int detachFiles(int output) {
@@ -44,7 +65,7 @@ int detachFiles(int output) {
   for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
     dup2(nowhere, stream);
   }
-  closefrom(kept + 1);
+  closeAbove(kept);
   return kept;
 }
 

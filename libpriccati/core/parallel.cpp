@@ -4,10 +4,10 @@
 #include <atomic>
 #include <csignal>
 #include <exception>
-#include <system_error>
-#include <thread>
 #include <utility>
 #include <vector>
+
+#include <pthread.h>
 
 #include "core/flint.hpp"
 #include "core/tuning.hpp"
@@ -50,6 +50,43 @@ public:
 
 private:
   sigset_t outer_{};
+};
+
+/// Threads that each run `work`, and are joined at the end. If some cannot start, the others share the work.
+/// `std::thread` cannot ask for a stack, and gets only 512 KiB on macOS.
+class Workers {
+public:
+  Workers(Index count, std::function<void()> work) : work_(std::move(work)) {
+    threads_.reserve(count);
+    pthread_attr_t attributes;
+    pthread_attr_init(&attributes);
+    pthread_attr_setstacksize(&attributes, stackBytes);
+    const SignalsBlocked inherited;
+    for (pthread_t thread{}; std::ssize(threads_) < count && pthread_create(&thread, &attributes, run, this) == 0;) {
+      threads_.push_back(thread);
+    }
+    pthread_attr_destroy(&attributes);
+  }
+  ~Workers() {
+    for (const pthread_t& thread : threads_) {
+      pthread_join(thread, nullptr);
+    }
+  }
+  Workers(const Workers&) = delete;
+  Workers& operator=(const Workers&) = delete;
+
+private:
+  /// What Linux gives by default.
+  static constexpr std::size_t stackBytes = 8 << 20;
+
+  static void* run(void* self) noexcept {
+    static_cast<Workers*>(self)->work_();
+    flint_cleanup(); // FLINT keeps a table of primes for each thread
+    return nullptr;
+  }
+
+  std::function<void()> work_;
+  std::vector<pthread_t> threads_;
 };
 
 } // namespace
@@ -107,18 +144,7 @@ void parallelFor(Index count, double nanoseconds, const std::function<void(Index
     ++idle;
   };
   {
-    std::vector<std::jthread> workers;
-    try {
-      const SignalsBlocked inherited;
-      for (Index t = 1; t < threads; ++t) {
-        workers.emplace_back([&] {
-          work(nullptr);
-          flint_cleanup(); // FLINT keeps a table of primes for each thread
-        });
-      }
-    } catch (const std::system_error&) {
-      // The threads that did start share the work.
-    }
+    const Workers workers(threads - 1, [&] { work(nullptr); });
     work(phase);
   }
   --idle;

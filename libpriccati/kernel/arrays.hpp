@@ -63,8 +63,7 @@ template <class Isa> struct ArrayLoops {
       } else {
         const auto first = L::load(sums + i);
         const auto second = L::load(sums + i + L::width / 2);
-        L::store(out + i, L::reduce(L::template shuffle<[](Index k) { return 2 * k + 1; }>(first, second),
-                                    L::template shuffle<[](Index k) { return 2 * k; }>(first, second), reducer));
+        L::store(out + i, L::reduce(L::highsInOrder(first, second), L::lowsInOrder(first, second), reducer));
         L::store(sums + i, L::spread(0));
         L::store(sums + i + L::width / 2, L::spread(0));
       }

@@ -46,6 +46,13 @@ template <class Isa, Index Width = Isa::width> struct Lanes {
   /// The halves of the sums, for the even and for the odd lanes.
   static V highs(U even, U odd) { return blend(odds(V(even)), V(odd)); }
   static V lows(U even, U odd) { return blend(V(even), V(odd << 32U)); }
+  /// The same for the sums in a and b end to end. Clang 20 rejects these shuffles inside a generic lambda.
+  static V highsInOrder(V a, V b) {
+    return shuffle<[](Index i) { return 2 * i + 1; }>(a, b);
+  }
+  static V lowsInOrder(V a, V b) {
+    return shuffle<[](Index i) { return 2 * i; }>(a, b);
+  }
 
   static U evenProducts(V a, V b) {
 #ifdef __AVX512F__

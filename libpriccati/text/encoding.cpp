@@ -21,7 +21,7 @@ std::optional<std::string> converted(std::string_view bytes, const char* encodin
   if (reinterpret_cast<std::intptr_t>(opened) == -1) {
     throw InputError(std::string("this system cannot convert from ") + encoding + "; save the file as UTF-8");
   }
-  const std::unique_ptr<void, int (*)(iconv_t)> converter(opened, iconv_close);
+  const std::unique_ptr<std::remove_pointer_t<iconv_t>, int (*)(iconv_t)> converter(opened, iconv_close);
   std::string result;
   std::array<char, 1 << 14> buffer{};
   char* in = const_cast<char*>(bytes.data()); // iconv only reads it

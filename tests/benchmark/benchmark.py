@@ -53,7 +53,8 @@ class Runner:
             usage = os.wait4(child.pid, 0)[2]
         try:
             first, *others = output.split()
-            return Result(float(first), usage.ru_maxrss / 1024, *map(int, others))
+            per_mebibyte = 2**20 if sys.platform == "darwin" else 2**10
+            return Result(float(first), usage.ru_maxrss / per_mebibyte, *map(int, others))
         except ValueError:
             return None
 

@@ -4,6 +4,7 @@ import re
 import resource
 import select
 import subprocess
+import sys
 import tempfile
 import threading
 import unittest
@@ -14,6 +15,7 @@ COMMAND = ["Singular", "--quiet", "--no-rc", "--no-tty"]
 LOAD = 'LIB "priccati.lib";\n'
 # What Singular adds to an error message. It holds line numbers.
 TRACE = re.compile(r"\s*(\? (error occurred|leaving|last reserved|expected )|skipping text)")
+linux_only = unittest.skipUnless(sys.platform == "linux", "it needs /proc, or a limit on the address space")
 
 
 def run(code, **options):
@@ -65,6 +67,8 @@ class Session:
         return self.answer()
 
     def resident_kib(self):
+        if sys.platform != "linux":
+            return int(subprocess.check_output(["ps", "-o", "rss=", "-p", str(self.process.pid)]))
         pages = int(Path(f"/proc/{self.process.pid}/statm").read_text().split()[1])
         return pages * resource.getpagesize() // 1024
 

@@ -5,7 +5,7 @@ import resource
 import subprocess
 from pathlib import Path
 
-from harness import LOAD, Session, SingularTest, run
+from harness import LOAD, Session, SingularTest, linux_only, run
 
 LONG = 'diffopFactor("(x*D)^9 - x*(x*D + 1/2)^9");'
 
@@ -20,6 +20,7 @@ class Settings(SingularTest):
                    'intvec before = option(get); list f = pRiccatiSolve(N, "brillnoether");',
                    "pRiccatiCheck(N, f[1], f[2])", "degBound == 2 && multBound == 1 && option(get) == before")
 
+    @linux_only
     def test_either_option_bounds_the_threads(self):
         for cpus, threads, expected in [(2, 2, 2), (2, 1, 1), (1, 2, 1)]:
             with self.subTest((cpus, threads)), Session() as singular:
@@ -39,6 +40,7 @@ class Settings(SingularTest):
 
 
 class Children(SingularTest):
+    @linux_only
     def test_a_child_without_memory_leaves_the_links_open(self):
         with Session() as singular:
             singular.ask('ring R = 1009,(x,D),dp; link worker = "ssi:fork"; open(worker);')
@@ -87,6 +89,7 @@ class Plain(SingularTest):
 
 
 class Signals(SingularTest):
+    @linux_only
     def test_a_handler_that_never_returns(self):
         done = subprocess.run([os.environ["PRICCATI_JUMPING_HOST"], LOAD + "ring R = 1000003,(x,D),dp;" + LONG],
                               capture_output=True, text=True, timeout=200)

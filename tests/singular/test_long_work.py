@@ -4,7 +4,7 @@ import resource
 import signal
 import time
 
-from harness import LOAD, Session, SingularTest, run
+from harness import LOAD, Session, SingularTest, linux_only, run
 
 LEGENDRE = '"x*(1-x)*D^2 + (1-2*x)*D - 1/4"'
 
@@ -60,6 +60,7 @@ class LongWork(SingularTest):
                    "  return(string(diffopLclmFactor(L), diffopFactor(L), random(1, 10^9))); }",
                    "under(3, 1) == under(3, 2)")
 
+    @linux_only
     def test_running_out_of_memory_is_an_error(self):
         def cap():
             resource.setrlimit(resource.RLIMIT_AS, (1 << 30, 1 << 30))

@@ -97,14 +97,19 @@ TEST_CASE("no long loop goes without a checkpoint", "[guest]") {
 TEST_CASE("a host may fork while another thread works", "[guest]") {
   const Poly f = randomPoly(Field(32003), 20000);
   const Poly square = f * f;
-  const std::jthread busy([](const std::stop_token& stop) {
-    while (!stop.stop_requested()) {
+  std::atomic<bool> stop = false;
+  std::thread busy([&] {
+    while (!stop) {
       returnBlock(takeBlock(1 << 16), 1 << 16);
     }
   });
-  for (Index round = 0; round < 50; ++round) {
-    REQUIRE(exitStatusOf([&] { return f * f == square ? 0 : 1; }) == 0);
+  int status = 0;
+  for (Index round = 0; round < 50 && status == 0; ++round) {
+    status = exitStatusOf([&] { return f * f == square ? 0 : 1; });
   }
+  stop = true;
+  busy.join();
+  CHECK(status == 0);
 }
 #endif
 

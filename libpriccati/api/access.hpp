@@ -90,9 +90,9 @@ template <class Public> const auto& overQ(const Public& value) {
 }
 
 /// A polynomial that must not involve Y.
-template <class F> const PolyOver<F>& inX(const F& field, const Polynomial& f, const std::string& what) {
+template <class F> const PolyOver<F>& inX(const F& field, const Polynomial& f, std::string_view what) {
   if (f.degreeY() > 0) {
-    throw InputError(what + " must be a polynomial in x alone");
+    throw InputError(std::string(what) + " must be a polynomial in x alone");
   }
   return over(field, f)[0];
 }

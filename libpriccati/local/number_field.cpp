@@ -91,7 +91,7 @@ std::vector<Root> rootsByNorm(const NumberField& field, const QPolys& f) {
 
 std::vector<Root> rootsOfSquarefree(const NumberField& field, const QPolys& f) {
   if (f.size() <= 2) {
-    return f.size() == 2 ? std::vector<Root>{{field, std::nullopt, -f[0], 1}} : std::vector<Root>();
+    return f.size() == 2 ? std::vector(1, Root{field, std::nullopt, -f[0], 1}) : std::vector<Root>();
   }
   if (field.degree() > 1) {
     return rootsByNorm(field, f);

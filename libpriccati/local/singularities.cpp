@@ -127,7 +127,7 @@ template <class P> std::vector<P> lowestLevel(const BasicOperator<P>& op, const 
 } // namespace
 
 template <class P> P checkedPlace(const P& place) {
-  const auto factors = place.isZero() ? std::vector<Power<P>>{{place, 1}} : irreducibleFactors(place);
+  const auto factors = place.isZero() ? std::vector(1, Power<P>{place, 1}) : irreducibleFactors(place);
   if (factors.size() != 1 || factors[0].multiplicity != 1) {
     throw InputError("a place is an irreducible polynomial in x, or 0 for infinity, and this one is " +
                      std::string(factors.empty() ? "a constant" : "not irreducible"));

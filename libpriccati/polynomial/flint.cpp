@@ -75,7 +75,7 @@ std::vector<Power<Poly>> factorOverExtension(const Poly& f, Depth depth) {
 std::vector<Power<Poly>> factorTo(const Poly& f, Depth depth) {
   checkpoint();
   if (f.degree() <= 1) {
-    return f.degree() == 1 ? std::vector<Power<Poly>>{{f.monic(), 1}} : std::vector<Power<Poly>>{};
+    return f.degree() == 1 ? std::vector(1, Power<Poly>{f.monic(), 1}) : std::vector<Power<Poly>>{};
   }
   // FLINT takes a factor out once for each time that it occurs.
   if (const Index zeros = f.valuation(); zeros > 0) {

@@ -121,7 +121,10 @@ bool isIrreducible(const QOperator& op) {
   }
   std::variant<Split, Proof> verdict = splitOrProve(whole);
   auto* proof = std::get_if<Proof>(&verdict);
-  return proof != nullptr && !proved({{whole, QFunction(Rationals()), std::move(*proof)}}, op).empty();
+  if (proof == nullptr) {
+    return false;
+  }
+  return !proved({{whole, QFunction(Rationals()), std::move(*proof)}}, op).empty();
 }
 
 QOperator rightFactor(const QOperator& op) {

@@ -97,7 +97,7 @@ std::pair<TreeBuilder::Traits, TreeBuilder::Traits> TreeBuilder::join() {
 }
 
 void TreeBuilder::add(std::size_t offset) {
-  const Traits& a = stack_.rbegin()[1];
+  const Traits& a = stack_[stack_.size() - 2];
   const Traits& b = stack_.back();
   const Traits& without = a.unknownAt ? b : a;
   const bool isMixed = a.unknownAt.has_value() != b.unknownAt.has_value() && !without.isZero;
@@ -135,7 +135,7 @@ void TreeBuilder::multiply(std::size_t offset) {
 }
 
 void TreeBuilder::equate(std::size_t offset) {
-  const Traits& left = stack_.rbegin()[1];
+  const Traits& left = stack_[stack_.size() - 2];
   if (!left.unknownAt && !stack_.back().unknownAt && !left.isZero && !stack_.back().isZero) {
     failAt(tree_.text, offset,
            "the character `=` stands between two operators; an equation needs an unknown function, or 0 on one side");

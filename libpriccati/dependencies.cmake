@@ -2,13 +2,21 @@
 if(NOT TARGET priccati::dependencies)
   find_package(Threads REQUIRED)
   find_package(PkgConfig REQUIRED)
-  # Debian's name, then upstream's.
-  pkg_search_module(PRICCATI_FACTORY REQUIRED IMPORTED_TARGET GLOBAL singular-factory factory)
+  # Upstream's name, then Debian's: a Singular that someone put beside Debian's is the one that is meant.
+  pkg_search_module(PRICCATI_FACTORY REQUIRED IMPORTED_TARGET GLOBAL factory singular-factory)
   pkg_check_modules(PRICCATI_GMP REQUIRED IMPORTED_TARGET GLOBAL gmpxx gmp)
-  find_path(PRICCATI_FLINT_INCLUDE_DIR flint/flint.h REQUIRED)
-  find_library(PRICCATI_FLINT_LIBRARY flint REQUIRED)
+  # A process can hold only one FLINT, so it must be that of factory.
+  find_path(PRICCATI_FLINT_INCLUDE_DIR flint/flint.h HINTS ${PRICCATI_FACTORY_PREFIX}/include REQUIRED)
+  find_library(PRICCATI_FLINT_LIBRARY flint HINTS ${PRICCATI_FACTORY_LIBDIR} ${PRICCATI_FACTORY_PREFIX}/lib REQUIRED)
   add_library(priccati::dependencies INTERFACE IMPORTED GLOBAL)
   target_include_directories(priccati::dependencies INTERFACE ${PRICCATI_FLINT_INCLUDE_DIR})
   target_link_libraries(priccati::dependencies
                         INTERFACE PkgConfig::PRICCATI_FACTORY ${PRICCATI_FLINT_LIBRARY} Threads::Threads)
+  # glibc has iconv, but the header of a libiconv beside factory hides it. FindIconv would not see that header.
+  find_library(PRICCATI_ICONV_LIBRARY iconv PATHS ${PRICCATI_FACTORY_LIBDIR} NO_DEFAULT_PATH)
+  if(PRICCATI_ICONV_LIBRARY)
+    target_link_libraries(priccati::dependencies INTERFACE ${PRICCATI_ICONV_LIBRARY})
+  elseif(APPLE)
+    target_link_libraries(priccati::dependencies INTERFACE iconv)
+  endif()
 endif()

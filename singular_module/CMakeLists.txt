@@ -1,7 +1,14 @@
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(SINGULAR REQUIRED IMPORTED_TARGET GLOBAL Singular)
-pkg_get_variable(singular_prefix Singular prefix)
-find_program(SINGULAR_PROGRAM Singular HINTS ${singular_prefix}/bin REQUIRED)
+find_program(SINGULAR_PROGRAM Singular HINTS ${SINGULAR_PREFIX}/bin REQUIRED)
+file(REAL_PATH ${SINGULAR_PREFIX} real_prefix)
+if(EXISTS "$ENV{CONDA_PREFIX}/conda-meta" AND EXISTS "$ENV{CONDA_PREFIX}/bin/Singular")
+  file(REAL_PATH "$ENV{CONDA_PREFIX}" environment)
+  if(NOT environment STREQUAL real_prefix)
+    message(WARNING "This folder builds for ${SINGULAR_PROGRAM}, and not for the Singular of the active environment. "
+                    "For that one, configure a new folder.")
+  endif()
+endif()
 
 # The module's base name must differ from the library's, or a second LIB call breaks.
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
@@ -9,7 +16,7 @@ add_library(priccati_module MODULE ${sources})
 priccati_compile_by_folder(priccati_module)
 target_compile_definitions(priccati_module PRIVATE DYNAMIC_VERSION)
 target_link_libraries(priccati_module PRIVATE priccati priccati::dependencies PkgConfig::SINGULAR ${CMAKE_DL_LIBS})
-set_target_properties(priccati_module PROPERTIES PREFIX "" SUFFIX ".so"
+set_target_properties(priccati_module PROPERTIES PREFIX "" SUFFIX ".so" INSTALL_RPATH_USE_LINK_PATH ON
                       LIBRARY_OUTPUT_DIRECTORY $<1:${PROJECT_BINARY_DIR}/singular>)
 configure_file(${PROJECT_SOURCE_DIR}/lib/priccati.lib ${PROJECT_BINARY_DIR}/singular/priccati.lib COPYONLY)
 
@@ -17,17 +24,23 @@ configure_file(${PROJECT_SOURCE_DIR}/lib/priccati.lib ${PROJECT_BINARY_DIR}/sing
 set(lib_dir ${CMAKE_INSTALL_DATADIR}/singular/LIB)
 execute_process(COMMAND ${CMAKE_COMMAND} -E env --unset=SINGULAR_PROCS_DIR ${SINGULAR_PROGRAM} --no-rc -v
                 INPUT_FILE /dev/null OUTPUT_VARIABLE singular_report)
-if(NOT singular_report MATCHES "\nProcDir *:[ \t]*([^:;\n]+)")
+if(NOT singular_report MATCHES "\nProcDir *:[ \t]*([^\n]+)")
   message(FATAL_ERROR "`${SINGULAR_PROGRAM} -v` does not say where its modules are")
 endif()
-file(REAL_PATH ${CMAKE_MATCH_1} module_dir)
-file(REAL_PATH ${singular_prefix} real_prefix)
+string(REPLACE ":" ";" searched "${CMAKE_MATCH_1}")
+# conda-forge's list starts with the prefix itself.
+set(named ${searched})
+list(FILTER named INCLUDE REGEX "/MOD/?$")
+list(PREPEND searched ${named})
+list(GET searched 0 module_dir)
+file(REAL_PATH ${module_dir} module_dir)
 file(RELATIVE_PATH module_dir ${real_prefix} ${module_dir})
 install(FILES ${PROJECT_SOURCE_DIR}/lib/priccati.lib DESTINATION ${lib_dir})
 install(TARGETS priccati_module DESTINATION ${module_dir})
 install(CODE "
   get_filename_component(prefix \"\${CMAKE_INSTALL_PREFIX}\" ABSOLUTE)
-  if(NOT prefix STREQUAL \"${singular_prefix}\")
+  get_filename_component(real_prefix \"\${prefix}\" REALPATH)
+  if(NOT real_prefix STREQUAL \"${real_prefix}\")
     message(STATUS \"Singular does not search this prefix. Before starting it, set:\")
     message(STATUS \"  export SINGULARPATH=\\\"\${prefix}/${lib_dir}:\${prefix}/${module_dir}\\\"\")
   endif()")

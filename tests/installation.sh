@@ -23,7 +23,9 @@ cmake -S example -B consumer -DCMAKE_PREFIX_PATH="$scratch/a prefix" >/dev/null
 cmake --build consumer >/dev/null
 expect "$(consumer/factor_example 101 '(D^2 - x)*(D + x)')" $'1\nD^2 - x\nD + x'
 
-if command -v dpkg-shlibdeps >/dev/null; then
+# The package is for Debian's Singular, and not for one that lies beside it.
+if [[ -z ${PRICCATI_SKIP_PACKAGE-} ]] && command -v dpkg-shlibdeps >/dev/null &&
+  dpkg-query --search "$(realpath "$(command -v Singular)")" &>/dev/null; then
   cpack --config "$build/CPackConfig.cmake" -G DEB -B package >/dev/null
   expect "$(dpkg-deb --field package/*.deb Depends | grep -Eo 'singular-ui|libflint|libsingular' | sort -u | xargs)" \
     'libflint libsingular singular-ui'

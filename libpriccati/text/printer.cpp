@@ -121,7 +121,7 @@ Sum quotientSum(const Sum& above, const Sum& below, bool isOneFactor, const Spel
 
 /// A constant times powers of irreducible polynomials. Over Q those have coprime integer coefficients.
 template <class P> struct Factored {
-  Factored(const P& f, const Spelling& spelling) : constant(f.lead()), product(spelling, "1") {
+  Factored(const P& f, const Spelling& spelling) : constant(f.lead()), product(spelling, std::string("1")) {
     for (const auto& [monic, multiplicity] : f.degree() > 0 ? irreducibleFactors(f) : std::vector<Power<P>>()) {
       const P base = integral(std::vector{monic})[0];
       const Sum sum = polySum(base, spelling);
@@ -143,8 +143,13 @@ template <class P> Sum factoredSum(const BasicRationalFunction<P>& f, const Spel
   }
   const Factored below(f.denominator(), spelling);
   const std::vector<P> constants = integral(std::vector{P(above.constant), P(below.constant)});
-  return quotientSum(polySum(constants[0], spelling) * above.product, polySum(constants[1], spelling) * below.product,
-                     below.count == 1 && constants[1].isOne(), spelling);
+  const auto over = [&](const Sum& top) {
+    return quotientSum(top, polySum(constants[1], spelling) * below.product, below.count == 1 && constants[1].isOne(),
+                       spelling);
+  };
+  // A lone sign goes in front, so that it costs LaTeX no brackets.
+  const Sum front = polySum(constants[0], spelling);
+  return front.text() == "-1" ? front * over(above.product) : over(front * above.product);
 }
 
 template <class P> Sum fractionSum(const BasicRationalFunction<P>& f, const Spelling& spelling) {

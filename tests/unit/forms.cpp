@@ -101,7 +101,8 @@ TEST_CASE("options", "[reader]") {
 }
 
 TEST_CASE("an equation with a rational right side is made homogeneous", "[reader]") {
-  for (const char* text : {"y' + 2*y = x^2", "x^2 = y' + 2y", "(y - x^3/3)' + 2y", "D*(y + 1) + 2*(y - x^2/2) = 0"}) {
+  for (const char* text :
+       {"y' + 2*y = x^2", "x^2 = y' + 2y", "(y - x^3/3)' + 2y = 0", "D*(y + 1) + 2*(y - x^2/2) = 0"}) {
     CHECK(valueOf(text, {"homogeneous"}) == valueOf("(x^2*D - 2*x)*(D + 2)"));
   }
   CHECK(valueOf("(y + 1)' = y + x - x", {"homogeneous"}) == "D - 1");
@@ -269,8 +270,7 @@ TEST_CASE("factored coefficients", "[reader]") {
   CHECK(factored("1/(2*x - 2)*(theta^2 - x*(theta + 1))", Style::Theta) == "1/(x-1)*(1/2*theta^2 - 1/2*x*(theta+1))");
   const char* text = "(2*x^3 - 2*x)*D^2 + (x + 1)^2/(6*x - 4*x^2)*D - x - 1";
   CHECK(factored(text, Style::Sage) == "2*x*(x-1)*(x+1)*Dx^2 - (x+1)^2/(2*x*(2*x-3))*Dx - (x+1)");
-  CHECK(factored("-(x + 1)/(3*x^2)*D + x + 2", Style::Latex) ==
-        R"(-\frac{\left(x + 1\right)}{3 x^{2}} \partial_{x} + x + 2)");
+  CHECK(factored("-(x + 1)/(3*x^2)*D + x + 2", Style::Latex) == R"(-\frac{x + 1}{3 x^{2}} \partial_{x} + x + 2)");
 }
 
 TEST_CASE("files as people save them", "[reader]") {

@@ -1,6 +1,8 @@
 #include <algorithm>
 #include <sstream>
 
+#include "priccati/operators.hpp"
+
 #include "basering.hpp"
 
 #include "coefficients.hpp"
@@ -103,25 +105,19 @@ private:
   poly terms_ = nullptr;
 };
 
-/// Over Q, Singular wants integer coefficients above and below, and its own division provides them. Mod p that division
-/// fails for p above 2^29.
+/// Singular wants coprime integer coefficients above and below. Its own division would take gcds that cannot be
+/// interrupted, and fails for p above 2^29.
 number parameterFraction(const DiffOp& function, coeffs cf) {
+  const Polynomial y(constantsOf(function), {{1, 0, 1}});
+  const Polynomial both = numerator(primitivePart(toOperator(numerator(function) + denominator(function) * y)));
   Terms top(cf->extRing);
-  Terms bottom(cf->extRing);
-  top.add(numerator(function));
+  top.add(both[0]);
   number c = ntInit(top.release(), cf);
-  if (const Polynomial divisor = denominator(function); divisor.degreeX() > 0) {
-    bottom.add(divisor);
-    if (n_GetChar(cf) != 0) {
-      DEN(reinterpret_cast<fraction>(c)) = bottom.release();
-      return c;
-    }
-    number below = ntInit(bottom.release(), cf);
-    number above = std::exchange(c, n_Div(c, below, cf));
-    n_Delete(&above, cf);
-    n_Delete(&below, cf);
+  if (both[1] != y[1]) {
+    Terms bottom(cf->extRing);
+    bottom.add(both[1]);
+    DEN(reinterpret_cast<fraction>(c)) = bottom.release();
   }
-  n_Normalize(c, cf);
   return c;
 }
 

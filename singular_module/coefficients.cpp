@@ -74,9 +74,27 @@ const std::vector<Coordinates>& zechCoordinates(coeffs cf) {
   return table;
 }
 
-mpz_class taken(number n, coeffs cf) {
-  mpz_class result = toInteger(n, cf);
-  n_Delete(&n, cf);
+/// Values of the field `s` in a long number over Q.
+constexpr int cancelledMark = 1;
+constexpr int integerMark = 3;
+
+// Singular's own functions would take a gcd, which cannot be interrupted.
+mpq_class fractionOf(number c, coeffs cf) {
+  if ((SR_HDL(c) & SR_INT) != 0 || c->s == integerMark) {
+    return {toInteger(c, cf)};
+  }
+  return {mpz_class(c->z), mpz_class(c->n)};
+}
+
+/// For a fraction in lowest terms.
+number numberOf(const mpq_class& fraction, coeffs cf) {
+  if (fraction.get_den() == 1) {
+    return n_InitMPZ(const_cast<mpz_ptr>(fraction.get_num_mpz_t()), cf);
+  }
+  auto* result = ALLOC0_RNUMBER();
+  mpz_init_set(result->z, fraction.get_num_mpz_t());
+  mpz_init_set(result->n, fraction.get_den_mpz_t());
+  result->s = cancelledMark;
   return result;
 }
 
@@ -104,9 +122,7 @@ Constants constantsOf(coeffs cf) {
 
 void readNumber(number c, coeffs cf, Number& result) {
   if (nCoeff_is_Q(cf) != 0) {
-    number copy = n_Copy(c, cf); // taking a part cancels the number in place
-    result = mpq_class(taken(n_GetNumerator(copy, cf), cf), taken(n_GetDenom(copy, cf), cf));
-    n_Delete(&copy, cf);
+    result = fractionOf(c, cf);
   } else if (nCoeff_is_algExt(cf) != 0) {
     result = coordinatesOf(reinterpret_cast<poly>(c), cf->extRing);
   } else if (nCoeff_is_GF(cf) != 0) {
@@ -118,14 +134,7 @@ void readNumber(number c, coeffs cf, Number& result) {
 
 number toNumber(const Number& c, coeffs cf) {
   if (const auto* fraction = std::get_if<mpq_class>(&c)) {
-    mpq_class copy = *fraction;
-    number top = n_InitMPZ(copy.get_num_mpz_t(), cf);
-    number bottom = n_InitMPZ(copy.get_den_mpz_t(), cf);
-    number result = n_Div(top, bottom, cf);
-    n_Normalize(result, cf);
-    n_Delete(&top, cf);
-    n_Delete(&bottom, cf);
-    return result;
+    return numberOf(*fraction, cf);
   }
   const auto& coordinates = std::get<Coordinates>(c);
   if (nCoeff_is_algExt(cf) != 0) {

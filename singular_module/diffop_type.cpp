@@ -38,15 +38,15 @@ Names printingNames(const NamedOperator& op) {
 /// operator is spelled as a conversion from its stored form.
 char* text(blackbox* /*type*/, void* data) {
   const NamedOperator* op = storedIn(data);
-  std::string result;
+  char* result = nullptr;
   guardedCall(typeName, [&] {
     if (iiOp == DUMP_CMD) {
-      result = "diffop(\"" + (op == nullptr ? std::string(storedZero) : store(*op)) + "\")";
+      result = copyForSingular("diffop(\"" + (op == nullptr ? std::string(storedZero) : store(*op)) + "\")");
     } else {
-      result = op == nullptr ? "0" : toString(op->value, printingNames(*op));
+      result = copyForSingular(op == nullptr ? "0" : toString(op->value, printingNames(*op)));
     }
   });
-  return omStrDup(result.c_str());
+  return result == nullptr ? omStrDup("") : result;
 }
 
 /// Singular leaves `iiOp` as the last dump set it, until it runs a command of its own.

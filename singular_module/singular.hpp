@@ -17,6 +17,7 @@
 #include <Singular/links/silink.h>
 #include <Singular/links/ssiLink.h>
 #include <Singular/mod_lib.h>
+#include <coeffs/longrat.h>
 #include <misc/sirandom.h>
 #include <polys/ext_fields/transext.h>
 #include <polys/sbuckets.h>

@@ -149,6 +149,11 @@ Value listValue(std::vector<Value> entries) {
   return {LIST_CMD, list};
 }
 
-Value stringValue(const std::string& text) { return {STRING_CMD, omStrDup(text.c_str())}; }
+char* copyForSingular(const std::string& text) {
+  ::operator delete(::operator new(text.size()));
+  return omStrDup(text.c_str());
+}
+
+Value stringValue(const std::string& text) { return {STRING_CMD, copyForSingular(text)}; }
 
 } // namespace priccati::plugin

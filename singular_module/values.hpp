@@ -23,6 +23,8 @@ std::string toText(leftv value, std::string_view what);
 
 Value diffopValue(NamedOperator op);
 Value integerValue(std::int64_t n);
+/// Out of memory, this throws where Singular's allocator would end the process.
+char* copyForSingular(const std::string& text);
 Value stringValue(const std::string& text);
 Value intvecValue(const std::vector<std::int64_t>& entries);
 Value matrixValue(const std::vector<std::vector<Polynomial>>& rows, const Basering& ring);

@@ -25,14 +25,18 @@ namespace {
 
 /// Ends the text, so that a crash cannot pass for a short answer.
 constexpr std::string_view terminator = "\xFF\xFF\xFF\xFF end of text";
-constexpr char finishedMark = '=';
-constexpr char threwMark = '!';
 
+/// The text, and then its outcome as one byte. Running out of memory counts as a crash.
 std::string markedResult(const std::function<std::string()>& work) {
+  using enum ChildResult::Outcome;
   try {
-    return finishedMark + work();
+    return work() + static_cast<char>(Finished);
+  } catch (const std::bad_alloc&) {
+    return {static_cast<char>(Crashed)};
+  } catch (const LimitError& error) {
+    return std::string(error.what()) + static_cast<char>(PassedLimit);
   } catch (const std::exception& error) {
-    return threwMark + std::string(error.what());
+    return std::string(error.what()) + static_cast<char>(Threw);
   }
 }
 
@@ -167,7 +171,9 @@ ChildResult runInChild(const std::function<std::string()>& work, std::optional<s
     return {ChildResult::Outcome::Crashed, {}};
   }
   text.resize(text.size() - terminator.size());
-  return {text[0] == finishedMark ? ChildResult::Outcome::Finished : ChildResult::Outcome::Threw, text.substr(1)};
+  const auto outcome = static_cast<ChildResult::Outcome>(text.back());
+  text.pop_back();
+  return {outcome, std::move(text)};
 }
 
 } // namespace priccati::internal

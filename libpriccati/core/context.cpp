@@ -1,5 +1,6 @@
 #include "core/context.hpp"
 
+#include <algorithm>
 #include <atomic>
 #include <cmath>
 #include <random>
@@ -68,8 +69,8 @@ void requireSize(double size, std::string_view what, Remedy remedy) {
   }
   std::ostringstream message;
   message.precision(2);
-  message << what << " would be too large: an estimated " << size << " coefficients, and the size limit is "
-          << settings().sizeLimit;
+  message << what << " would be too large: " << (size < 1e300 ? "an estimated " : "more than ") << std::min(size, 1e300)
+          << " coefficients, and the size limit is " << settings().sizeLimit;
   throw LimitError(message.str(), remedy);
 }
 

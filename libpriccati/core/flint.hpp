@@ -1,6 +1,8 @@
 // FLINT's headers, and all that differs between FLINT 2.9 and 3. Other files include FLINT through this one.
 #pragma once
 
+#include <type_traits>
+
 // FLINT 3 declares its conversions only if GMP comes first.
 #include <gmpxx.h>
 
@@ -24,3 +26,16 @@
 #include <flint/nmod_poly.h>
 #include <flint/nmod_poly_factor.h>
 #include <flint/ulong_extras.h>
+
+namespace priccati::internal {
+
+using FlintRandomState = std::remove_extent_t<flint_rand_t>;
+#if __FLINT_RELEASE >= 30200
+inline void flintRandomInit(FlintRandomState* state) { flint_rand_init(state); }
+inline void flintRandomClear(FlintRandomState* state) { flint_rand_clear(state); }
+#else
+inline void flintRandomInit(FlintRandomState* state) { flint_randinit(state); }
+inline void flintRandomClear(FlintRandomState* state) { flint_randclear(state); }
+#endif
+
+} // namespace priccati::internal

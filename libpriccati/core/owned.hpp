@@ -3,7 +3,7 @@
 
 #include <functional>
 
-#include "core/flint.hpp"
+#include "core/long_numbers.hpp"
 
 namespace priccati::internal {
 
@@ -42,6 +42,7 @@ private:
 };
 
 inline mpz_class toGmp(const fmpz* n) {
+  requireRoom(wordsOf(*n));
   mpz_class result;
   fmpz_get_mpz(result.get_mpz_t(), n);
   return result;

@@ -4,6 +4,8 @@
 #include <bit>
 #include <cstdint>
 
+#include "core/context.hpp"
+
 namespace priccati::internal {
 
 /// From the top bit down, so that every product but the squares has the small `base` as a factor.
@@ -13,6 +15,7 @@ template <class T, class Multiply> T power(const T& base, std::uint64_t exponent
   }
   T result = base;
   for (std::uint64_t bit = std::bit_floor(exponent) >> 1U; bit != 0; bit >>= 1U) {
+    checkpoint();
     result = multiply(result, result);
     if ((exponent & bit) != 0) {
       result = multiply(result, base);

@@ -65,14 +65,26 @@ constexpr Index convolutionShiftLength = 128;
 /// Number of coefficients in F_p from which another library's factorisation runs where it can be stopped.
 constexpr Index stoppableFactorSize = 300;
 
-/// The same over Q: the degree and the words of a polynomial that is factored, the words of a product, and the word
-/// operations of an elimination. A division and a gcd count as so many products.
+/// The same over Q: the degree and the words of a polynomial that is factored, and the words of a product. A division,
+/// a gcd and a conversion to decimal digits count as so many products.
 constexpr Index stoppableRationalDegree = 200;
 constexpr double stoppableRationalWords = 2e4;
-constexpr double stoppableWords = 8e6;
-constexpr double stoppableEliminationWords = 5e7;
+constexpr double stoppableWords = 3e6;
 constexpr double divisionProducts = 4;
 constexpr double gcdProducts = 40;
+constexpr double conversionProducts = 12;
+/// The words of the shorter factor up to which the cost of a product grows with them.
+constexpr double schoolbookWords = 200;
+/// The words up to which arithmetic on two numbers needs no guard.
+constexpr double shortNumberWords = 2000;
+/// The words of numbers that are made between two checks for memory, and the margin that such a check asks for.
+constexpr double uncheckedWords = 1e6;
+constexpr std::size_t memoryMarginBytes = std::size_t{1} << 25U;
+/// The working memory of GMP and FLINT for each word of a result, and the bytes of a word on its way from a child.
+constexpr double scratchPerWord = 8;
+constexpr double transferBytesPerWord = 4;
+/// The words of a quotient over Q from which a remainder is found by halving, and a division is tried mod p first.
+constexpr double longQuotientWords = 1e6;
 
 /// Number of columns from which a linear dependence is found by evaluation and interpolation.
 constexpr Index interpolationColumns = 8;
@@ -150,9 +162,13 @@ constexpr unsigned liftingMarginBits = 12;
 /// The primes of a lifting grow by one part in so many between two attempts.
 constexpr Index liftingGrowth = 5;
 
-/// The size of the prime factors that are sought in the coefficients of a conic, in bits.
-constexpr Index conicFactorBits = 56;
-/// The largest eigenring whose basis is chosen with that in view.
+/// Factoring the coefficients of a conic: the bound of trial division, the levels of elliptic curves and the curves of
+/// the first, and the most bits of a number that is split or proved prime.
+constexpr std::uint64_t trialDivisionBound = 10'000;
+constexpr Index ellipticLevels = 4;
+constexpr Index ellipticCurves = 16;
+constexpr std::size_t factoredBits = 2048;
+/// The largest eigenring whose basis is chosen to keep those coefficients small.
 constexpr Index saturatedDimension = 12;
 
 /// Random elements of an eigenring over Q whose characteristic polynomial is factored.

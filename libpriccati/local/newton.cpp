@@ -1,22 +1,11 @@
 #include "local/newton.hpp"
 
-#include "core/owned.hpp"
-
 namespace priccati::internal {
 
 namespace {
 
 /// The m-th derivative over m!, which exists in every characteristic.
-QPoly dividedDerivative(const QPoly& f, Index m) {
-  QPoly result = f.shiftedDown(m);
-  mpz_class binomial = 1;
-  for (Index i = 1; i < result.length(); ++i) {
-    binomial = binomial * (m + i) / i;
-    fmpz_mul(result.get()->coeffs + i, result.get()->coeffs + i, Fmpz(binomial).get());
-  }
-  fmpq_poly_canonicalise(result.get());
-  return result;
-}
+QPoly dividedDerivative(const QPoly& f, Index m) { return f.dividedDerivative(m); }
 
 Poly dividedDerivative(const Poly& f, Index m) {
   const Modulus& p = f.field().modulus();

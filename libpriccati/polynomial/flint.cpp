@@ -29,7 +29,7 @@ public:
               fq_nmod_ctx_clear) {}
 };
 
-Words wordsOf(const nmod_poly_struct* f) { return {f->coeffs, f->coeffs + f->length}; }
+Words coefficientsOf(const nmod_poly_struct* f) { return {f->coeffs, f->coeffs + f->length}; }
 
 enum class Depth { Squarefree, Irreducible };
 
@@ -43,7 +43,7 @@ std::vector<Power<Poly>> factorOverPrimeField(const Poly& f, Depth depth) {
   }
   std::vector<Power<Poly>> result;
   for (Index i = 0; i < factors->num; ++i) {
-    result.push_back({Poly(f.field(), wordsOf(factors->p + i)).monic(), factors->exp[i]});
+    result.push_back({Poly(f.field(), coefficientsOf(factors->p + i)).monic(), factors->exp[i]});
   }
   return result;
 }
@@ -65,7 +65,7 @@ std::vector<Power<Poly>> factorOverExtension(const Poly& f, Depth depth) {
   for (Index i = 0; i < factors->num; ++i) {
     Poly factor(field);
     for (Index j = factors->poly[i].length - 1; j >= 0; --j) {
-      factor.addTerm(Element(field, wordsOf(factors->poly[i].coeffs + j)), j);
+      factor.addTerm(Element(field, coefficientsOf(factors->poly[i].coeffs + j)), j);
     }
     result.push_back({factor.monic(), factors->exp[i]});
   }
@@ -145,7 +145,7 @@ std::vector<Power<Bivariate>> factorOverExtension(const Bivariate& f) {
       PrimePoly c(field, {});
       fq_nmod_mpoly_get_term_exp_ui(exponents.data(), factors->poly + i, k, context.get());
       fq_nmod_mpoly_get_term_coeff_fq_nmod(c.get(), factors->poly + i, k, context.get());
-      factor.addTerm(Element(field, wordsOf(c.get())), static_cast<Index>(exponents[1]),
+      factor.addTerm(Element(field, coefficientsOf(c.get())), static_cast<Index>(exponents[1]),
                      static_cast<Index>(exponents[0]));
     }
     result.push_back({std::move(factor), fmpz_get_si(factors->exp + i)});

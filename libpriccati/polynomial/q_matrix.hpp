@@ -9,7 +9,7 @@ class QMatrix {
 public:
   /// Zero.
   QMatrix(Index rows, Index columns);
-  QMatrix(const QMatrix& other) : QMatrix(other.rows(), other.columns()) { fmpq_mat_set(&value_, &other.value_); }
+  QMatrix(const QMatrix& other);
   QMatrix(QMatrix&& other) noexcept {
     fmpq_mat_init(&value_, 0, 0);
     std::swap(value_, other.value_);
@@ -56,8 +56,19 @@ public:
 
 private:
   fmpq* at(Index i, Index j) const { return fmpq_mat_entry(&value_, i, j); }
+  double words() const;
+  double meanWords() const { return words() / std::max(size::table(rows(), columns()), 1.0); }
+  /// For an elimination, whose entries may grow to the size of a minor.
+  double eliminationCost() const;
+  /// A new matrix, which one call of FLINT fills. Each entry has about `words` words.
+  template <class Call> static QMatrix filled(Index rows, Index columns, double words, double cost, const Call& call);
 
   fmpq_mat_struct value_{};
+};
+
+template <> struct Transfer<QMatrix> {
+  static void append(std::string& bytes, const QMatrix& matrix);
+  static QMatrix take(std::string_view& bytes);
 };
 
 /// f(M).

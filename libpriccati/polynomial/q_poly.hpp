@@ -1,4 +1,5 @@
-// Dense polynomials in x over Q, by FLINT, with the interface of those over a finite field.
+// Dense polynomials in x over Q, by FLINT, with the interface of those over a finite field. All arithmetic is
+// guarded, as `core/long_numbers.hpp` describes.
 //
 // Types over Q carry a Q in front of the name that they have over F_q.
 #pragma once
@@ -35,7 +36,7 @@ public:
   explicit QPoly(const Rational& constant);
   /// From the constant coefficient up.
   explicit QPoly(const std::vector<Rational>& coefficients);
-  QPoly(const QPoly& other) : QPoly() { fmpq_poly_set(&value_, &other.value_); }
+  QPoly(const QPoly& other);
   QPoly(QPoly&& other) noexcept : QPoly() { std::swap(value_, other.value_); }
   QPoly& operator=(QPoly other) noexcept {
     std::swap(value_, other.value_);
@@ -58,7 +59,18 @@ public:
   bool isOne() const { return fmpq_poly_is_one(&value_) != 0; }
   /// The words of the longest numerator and of the common denominator.
   double height() const;
+  /// With every coefficient as long as the longest, as FLINT's products take it.
   double size() const { return size::table(length(), 1 + height()); }
+  /// What is stored. The coefficients are integers over one denominator.
+  struct Extent {
+    double terms = 0;
+    double numerators = 0;
+    double denominator = 0;
+
+    double mean() const { return numerators / std::max(terms, 1.0); }
+    double words() const { return numerators + denominator; }
+  };
+  Extent extent() const;
   bool operator==(const QPoly& other) const { return fmpq_poly_equal(&value_, &other.value_) != 0; }
   /// Zero outside the length.
   Rational operator[](Index i) const;
@@ -77,6 +89,8 @@ public:
   QPoly operator*(const Rational& c) const;
   QPoly monic() const;
   QPoly derivative() const;
+  /// The m-th derivative over m!.
+  QPoly dividedDerivative(Index m) const;
   /// The coefficients from `first` up to `last`, moved down to 0.
   QPoly slice(Index first, Index last) const;
   QPoly truncated(Index count) const { return slice(0, count); }
@@ -88,8 +102,24 @@ public:
   std::optional<Poly> reduced(const internal::Field& field) const;
 
 private:
+  template <class Operation> QPoly& add(const QPoly& other, const Operation& operation);
+
   fmpq_poly_struct value_{};
 };
+
+template <> struct Transfer<QPoly> {
+  static void append(std::string& bytes, const QPoly& f);
+  static QPoly take(std::string_view& bytes);
+};
+
+/// One call of FLINT that writes one polynomial.
+template <class Call> QPoly byFlint(const Demand& demand, const Call& call) {
+  return guarded(demand, [&] {
+    QPoly result;
+    call(result.get());
+    return result;
+  });
+}
 
 using QPolys = std::vector<QPoly>;
 using QBivariate = BasicBivariate<QPoly>;
@@ -110,8 +140,6 @@ std::optional<QPoly> exactQuotient(const QPoly& a, const QPoly& b);
 /// For a b that divides a.
 QPoly operator/(const QPoly& a, const QPoly& b);
 QPoly operator%(const QPoly& a, const QPoly& b);
-/// 1/a mod x^count, for a(0) != 0.
-QPoly inverseSeries(const QPoly& a, Index count);
 /// f(x + c).
 QPoly translate(const QPoly& f, const Rational& c);
 /// Monic.

@@ -1,10 +1,9 @@
-// Products, division, gcds and factorisation over Q. FLINT does the work, in a child process where it may take long.
+// Products, division, gcds and factorisation over Q. FLINT does the work.
 #include <algorithm>
 
 #include "core/owned.hpp"
 #include "core/tuning.hpp"
 #include "polynomial/q_poly.hpp"
-#include "polynomial/stoppable.hpp"
 
 namespace priccati::internal {
 
@@ -25,29 +24,73 @@ QPoly overQ(const fmpz_poly_struct* f) {
   return result;
 }
 
-/// One call of FLINT that writes one polynomial. `cost` is in words of a product.
-template <class Call> QPoly byFlint(double cost, const Call& call) {
-  checkpoint();
-  const auto work = [&] {
-    QPoly result;
-    call(result.get());
-    return result;
-  };
-  return cost < tuning::stoppableWords ? work() : std::move(runStoppably([&] { return QPolys{work()}; })[0]);
+/// A result of this length and height, which takes as long as so many products of its size.
+Demand dense(std::string_view what, Index length, double height, double products) {
+  const double words = size::table(length, 1 + height);
+  return {what, words, products * words};
 }
 
-/// The length of the result, and that of its longest number.
-double costOf(double length, double height) { return length * (1 + height); }
+/// FLINT multiplies term by term if one factor is this short, and otherwise pads all coefficients to one length.
+constexpr Index termByTermLength = 6;
+
+Demand productDemand(const QPoly& a, const QPoly& b, Index length) {
+  const QPoly::Extent first = a.extent();
+  const QPoly::Extent second = b.extent();
+  Demand demand = dense("the product", length, a.height() + b.height(), 1);
+  if (std::min(a.length(), b.length()) <= termByTermLength) {
+    const double sparse = first.numerators * second.terms + second.numerators * first.terms;
+    demand.words = std::min(demand.words, size::table(length) + sparse);
+    demand.cost = first.terms * second.terms * productCost(first.mean(), second.mean());
+  }
+  demand.cost += gcdCost(first.mean(), second.denominator) + gcdCost(second.mean(), first.denominator);
+  return demand;
+}
+
+/// The words of the quotient that long division writes down, whether or not it comes out even.
+double longQuotient(const QPoly& a, const QPoly& b) {
+  const Index steps = a.length() - b.degree();
+  return size::table(steps, a.height() + size::table(steps, b.height() + size::wordsOfBits(1)));
+}
+
+bool leavesRemainderModPrime(const QPoly& a, const QPoly& b) {
+  const internal::Field field(469762049);
+  const std::optional<Poly> top = a.reduced(field);
+  const std::optional<Poly> bottom = b.reduced(field);
+  return top && bottom && bottom->degree() == b.degree() && !(*top % *bottom).isZero();
+}
+
+/// a = low + x^k high, with k a power of 2. The x^k mod b come first, and tell the size of the result.
+QPoly remainderByHalving(const QPoly& a, const QPoly& b) {
+  const auto step = static_cast<Index>(std::bit_ceil<std::uint64_t>(b.degree()));
+  QPolys powers{QPoly::one().shiftedUp(step) % b};
+  while (step << powers.size() < a.length()) {
+    const double growth = powers.back().height() / static_cast<double>(step << (powers.size() - 1));
+    requireSize(powers.size() > 3 ? size::table(b.degree(), a.degree(), growth) / 2 : 0, "a remainder");
+    powers.push_back(powers.back() * powers.back() % b);
+  }
+  QPolys parts;
+  for (Index first = 0; first < a.length(); first += step) {
+    parts.push_back(a.slice(first, first + step) % b);
+  }
+  for (const QPoly& power : powers) {
+    parts.resize(parts.size() + parts.size() % 2);
+    for (std::size_t i = 0; i < parts.size(); i += 2) {
+      parts[i / 2] = (parts[i] + power * parts[i + 1]) % b;
+    }
+    parts.resize(parts.size() / 2);
+  }
+  return std::move(parts[0]);
+}
 
 } // namespace
 
 QPoly operator*(const QPoly& a, const QPoly& b) {
-  return byFlint(costOf(static_cast<double>(a.length() + b.length()), a.height() + b.height()),
+  return byFlint(productDemand(a, b, a.length() + b.length()),
                  [&](fmpq_poly_struct* out) { fmpq_poly_mul(out, a.get(), b.get()); });
 }
 
 QPoly multiplyTruncated(const QPoly& a, const QPoly& b, Index count) {
-  return byFlint(costOf(static_cast<double>(count), a.height() + b.height()),
+  return byFlint(productDemand(a, b, std::min(count, a.length() + b.length())),
                  [&](fmpq_poly_struct* out) { fmpq_poly_mullow(out, a.get(), b.get(), count); });
 }
 
@@ -83,7 +126,15 @@ std::optional<QPoly> exactQuotient(const QPoly& a, const QPoly& b) {
   if (a.isZero() || b.degree() == 0) {
     return a * b.lead().inverse();
   }
-  const QPoly quotient = byFlint(tuning::divisionProducts * a.size(), [&](fmpq_poly_struct* out) {
+  if (b.valuation() == b.degree()) {
+    return a.valuation() < b.degree() ? std::nullopt : std::optional(a.shiftedDown(b.degree()) * b.lead().inverse());
+  }
+  if (a.degree() < b.degree() || (longQuotient(a, b) > tuning::longQuotientWords && leavesRemainderModPrime(a, b))) {
+    return std::nullopt;
+  }
+  Demand demand = dense("a quotient", a.length() - b.degree(), std::max(a.height() - b.height(), 0.0), 0);
+  demand.cost = tuning::divisionProducts * a.size() + gcdCost(a.height(), a.height());
+  const QPoly quotient = byFlint(demand, [&](fmpq_poly_struct* out) {
     Primitive result;
     if (fmpz_poly_divides(result.get(), Primitive(a).get(), Primitive(b).get()) != 0) {
       fmpq_poly_set_fmpz_poly(out, result.get());
@@ -103,18 +154,20 @@ QPoly operator%(const QPoly& a, const QPoly& b) {
   if (a.degree() < b.degree()) {
     return a;
   }
+  if (b.valuation() == b.degree()) {
+    return a.truncated(b.degree());
+  }
   if (b.degree() == 1) {
     return QPoly(a(-b[0] / b[1]));
   }
-  const double height = a.height() + size::table(a.length() - b.degree(), b.height());
-  return byFlint(tuning::divisionProducts * costOf(static_cast<double>(a.length()), height),
-                 [&](fmpq_poly_struct* out) { fmpq_poly_rem(out, a.get(), b.get()); });
-}
-
-QPoly inverseSeries(const QPoly& a, Index count) {
-  ensure(a.valuation() == 0 && !a.isZero(), "a series has an inverse");
-  return byFlint(costOf(static_cast<double>(count), size::table(count, a.height())),
-                 [&](fmpq_poly_struct* out) { fmpq_poly_inv_series(out, a.get(), count); });
+  const double quotient = longQuotient(a, b);
+  if (quotient > tuning::longQuotientWords && a.degree() > 4 * b.degree()) {
+    return remainderByHalving(a, b);
+  }
+  const double height = quotient / static_cast<double>(a.length() - b.degree());
+  Demand demand = dense("a remainder", b.degree(), height, 0);
+  demand.cost = tuning::divisionProducts * size::table(a.length(), 1 + height) + gcdCost(height, height);
+  return byFlint(demand, [&](fmpq_poly_struct* out) { fmpq_poly_rem(out, a.get(), b.get()); });
 }
 
 QPoly translate(const QPoly& f, const Rational& c) {
@@ -122,9 +175,7 @@ QPoly translate(const QPoly& f, const Rational& c) {
     return f;
   }
   const double height = f.height() + size::table(f.length(), c.height() + size::wordsOfBits(1));
-  const double words = costOf(static_cast<double>(f.length()), height);
-  requireSize(words, "a shifted polynomial");
-  return byFlint(tuning::divisionProducts * words,
+  return byFlint(dense("a shifted polynomial", f.length(), height, tuning::divisionProducts * std::log2(f.length())),
                  [&](fmpq_poly_struct* out) { fmpq_poly_compose(out, f.get(), QPoly::linear(-c).get()); });
 }
 
@@ -132,8 +183,9 @@ QPoly gcd(const QPoly& a, const QPoly& b) {
   if (a.degree() == 0 || b.degree() == 0) {
     return QPoly::one();
   }
-  return byFlint(tuning::gcdProducts * (a.size() + b.size()),
-                 [&](fmpq_poly_struct* out) { fmpq_poly_gcd(out, a.get(), b.get()); });
+  return byFlint(
+      {"a gcd", std::min(a.extent().words(), b.extent().words()), tuning::gcdProducts * (a.size() + b.size())},
+      [&](fmpq_poly_struct* out) { fmpq_poly_gcd(out, a.get(), b.get()); });
 }
 
 QPoly lcm(const QPoly& a, const QPoly& b) { return (a / gcd(a, b) * b).monic(); }
@@ -170,15 +222,14 @@ QPoly removeContent(QPolys& polys) {
 
 QPoly inverseMod(const QPoly& a, const QPoly& modulus) {
   const double height = size::table(a.length(), modulus.height()) + size::table(modulus.length(), a.height());
-  const double words = costOf(static_cast<double>(modulus.length()), height);
-  requireSize(words, "an inverse in a number field");
-  QPoly inverse = byFlint(tuning::gcdProducts * words, [&](fmpq_poly_struct* out) {
-    QPoly common;
-    fmpq_poly_xgcd(common.get(), out, QPoly().get(), a.get(), modulus.get());
-    if (!common.isOne()) {
-      fmpq_poly_zero(out);
-    }
-  });
+  QPoly inverse = byFlint(dense("an inverse in a number field", modulus.length(), height, tuning::gcdProducts),
+                          [&](fmpq_poly_struct* out) {
+                            QPoly common;
+                            fmpq_poly_xgcd(common.get(), out, QPoly().get(), a.get(), modulus.get());
+                            if (!common.isOne()) {
+                              fmpq_poly_zero(out);
+                            }
+                          });
   ensure(!inverse.isZero(), "an inverse exists");
   return inverse;
 }
@@ -199,7 +250,10 @@ std::vector<Power<QPoly>> irreducibleFactors(const QPoly& f) {
     return result;
   };
   const bool isLong = rest.degree() > tuning::stoppableRationalDegree || rest.size() > tuning::stoppableRationalWords;
-  const QPolys found = rest.degree() <= 0 ? QPolys() : isLong ? runStoppably(work) : work();
+  const QPolys found =
+      rest.degree() <= 0
+          ? QPolys()
+          : guarded({"the factors of a polynomial", rest.extent().words(), isLong ? unboundedCost : 0}, work);
   std::vector<Power<QPoly>> result;
   if (zeros > 0) {
     result.push_back({QPoly::x(), zeros});
@@ -209,7 +263,7 @@ std::vector<Power<QPoly>> irreducibleFactors(const QPoly& f) {
   }
   std::ranges::sort(result, [](const auto& a, const auto& b) {
     const auto key = [](const QPoly& g) { return std::pair(g.degree(), std::max(g[0], -g[0])); };
-    return key(a.base) != key(b.base) ? key(a.base) < key(b.base) : fmpq_poly_cmp(a.base.get(), b.base.get()) < 0;
+    return key(a.base) != key(b.base) ? key(a.base) < key(b.base) : (a.base - b.base).lead() < 0;
   });
   return result;
 }

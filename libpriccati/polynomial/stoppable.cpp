@@ -9,7 +9,7 @@ namespace {
 
 using Factors = std::vector<Power<Bivariate>>;
 
-bool staysHere(const Field& field, Index coefficients) {
+bool isFactoredHere(const Field& field, Index coefficients) {
   return !settings().mayFork || coefficients * field.degree() < tuning::stoppableFactorSize;
 }
 
@@ -24,7 +24,7 @@ Factors factorInChild(const Field& field, const std::function<Factors()>& work) 
 } // namespace
 
 std::vector<Power<Poly>> factorStoppably(const Poly& f, const Factoriser<Poly>& factoriser) {
-  if (staysHere(f.field(), f.length())) {
+  if (isFactoredHere(f.field(), f.length())) {
     return factoriser(f);
   }
   std::vector<Power<Poly>> result;
@@ -42,19 +42,8 @@ std::vector<Power<Poly>> factorStoppably(const Poly& f, const Factoriser<Poly>& 
 
 std::vector<Power<Bivariate>> factorStoppably(const Bivariate& f, const Factoriser<Bivariate>& here,
                                               const Factoriser<Bivariate>& inChild) {
-  const bool isSmall = staysHere(f.field(), (f.degreeX() + 1) * (f.degreeY() + 1));
+  const bool isSmall = isFactoredHere(f.field(), (f.degreeX() + 1) * (f.degreeY() + 1));
   return isSmall ? here(f) : factorInChild(f.field(), [&] { return inChild(f); });
-}
-
-QPolys runStoppably(const std::function<QPolys()>& work) {
-  if (!settings().mayFork) {
-    return work();
-  }
-  const ChildResult result = runInChild([&] { return encode(work()); });
-  if (result.outcome != ChildResult::Outcome::Finished) {
-    throw Error("a computation with large polynomials failed, most likely for lack of memory");
-  }
-  return decodeOverQ(result.text);
 }
 
 } // namespace priccati::internal

@@ -2,7 +2,7 @@
 // take long therefore runs in a child process.
 #pragma once
 
-#include "polynomial/q_poly.hpp"
+#include "polynomial/transfer.hpp"
 
 namespace priccati::internal {
 
@@ -11,8 +11,5 @@ template <class Polynomial> using Factoriser = std::function<std::vector<Power<P
 std::vector<Power<Poly>> factorStoppably(const Poly& f, const Factoriser<Poly>& factoriser);
 std::vector<Power<Bivariate>> factorStoppably(const Bivariate& f, const Factoriser<Bivariate>& here,
                                               const Factoriser<Bivariate>& inChild);
-
-/// For work over Q that is known to be long.
-QPolys runStoppably(const std::function<QPolys()>& work);
 
 } // namespace priccati::internal

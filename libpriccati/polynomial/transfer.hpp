@@ -13,8 +13,4 @@ template <class Polynomial> struct Power {
 std::string encode(const std::vector<Power<Bivariate>>& powers);
 std::vector<Power<Bivariate>> decode(const std::string& bytes, const Field& field);
 
-class QPoly;
-std::string encode(const std::vector<QPoly>& polys);
-std::vector<QPoly> decodeOverQ(std::string_view bytes);
-
 } // namespace priccati::internal

@@ -1,8 +1,7 @@
 #include "rational/conic.hpp"
 
 #include "core/owned.hpp"
-#include "core/tuning.hpp"
-#include "polynomial/stoppable.hpp"
+#include "field/integer_factors.hpp"
 
 namespace priccati::internal {
 
@@ -15,42 +14,18 @@ struct Squarefree {
   std::vector<mpz_class> primes;
 };
 
-/// Bases and their exponents in turn. The last base may be composite.
-QPolys smoothFactors(const mpz_class& n) {
-  const auto work = [&] {
-    Owned<fmpz_factor_struct> factors(fmpz_factor_init, fmpz_factor_clear);
-    fmpz_factor_smooth(factors.get(), Fmpz(n).get(), tuning::conicFactorBits, 0);
-    QPolys result;
-    for (Index i = 0; i < factors->num; ++i) {
-      result.emplace_back(Rational(toGmp(factors->p + i), 1));
-      result.emplace_back(Rational(static_cast<Index>(factors->exp[i])));
-    }
-    return result;
-  };
-  return mpz_sizeinbase(n.get_mpz_t(), 2) <= 64 ? work() : runStoppably(work);
-}
-
 std::optional<Squarefree> squarefreePart(const mpz_class& n) {
   Squarefree result{sgn(n), 1, {}};
-  const QPolys factors = smoothFactors(abs(n));
-  for (Index i = 0; i < std::ssize(factors); i += 2) {
-    const Rational base = factors[i][0];
-    const Index exponent = factors[i + 1][0].clamped();
-    result.root *= base.pow(exponent / 2).numerator();
-    if (exponent % 2 == 0) {
+  for (const IntegerFactor& factor : factorInteger(abs(n))) {
+    result.root *= Rational(factor.base, 1).pow(factor.exponent / 2).numerator();
+    if (factor.exponent % 2 == 0) {
       continue;
     }
-    if (mpz_perfect_square_p(base.numerator().get_mpz_t()) != 0) {
-      result.root *= sqrt(base.numerator());
-    } else if (fmpz_is_probabprime(Fmpz(base.numerator()).get()) == 0) {
+    if (!factor.isPrime) {
       return std::nullopt;
-    } else if (std::erase(result.primes, base.numerator()) > 0) { // FLINT may list a prime twice
-      result.core /= base.numerator();
-      result.root *= base.numerator();
-    } else {
-      result.core *= base.numerator();
-      result.primes.push_back(base.numerator());
     }
+    result.core *= factor.base;
+    result.primes.push_back(factor.base);
   }
   return result;
 }
@@ -111,9 +86,7 @@ ConicAnswer descend(const Squarefree& a, const Squarefree& b) {
   return answer;
 }
 
-} // namespace
-
-ConicAnswer solveConic(const Rational& a, const Rational& b) {
+ConicAnswer solveHere(const Rational& a, const Rational& b) {
   const std::optional<Squarefree> first = squarefreePart(a.numerator() * a.denominator());
   const std::optional<Squarefree> second = squarefreePart(b.numerator() * b.denominator());
   if (!first || !second) {
@@ -127,6 +100,22 @@ ConicAnswer solveConic(const Rational& a, const Rational& b) {
     ensure(x * x == a * y * y + b * z * z, "the point lies on the conic");
   }
   return answer;
+}
+
+} // namespace
+
+// The answer leaves a child as three coordinates, as one obstruction, or as nothing.
+ConicAnswer solveConic(const Rational& a, const Rational& b) {
+  const double words = a.height() + b.height();
+  const std::vector<Rational> numbers = guarded({"a conic", words, words > 2 ? unboundedCost : 0}, [&] {
+    const auto [point, obstruction] = solveHere(a, b);
+    return point ? std::vector(point->begin(), point->end())
+                 : std::vector<Rational>(obstruction ? 1 : 0, Rational(obstruction.value_or(0), 1));
+  });
+  if (numbers.size() == 3) {
+    return {std::array{numbers[0], numbers[1], numbers[2]}, std::nullopt};
+  }
+  return numbers.empty() ? ConicAnswer() : ConicAnswer{std::nullopt, numbers[0].numerator()};
 }
 
 } // namespace priccati::internal

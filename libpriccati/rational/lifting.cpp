@@ -68,7 +68,7 @@ private:
 };
 
 /// From the images from `first` on.
-std::optional<QPolys> reconstruct(const std::vector<Index>& shape, Images& images, Index first) {
+std::optional<QPolys> reconstructHere(const std::vector<Index>& shape, Images& images, Index first) {
   Reconstruction numbers(std::span(images.primes).subspan(first));
   const Index count = std::ssize(images.values[0]);
   std::vector<ulong> residues(images.primes.size() - first);
@@ -102,6 +102,23 @@ std::optional<QPolys> reconstruct(const std::vector<Index>& shape, Images& image
     result.push_back(QPoly(numerators) * unit);
   }
   return result;
+}
+
+/// With thousands of primes, a single number takes FLINT longer than an interruption may wait.
+std::optional<QPolys> reconstruct(const std::vector<Index>& shape, Images& images, Index first) {
+  const auto words = static_cast<double>(images.primes.size());
+  // The last polynomial is the constant `hardest`, or -1 on success.
+  QPolys result = guarded({"a lifting", words, tuning::gcdProducts * words}, [&] {
+    std::optional<QPolys> found = reconstructHere(shape, images, first);
+    const Rational mark = found ? -1 : images.hardest;
+    QPolys all = std::move(found).value_or(QPolys());
+    all.emplace_back(mark);
+    return all;
+  });
+  const Index mark = result.back()[0].clamped();
+  result.pop_back();
+  images.hardest = mark < 0 ? images.hardest : mark;
+  return mark < 0 ? std::optional(std::move(result)) : std::nullopt;
 }
 
 class Lifter {

@@ -57,7 +57,7 @@ Space askInChild(const RiemannRoch& riemannRoch, const DivisorChoice& choice, co
                      Remedy::RaiseRiemannRochSeconds);
   }
   if (result.outcome != ChildResult::Outcome::Finished) {
-    return {{}, result.outcome == ChildResult::Outcome::Threw ? "it raised the error: " + result.text : "it crashed"};
+    return {{}, result.outcome == ChildResult::Outcome::Crashed ? "it crashed" : "it raised the error: " + result.text};
   }
   Space space;
   const auto parts = decode(result.text, field);

@@ -1,6 +1,7 @@
 #include "toolbox/series.hpp"
 
 #include <deque>
+#include <numeric>
 
 #include "local/singularities.hpp"
 #include "recurrence/local_series.hpp"
@@ -20,54 +21,50 @@ void requireTerms(Index precision) {
 class Solution {
 public:
   /// Its first term that is not 0 is number n.
-  Solution(Index n, Index reach) : terms_(n), window_(reach) { append(1, 1); }
+  Solution(Index n, Index reach) : terms_(n), window_(reach) { append(1); }
 
   const std::vector<Rational>& terms() const { return terms_; }
 
-  /// The weights are for the last terms, the latest first. The result is over `denominator()`.
-  mpz_class sum(const std::vector<mpz_class>& weights) const {
-    mpz_class result;
-    for (Index s = 0; s < std::ssize(window_); ++s) {
-      mpz_addmul(result.get_mpz_t(), weights[s].get_mpz_t(), window_[s].get_mpz_t());
-    }
-    return result;
+  /// The weights are integers for the last terms, the latest first. The result is over `denominator()`.
+  Rational sum(const std::vector<Rational>& weights) const {
+    return std::inner_product(window_.begin(), window_.end(), weights.begin(), Rational());
   }
-  const mpz_class& denominator() const { return denominator_; }
+  const Rational& denominator() const { return denominator_; }
 
-  /// Appends top/(bottom denominator()).
-  void append(const mpz_class& top, const mpz_class& bottom) {
-    const Rational step(top, bottom);
+  /// Appends step/denominator().
+  void append(const Rational& step) {
+    const Rational factor(step.denominator(), 1);
     if (!step.isInteger()) {
-      denominator_ *= step.denominator();
-      for (mpz_class& each : window_) {
-        each *= step.denominator();
+      denominator_ = denominator_ * factor;
+      for (Rational& each : window_) {
+        each = each * factor;
       }
     }
-    window_.push_front(step.numerator());
+    window_.emplace_front(step.numerator(), 1);
     window_.pop_back();
-    terms_.emplace_back(step.numerator(), denominator_);
+    terms_.emplace_back(step.numerator(), denominator_.numerator());
   }
 
   void addScaled(const Solution& other, const Rational& c) {
     std::ranges::transform(terms_, other.terms_, terms_.begin(), [&](auto& a, auto& b) { return a + b * c; });
     const Index count = std::min(std::ssize(window_), std::ssize(terms_));
     for (Index s = 0; s < count; ++s) {
-      denominator_ = lcm(denominator_, terms_.rbegin()[s].denominator());
+      denominator_ = denominator_ * Rational((terms_.rbegin()[s] * denominator_).denominator(), 1);
     }
     for (Index s = 0; s < count; ++s) {
-      window_[s] = (terms_.rbegin()[s] * Rational(denominator_, 1)).numerator();
+      window_[s] = terms_.rbegin()[s] * denominator_;
     }
   }
 
 private:
   std::vector<Rational> terms_;
-  std::deque<mpz_class> window_;
-  mpz_class denominator_ = 1;
+  std::deque<Rational> window_;
+  Rational denominator_ = 1;
 };
 
 /// The last solution that breaks an equation mends the others, and is dropped.
-void impose(std::vector<Solution>& solutions, const std::vector<mpz_class>& weights) {
-  const auto residual = [&](const Solution& each) { return Rational(each.sum(weights), each.denominator()); };
+void impose(std::vector<Solution>& solutions, const std::vector<Rational>& weights) {
+  const auto residual = [&](const Solution& each) { return each.sum(weights) / each.denominator(); };
   const auto last =
       std::find_if(solutions.rbegin(), solutions.rend(), [&](auto& each) { return !residual(each).isZero(); });
   if (last != solutions.rend()) {
@@ -112,22 +109,22 @@ QPolys series(const QOperator& op, Index precision, const Rational& exponent) {
   requireSize(size::table(steps, size::overhead), "the series up to its last exponent");
   const QPolys recurrence = recurrenceOf(op.primitive(), exponent, steps);
   std::vector<Solution> solutions;
-  std::vector<mpz_class> weights(recurrence.size() - 1);
+  std::vector<Rational> weights(recurrence.size() - 1);
   double words = 0;
   Phase phase("the series");
   for (Index n = first; n < steps; ++n) {
     for (Index s = 1; s < std::ssize(recurrence); ++s) {
-      weights[s - 1] = recurrence[s](n - s).numerator();
+      weights[s - 1] = recurrence[s](n - s);
     }
-    const mpz_class lead = recurrence[0](n).numerator();
-    if (lead == 0) {
+    const Rational lead = recurrence[0](n);
+    if (lead.isZero()) {
       impose(solutions, weights);
     }
     for (Solution& each : solutions) {
-      each.append(lead == 0 ? mpz_class() : -each.sum(weights), lead == 0 ? 1 : lead);
+      each.append(lead.isZero() ? Rational() : each.sum(weights) / -lead);
       words += each.terms().back().height();
     }
-    if (lead == 0) {
+    if (lead.isZero()) {
       solutions.emplace_back(n, std::ssize(weights));
     }
     requireSize(words, "the series");

@@ -85,7 +85,7 @@ class Baserings(SingularTest):
 class Errors(SingularTest):
     def test_bad_arguments(self):
         self.refuses(PLAIN + "matrix wide[1][2]; matrix M[1][1] = x*D; matrix I[1][1] = 1;", {
-            "diffopFactor();": r"the call is diffopFactor\(L\)",
+            "diffopFactor();": r"the call is diffopFactor\(L\[",
             "diffopDivide(airy);": r"the call is diffopDivide\(A, B\)",
             "diffopFactor(ideal(D));": "expected a diffop.*ideal",
             "diffopGcrd(list());": "number of arguments",

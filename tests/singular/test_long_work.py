@@ -1,10 +1,13 @@
 """Ctrl-C, progress, seeds and memory."""
 
+import os
 import resource
 import signal
+import subprocess
+import tempfile
 import time
 
-from harness import LOAD, Session, SingularTest, linux_only, run
+from harness import COMMAND, LOAD, Session, SingularTest, linux_only, run
 
 LEGENDRE = '"x*(1-x)*D^2 + (1-2*x)*D - 1/4"'
 
@@ -22,6 +25,9 @@ class LongWork(SingularTest):
             (0, 'pCurvatureSurvey("(x^2*D^2 + x*D + x + 1)^3", 2, 10^6);'),
             (0, 'diffopSymmetricPower("(x^3 + 2)*D^5 + x^2*D^3 + (x + 7)*D + x^3", 4);'),
             (0, 'diffopFactor("(x*D)^2 - x*(x*D + 1/3)*(x*D - 30000)");'),
+            (0, 'diffopExponents("(x - 10^10000)*D + x^20000", x - number(10)^10000);'),
+            (0, 'diffopRead("(3^20000000 + 1)/(5^15000000 + 2)");'),
+            (0, 'string(diffopRead("3^200000000"));'),
             (1000003, f'diffopGuess("{long_series}", 300000);'),
             (1009, 'pRiccatiSolve(D^4 + x^5*D + x^7 + 1, 1, 1, "brillnoether");'),
         ]
@@ -68,6 +74,30 @@ class LongWork(SingularTest):
                       'diffopRead("(x + 1)^3000000000");\ndiffopFactorOrders(D^2 - 1);', preexec_fn=cap)
         self.assertRegex(printed[0], "out of memory")
         self.assertEqual(printed[1:], ["1,1"])
+
+    @linux_only
+    def test_long_numbers_without_memory_are_an_error(self):
+        def cap():
+            resource.setrlimit(resource.RLIMIT_AS, (300 << 20, 300 << 20))
+        for call in ['diffopSeries("D - 1", 100000);', 'diffopRead("(x + 3)^30000");', 'diffopRead("3^1500000000");',
+                     'diffop("(x^8000 - 1)/(x - 1)") + diffop("1/10^100000");']:
+            with self.subTest(call):
+                printed = run(f"{LOAD}ring R = 0,(x,D),dp; def big = {call}\ndiffopFactorOrders(D^2 - 1);",
+                              preexec_fn=cap)
+                self.assertRegex(printed[0], "out of memory")
+                self.assertEqual(printed[-1], "1,1")
+
+    def test_factoring_an_integer_writes_no_file(self):
+        # FLINT's sieve would take this product of two primes, and leave its file when it is stopped.
+        b = 1000000000000000003 * 1000000000000000009
+        with tempfile.TemporaryDirectory() as folder:
+            before = os.stat(folder).st_mtime_ns
+            script = (f"{LOAD}ring R = 0,(x,D),dp; poly i = x - 1; poly j = x; number b = {b};"
+                      "matrix A[4][4] = 0,-i,b*j,0, i,0,0,-b*j, j,0,0,-i, 0,-j,i,0;"
+                      "diffsysTriangularize(A, i*j)[3]; quit;")
+            done = subprocess.run(COMMAND, input=script, capture_output=True, text=True, cwd=folder, timeout=200)
+            self.assertEqual(done.stdout.split(), ["4"])
+            self.assertEqual(os.stat(folder).st_mtime_ns, before)
 
     def test_memory_stays_flat(self):
         calls = ["F = diffopFactor(L*L);", "F = pRiccatiSolve(N);", "F = pCurvature(L);",

@@ -19,6 +19,15 @@ class OverQ(SingularTest):
                    "poly(diffop(f)) == f", "poly(diffop(f)^2) - poly(diffop(f)*f) == 0",
                    "diffopRightFactor(diffop(Dt^2 - t)*(Dt + 1/(2*t))) == Dt + 1/(2*t)")
 
+    def test_answers_as_people_write_them(self):
+        for ring in ["0,(x,D)", "(0,x),(D)"]:
+            self.holds(f'ring R = {ring},dp; diffop A = "4*x*(x - 1)*D^2 + (8*x - 4)*D + 1"; diffop B = "3*x*D - 1";'
+                       'list F = diffopFactor(diffop("2/x")*A*B, "polynomial");'
+                       'list S = diffsysRead("{{1/(2*x), 0}, {x, 1/(x + 1)}}");',
+                       'F[1] == "2/x" && F[2] == A && F[3] == B', 'diffopPrimitive(diffop("-1/(6*x)")*B) == B',
+                       'diffopFormat(A, "sage", "factored") == "4*x*(x-1)*Dx^2 + 4*(2*x-1)*Dx + 1"',
+                       "S[2] == x^2 + x && S[1][1,1] == (x + 1)/2 && S[1][2,1] == x^3 + x^2")
+
     def test_files_and_workers(self):
         self.holds(f'LIB "parallel.lib"; ring R = 0,(x,D),dp; diffop L = "(D^2 - x)*(x*D - 1/{LONG})";'
                    'write("ssi:w a.ssi", list(L)); list back = read("ssi:r a.ssi");'
@@ -44,6 +53,9 @@ class OverQ(SingularTest):
             'diffopFactorOrders(L, "all");': "absolute",
             "pCurvatureSurvey(L, 2, bigint(2)^40);": "below 2\\^31",
             "pCurvatureSurvey(x, 2, 9);": "order 0",
+            'diffopFactor(L, "monic");': "polynomial",
+            'diffopFormat(L, "sage", "short");': "factored",
+            'diffsysRead("{{1, 2}}");': "not square",
             "diffopExplain(0);": "zero",
             'diffop("2^(10^12)");': "integer",
             'diffop("3^1000000000000");': "too large",

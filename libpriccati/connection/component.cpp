@@ -82,6 +82,7 @@ Index Component::endomorphismDimension() const {
 PolyOperator centralOf(const Curve& curve) { return PolyOperator::ofSymbol(frobenius(curve.equation())); }
 
 Components componentsOf(const Bivariate& characteristicPolynomial) {
+  checkpoint();
   Components components;
   for (const auto& [factor, multiplicity] : irreducibleFactors(characteristicPolynomial)) {
     const Curve curve(factor);
@@ -90,7 +91,10 @@ Components componentsOf(const Bivariate& characteristicPolynomial) {
   return components;
 }
 
-Components componentsOfOperator(const PolyOperator& op) { return componentsOf(characteristicPolynomial(op)); }
+Components componentsOfOperator(const PolyOperator& op) {
+  checkpoint();
+  return componentsOf(characteristicPolynomial(op));
+}
 
 Index compositionLength(const Components& components) {
   Index sum = 0;

@@ -62,7 +62,5 @@ private:
 };
 
 [[noreturn]] void refuseNesting();
-/// The complaint about a function other than the unknown.
-std::string calledFunction(std::string_view name);
 
 } // namespace priccati::internal

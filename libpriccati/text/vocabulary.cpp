@@ -1,5 +1,6 @@
 #include "text/vocabulary.hpp"
 
+#include "text/calls.hpp"
 #include "text/latex.hpp"
 
 namespace priccati::internal {

@@ -2,8 +2,8 @@
 // one place that chooses.
 #pragma once
 
+#include "exact/q_poly.hpp"
 #include "operator/operator.hpp"
-#include "polynomial/q_poly.hpp"
 #include "priccati/numbers.hpp"
 
 namespace priccati {

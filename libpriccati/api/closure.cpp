@@ -1,8 +1,8 @@
 #include "priccati/closure.hpp"
 
 #include "api/access.hpp"
-#include "toolbox/closure.hpp"
-#include "toolbox/guessing.hpp"
+#include "closure/closure.hpp"
+#include "series/guessing.hpp"
 
 namespace priccati {
 

@@ -2,8 +2,8 @@
 
 #include "api/access.hpp"
 #include "local/singularities.hpp"
-#include "toolbox/scheme.hpp"
-#include "toolbox/series.hpp"
+#include "report/scheme.hpp"
+#include "series/series.hpp"
 
 namespace priccati {
 

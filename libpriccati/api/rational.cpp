@@ -1,10 +1,10 @@
 #include "priccati/rational.hpp"
 
 #include "api/access.hpp"
+#include "operator/images.hpp"
 #include "rational/factor.hpp"
-#include "rational/primes.hpp"
 #include "rational/survey.hpp"
-#include "toolbox/explain.hpp"
+#include "report/explain.hpp"
 
 namespace priccati {
 

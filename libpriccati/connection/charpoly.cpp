@@ -5,8 +5,8 @@
 
 #include "connection/curvature.hpp"
 #include "core/parallel.hpp"
+#include "matrix/interpolation.hpp"
 #include "polynomial/flint.hpp"
-#include "polynomial/interpolation.hpp"
 #include "recurrence/derivative_recurrence.hpp"
 #include "recurrence/theta_product.hpp"
 

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "polynomial/dependence.hpp"
-#include "polynomial/q_poly.hpp"
+#include "exact/q_poly.hpp"
+#include "matrix/dependence.hpp"
 #include "polynomial/quotient_rule.hpp"
 
 namespace priccati::internal {

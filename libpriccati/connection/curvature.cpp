@@ -4,7 +4,7 @@
 
 #include "core/parallel.hpp"
 #include "core/tuning.hpp"
-#include "polynomial/interpolation.hpp"
+#include "matrix/interpolation.hpp"
 #include "recurrence/derivative_recurrence.hpp"
 
 namespace priccati::internal {

@@ -1,6 +1,6 @@
 #include "curve/function_field.hpp"
 
-#include "polynomial/dependence.hpp"
+#include "matrix/dependence.hpp"
 
 namespace priccati::internal {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "curve/curve.hpp"
-#include "polynomial/poly_matrix.hpp"
+#include "matrix/poly_matrix.hpp"
 
 namespace priccati::internal {
 

@@ -2,7 +2,7 @@
 
 #include "connection/connection.hpp"
 #include "connection/curvature.hpp"
-#include "polynomial/dependence.hpp"
+#include "matrix/dependence.hpp"
 #include "riccati/riccati.hpp"
 
 namespace priccati::internal {

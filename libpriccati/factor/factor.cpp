@@ -1,4 +1,4 @@
-// The driver: split off central and small factors while there are any, and give each remaining piece to the general
+// The driver: split off central and small factors while there are any, and give what remains to the general
 // path.
 #include "factor/factor.hpp"
 
@@ -10,85 +10,81 @@ namespace priccati::internal {
 
 namespace {
 
-/// Stands for the monic operator op(D + twist). Keeping the twist apart keeps `op` small.
-struct Piece : Part {
-  RationalFunction twist;
+/// A factor of the operator, with the components of its module.
+using Subquotient = TwistedFactor<Poly, Components>;
 
-  bool isFinal() const { return length() == 1; }
-  bool isCentral() const { return isSplitCentral(op, components); }
-};
+Index lengthOf(const Subquotient& factor) { return compositionLength(factor.facts); }
 
-std::optional<OperatorPair> splitOffCentral(const Part& part) {
-  for (const Component& component : part.components) {
-    if (component.kind != Component::Kind::Inseparable && component.multiplicity >= part.op.field().characteristic()) {
+std::optional<Split> splitOffCentral(const Subquotient& whole) {
+  for (const Component& component : whole.facts) {
+    if (component.kind != Component::Kind::Inseparable && component.multiplicity >= whole.op.field().characteristic()) {
       const Operator central(centralOf(component.curve));
-      if (auto [quotient, remainder] = divide(Operator(part.op), central); remainder.isZero()) {
-        return OperatorPair{std::move(quotient), central};
+      if (auto [quotient, remainder] = divide(Operator(whole.op), central); remainder.isZero()) {
+        return Split{std::move(quotient), central};
       }
     }
   }
   return std::nullopt;
 }
 
-std::optional<OperatorPair> split(const Piece& piece, Index budget) {
-  if (piece.isFinal() || piece.isCentral()) {
-    return std::nullopt;
-  }
-  if (auto pair = splitOffCentral(piece)) {
-    return pair;
-  }
-  return splitSmall(piece.op, piece.components, budget);
-}
-
 /// With constant coefficients, an operator is its own characteristic polynomial.
-std::vector<Piece> constantPieces(const Piece& piece) {
-  std::vector<Piece> pieces;
-  for (const Component& component : piece.components) {
-    const Part simple{PolyOperator::ofSymbol(component.curve.equation()), {{component.curve, 1, component.kind}}};
-    pieces.insert(pieces.end(), component.multiplicity, {simple, piece.twist});
+std::vector<Subquotient> constantFactors(const Subquotient& whole) {
+  std::vector<Subquotient> factors;
+  for (const Component& component : whole.facts) {
+    factors.insert(
+        factors.end(), component.multiplicity,
+        {PolyOperator::ofSymbol(component.curve.equation()), whole.twist, {{component.curve, 1, component.kind}}});
   }
-  return pieces;
+  return factors;
 }
 
-/// The pieces from the right, until they hold `count` irreducible factors.
-std::vector<Piece> cutIntoPieces(const Piece& piece, Index count, Index budget) {
-  if (piece.op.degreeX() == 0) {
-    return constantPieces(piece);
+std::vector<Subquotient> cutOnce(const Subquotient& whole, Index budget) {
+  if (lengthOf(whole) == 1) {
+    return {};
   }
-  const std::optional<OperatorPair> pair = split(piece, budget);
-  if (!pair) {
-    return {piece};
+  if (whole.op.degreeX() == 0) {
+    return constantFactors(whole);
   }
-  const std::vector<Part> parts = partsOf(piece, {pair->left, pair->right});
-  const Part& left = parts[0];
-  const Part& right = parts[1];
-  std::vector<Piece> pieces = cutIntoPieces({right, piece.twist}, count, budget);
-  if (const Index missing = count - right.length(); missing > 0) {
-    // Making the right factor monic moves its leading coefficient through the left one.
-    const RationalFunction twist = piece.twist + pair->right.lead().logarithmicDerivative();
-    std::ranges::move(cutIntoPieces({left, twist}, missing, budget), std::back_inserter(pieces));
+  if (isSplitCentral(whole.op, whole.facts)) {
+    return {};
   }
-  return unlessOutgrown(std::move(pieces), piece);
+  std::optional<Split> split = splitOffCentral(whole);
+  split = split ? std::move(split) : splitSmall(whole.op, whole.facts, budget);
+  if (!split) {
+    return {};
+  }
+  std::vector<Subquotient> halves = whole.halves(*split);
+  std::vector<Components> components = componentsOfEach({halves[0].op, halves[1].op}, whole.facts);
+  halves[0].facts = std::move(components[0]);
+  halves[1].facts = std::move(components[1]);
+  return halves;
 }
 
-std::vector<Piece> piecesOf(const Part& part, Index count) {
-  return cutIntoPieces({part, RationalFunction(part.op.field())}, count, smallDegreeFor(part.op));
+/// From the right, until they hold `count` irreducible factors. They may be reducible.
+std::vector<Subquotient> smallFactorsOf(const PrimaryDecomposition& whole, Index count) {
+  const Index budget = smallDegreeFor(whole.op);
+  const auto isWorse = [](const Subquotient& factor, const Subquotient& before) {
+    return lengthOf(factor) > 1 && hasOutgrown(factor.op, before.op);
+  };
+  return cutFromRight<Subquotient>(
+      Subquotient::whole(whole.op, whole.components), count,
+      {[budget](const Subquotient& each) { return cutOnce(each, budget); }, lengthOf, isWorse});
 }
 
-std::vector<Operator> factorsFromRight(const Piece& piece, Index count) {
-  if (piece.isFinal()) {
-    return {monicTwist(piece.op, piece.twist)};
+std::vector<Operator> irreducibleFromRight(const Subquotient& whole, Index count) {
+  if (lengthOf(whole) == 1) {
+    return {whole.monic()};
   }
-  if (piece.isCentral()) {
-    return factorsOfFlag(Remaining(centralSolutions(piece.components[0], count)), piece.twist);
+  if (isSplitCentral(whole.op, whole.facts)) {
+    return factorsOfFlag(Remaining(centralSolutions(whole.facts[0], count)), whole.twist);
   }
-  return largeFactors(piece.op, piece.components, piece.twist, count);
+  return largeFactors(whole.op, whole.facts, whole.twist, count);
 }
 
-std::vector<Operator> factorPieces(const PolyOperator& whole, const std::vector<Piece>& pieces) {
+std::vector<Operator> completed(const PolyOperator& whole, const std::vector<Subquotient>& coarse) {
   std::vector<Operator> factors;
-  for (const Piece& piece : pieces) {
-    std::ranges::move(factorsFromRight(piece, piece.length()), std::back_inserter(factors));
+  for (const Subquotient& each : coarse) {
+    std::ranges::move(irreducibleFromRight(each, lengthOf(each)), std::back_inserter(factors));
   }
   std::reverse(factors.begin(), factors.end());
   verifyProduct(whole, factors);
@@ -112,20 +108,20 @@ std::vector<Operator> factor(const Operator& op) {
   if (op.order() <= 1) {
     return withLead(op, std::vector<Operator>(op.order(), monicOf(whole)));
   }
-  return withLead(op, factorPieces(whole, piecesOf(Part::of(whole), op.order())));
+  return withLead(op, completed(whole, smallFactorsOf(PrimaryDecomposition::of(whole), op.order())));
 }
 
-std::optional<std::vector<Operator>> factorIfSmall(const Part& part) {
-  const std::vector<Piece> pieces = piecesOf(part, part.op.order());
-  if (std::ssize(pieces) < part.length()) {
+std::optional<std::vector<Operator>> factorIfSmall(const PrimaryDecomposition& whole) {
+  const std::vector<Subquotient> factors = smallFactorsOf(whole, whole.op.order());
+  if (std::ssize(factors) < compositionLength(whole.components)) {
     return std::nullopt;
   }
-  return factorPieces(part.op, pieces);
+  return completed(whole.op, factors);
 }
 
 std::vector<Operator> factorWithoutGuessing(const Operator& op) {
   const PolyOperator whole = op.primitive();
-  return withLead(op, factorPieces(whole, {{Part::of(whole), RationalFunction(op.field())}}));
+  return withLead(op, completed(whole, {Subquotient::whole(whole, componentsOfOperator(whole))}));
 }
 
 Operator rightFactor(const Operator& op) {
@@ -136,7 +132,7 @@ Operator rightFactor(const Operator& op) {
   if (op.order() == 1) {
     return monicOf(whole);
   }
-  std::vector<Operator> factors = factorsFromRight(piecesOf(Part::of(whole), 1)[0], 1);
+  std::vector<Operator> factors = irreducibleFromRight(smallFactorsOf(PrimaryDecomposition::of(whole), 1)[0], 1);
   factors.resize(1, factors[0]);
   verifyRightFactors(whole, factors);
   return factors[0];

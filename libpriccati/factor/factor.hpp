@@ -1,7 +1,7 @@
 // Factorisation of operators over F_q(x). Each function throws an `InputError` on the zero operator.
 #pragma once
 
-#include "factor/cutting.hpp"
+#include "factor/primary.hpp"
 
 namespace priccati::internal {
 
@@ -14,7 +14,7 @@ inline bool isIrreducible(const Operator& op) { return factorOrders(op).size() =
 std::vector<Operator> factor(const Operator& op);
 
 /// The same without the leading coefficient, if all factors come in about sqrt(p). Otherwise unset.
-std::optional<std::vector<Operator>> factorIfSmall(const Part& part);
+std::optional<std::vector<Operator>> factorIfSmall(const PrimaryDecomposition& whole);
 
 /// The general path alone, with no search for small factors.
 std::vector<Operator> factorWithoutGuessing(const Operator& op);

@@ -2,8 +2,8 @@
 
 #include "connection/small_maps.hpp"
 #include "core/tuning.hpp"
+#include "matrix/approximant.hpp"
 #include "operator/gcrd.hpp"
-#include "polynomial/approximant.hpp"
 
 namespace priccati::internal {
 

@@ -195,7 +195,7 @@ Index smallDegreeFor(const PolyOperator& op) {
   return std::max(smallDegreeAtRank(op.field(), op.order()), 2 * op.degreeX());
 }
 
-std::optional<OperatorPair> splitSmall(const PolyOperator& op, const Components& components, Index budget) {
+std::optional<Split> splitSmall(const PolyOperator& op, const Components& components, Index budget) {
   if (op.degreeX() > tuning::cofactorGrowth * budget) {
     return std::nullopt;
   }
@@ -208,11 +208,11 @@ std::optional<OperatorPair> splitSmall(const PolyOperator& op, const Components&
     // Without denominators the cofactor is often a polynomial operator again, and so of lower degree.
     if (const std::optional<Operator> factor = method(right)) {
       const Operator cleared(factor->numerator());
-      return OperatorPair{divideExactly(whole, cleared), cleared};
+      return Split{divideExactly(whole, cleared), cleared};
     }
     if (const std::optional<Operator> factor = method(left)) {
       const Operator cleared(factor->numerator());
-      return OperatorPair{cleared.adjoint(), divideExactly(adjoint, cleared).adjoint()};
+      return Split{cleared.adjoint(), divideExactly(adjoint, cleared).adjoint()};
     }
   }
   return std::nullopt;

@@ -6,21 +6,17 @@
 #pragma once
 
 #include "connection/component.hpp"
-#include "operator/operator.hpp"
+#include "search/cutting.hpp"
 
 namespace priccati::internal {
 
-/// Both have positive order.
-struct OperatorPair {
-  Operator left;
-  Operator right;
-};
+using Split = BasicSplit<Poly>;
 
 /// The degree up to which an operator's factors count as small. It stays fixed while the operator is cut up, since
 /// a budget that grew with the cofactors would recurse on ever larger ones.
 Index smallDegreeFor(const PolyOperator& op);
 
 /// left * right is the operator, which is reducible and has no content.
-std::optional<OperatorPair> splitSmall(const PolyOperator& op, const Components& components, Index budget);
+std::optional<Split> splitSmall(const PolyOperator& op, const Components& components, Index budget);
 
 } // namespace priccati::internal

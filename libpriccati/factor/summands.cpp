@@ -11,23 +11,23 @@ namespace priccati::internal {
 
 namespace {
 
-struct Summand : Part {
+struct Summand : PrimaryDecomposition {
   bool isProvedIndecomposable;
 
   bool isFinal() const { return isProvedIndecomposable; }
 };
 
 /// The kernel of N^p(psi) holds one simple module for each summand, and at a point it can only be larger.
-bool provesIndecomposable(const Part& part) {
-  if (part.components.size() > 1) {
+bool provesIndecomposable(const PrimaryDecomposition& primary) {
+  if (primary.components.size() > 1) {
     return false;
   }
-  const Component& component = part.components[0];
+  const Component& component = primary.components[0];
   if (component.length() == 1 || component.kind == Component::Kind::Division) {
     return true;
   }
-  const Point point = randomPoint(part.op.lead(), 0);
-  return evaluate(centralPolynomialAt(component.curve, point), curvatureAt(part.op, point)).kernel().rows() ==
+  const Point point = randomPoint(primary.op.lead(), 0);
+  return evaluate(centralPolynomialAt(component.curve, point), curvatureAt(primary.op, point)).kernel().rows() ==
          component.simpleRank();
 }
 
@@ -45,22 +45,25 @@ std::vector<Operator> split(const Summand& whole, Index budget) {
   return decomposeSmall(whole.op, whole.components, budget);
 }
 
-std::vector<Summand> cutIntoSummands(const Part& part, Index budget) {
-  const Summand whole{part, provesIndecomposable(part)};
-  const std::vector<Operator> pieces = split(whole, budget);
-  if (pieces.empty()) {
+std::vector<Summand> cutIntoSummands(const PrimaryDecomposition& primary, Index budget) {
+  const Summand whole{primary, provesIndecomposable(primary)};
+  std::vector<PolyOperator> smaller;
+  std::ranges::transform(split(whole, budget), std::back_inserter(smaller), &Operator::primitive);
+  if (smaller.empty()) {
     return {whole};
   }
+  const std::vector<Components> components = componentsOfEach(smaller, whole.components);
   std::vector<Summand> summands;
-  for (const Part& each : partsOf(whole, pieces)) {
-    std::ranges::move(cutIntoSummands(each, budget), std::back_inserter(summands));
+  for (Index k = 0; k < std::ssize(smaller); ++k) {
+    std::ranges::move(cutIntoSummands({smaller[k], components[k]}, budget), std::back_inserter(summands));
   }
-  return unlessOutgrown(std::move(summands), whole);
+  const auto isWorse = [&](const Summand& each) { return !each.isFinal() && hasOutgrown(each.op, whole.op); };
+  return std::ranges::any_of(summands, isWorse) ? std::vector{whole} : summands;
 }
 
 /// Solutions of the operator, each of which generates one summand.
-std::vector<FlagVector> generatorsOfSummands(const Part& part) {
-  const auto& [op, components] = part;
+std::vector<FlagVector> generatorsOfSummands(const PrimaryDecomposition& primary) {
+  const auto& [op, components] = primary;
   const Field& field = op.field();
   if (isSplitCentral(op, components)) {
     return centralSolutions(components[0], field.characteristic());
@@ -107,12 +110,12 @@ std::vector<Operator> lclmFactor(const Operator& op) {
   if (op.order() <= 1) {
     return std::vector<Operator>(op.order(), monicOf(whole)); // NOLINT(modernize-return-braced-init-list)
   }
-  return finish(whole, cutIntoSummands(Part::of(whole), smallDegreeFor(whole)));
+  return finish(whole, cutIntoSummands(PrimaryDecomposition::of(whole), smallDegreeFor(whole)));
 }
 
-std::optional<std::vector<Operator>> lclmFactorIfSmall(const Part& part) {
-  const std::vector<Summand> summands = cutIntoSummands(part, smallDegreeFor(part.op));
-  return std::ranges::all_of(summands, &Summand::isFinal) ? std::optional(finish(part.op, summands)) : std::nullopt;
+std::optional<std::vector<Operator>> lclmFactorIfSmall(const PrimaryDecomposition& whole) {
+  const std::vector<Summand> summands = cutIntoSummands(whole, smallDegreeFor(whole.op));
+  return std::ranges::all_of(summands, &Summand::isFinal) ? std::optional(finish(whole.op, summands)) : std::nullopt;
 }
 
 } // namespace priccati::internal

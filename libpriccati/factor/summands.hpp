@@ -1,7 +1,7 @@
 // An operator as the LCLM of indecomposable operators whose orders add up to its own.
 #pragma once
 
-#include "factor/cutting.hpp"
+#include "factor/primary.hpp"
 
 namespace priccati::internal {
 
@@ -9,6 +9,6 @@ namespace priccati::internal {
 std::vector<Operator> lclmFactor(const Operator& op);
 
 /// The same if the summands are small, and otherwise unset.
-std::optional<std::vector<Operator>> lclmFactorIfSmall(const Part& part);
+std::optional<std::vector<Operator>> lclmFactorIfSmall(const PrimaryDecomposition& whole);
 
 } // namespace priccati::internal

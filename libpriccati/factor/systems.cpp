@@ -64,8 +64,8 @@ BlockForm blockForm(const RationalMatrix& system, Goal goal) {
   // Below this, an answer of degree p is no larger than the operator of a cyclic vector.
   const bool smallIsSmaller = field.characteristic() > rank * std::max(rank, tuning::guessMargin);
   if (const auto cyclic = smallIsSmaller ? findCyclicVector(module) : std::nullopt) {
-    const Part part{cyclic->second, components};
-    if (const auto pieces = goal == Goal::Triangular ? factorIfSmall(part) : lclmFactorIfSmall(part)) {
+    const PrimaryDecomposition whole{cyclic->second, components};
+    if (const auto pieces = goal == Goal::Triangular ? factorIfSmall(whole) : lclmFactorIfSmall(whole)) {
       return (goal == Goal::Triangular ? triangularForm<Poly> : diagonalForm<Poly>)(module, cyclic->first, *pieces);
     }
   }

@@ -5,7 +5,7 @@
 // tried.
 #pragma once
 
-#include "polynomial/poly_matrix.hpp"
+#include "matrix/poly_matrix.hpp"
 
 namespace priccati::internal {
 

@@ -5,8 +5,8 @@
 // guards against faults of the code: the algorithms themselves leave nothing to chance.
 #pragma once
 
+#include "matrix/poly_matrix.hpp"
 #include "operator/operator.hpp"
-#include "polynomial/poly_matrix.hpp"
 
 namespace priccati::internal {
 

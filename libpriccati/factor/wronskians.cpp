@@ -2,109 +2,59 @@
 
 #include "core/parallel.hpp"
 #include "core/tuning.hpp"
+#include "factor/wronskian_chain.hpp"
 #include "polynomial/flint.hpp"
 #include "polynomial/powers.hpp"
-#include <algorithm>
-#include <array>
 
 namespace priccati::internal {
 
 namespace {
 
+/// A polynomial is its part at the ordinary points, times a p-th power, times powers of the singular places.
 struct Wronskian {
   Poly ordinaryPart;
-  /// The logarithmic derivative of what was taken out.
+  /// The logarithmic derivative of the rest.
   RationalFunction rate;
 };
 
-Wronskian stripped(const Poly& f, const Polys& singularities) {
+Wronskian withoutSingularPlaces(const Poly& f, const Polys& places) {
   const Field& field = f.field();
   const Poly rest = withoutPthPowers(f);
-  std::vector<Index> exponents(singularities.size());
-  parallelFor(std::ssize(singularities), tuning::quotientNanoseconds * static_cast<double>(rest.length()),
-              [&](Index k) { exponents[k] = multiplicityIn(rest, singularities[k]); });
+  std::vector<Index> exponents(places.size());
+  parallelFor(std::ssize(places), tuning::quotientNanoseconds * static_cast<double>(rest.length()),
+              [&](Index k) { exponents[k] = multiplicityIn(rest, places[k]); });
   Poly divisor = Poly::one(field);
-  Index shift = 0;
+  Index powerOfX = 0; // a shift is cheaper than a division
   RationalFunction rate(field);
-  for (Index k = 0; k < std::ssize(singularities); ++k) {
-    const Poly& base = singularities[k];
-    rate = rate + RationalFunction(base.derivative() * field(exponents[k]), base);
-    if (base == Poly::x(field)) {
-      shift = exponents[k];
+  for (Index k = 0; k < std::ssize(places); ++k) {
+    rate = rate + RationalFunction(places[k].derivative() * field(exponents[k]), places[k]);
+    if (places[k] == Poly::x(field)) {
+      powerOfX = exponents[k];
     } else {
-      divisor = divisor * pow(base, exponents[k]);
+      divisor = divisor * pow(places[k], exponents[k]);
     }
   }
-  return {rest.shiftedDown(shift) / divisor, rate};
+  return {rest.shiftedDown(powerOfX) / divisor, rate};
 }
 
-double gcdNanoseconds(const Polys& chain) { return tuning::gcdNanoseconds * static_cast<double>(maxDegree(chain)); }
-
-/// For each k, whether P_k may have a multiple root or share a root with a neighbour. An incomplete chain has no
-/// neighbour after its end, and the derivative stands in for one.
-std::vector<char> doubtsAbout(const Polys& chain, bool isComplete) {
-  const Index count = std::ssize(chain);
-  std::array<Index, 2> costs{};
-  for (Index k = 0; k < count; ++k) {
-    costs.at(k % 2) += chain[k].degree();
+/// One step for each solution of rank 1 at the front of the flag.
+WronskianChain takeChain(Remaining& remaining, const PolyOperator& op, const RationalFunction& twist) {
+  Phase phase("the Wronskians along a flag");
+  Polys places;
+  for (const auto& factor : irreducibleFactors(op.lead() * remaining.poles())) {
+    places.push_back(factor.base.monic());
   }
-  std::vector<Index> tested;
-  for (Index k = isComplete ? (costs[0] <= costs[1] ? 0 : 1) : (count - 1) % 2; k < count; k += 2) {
-    if (chain[k].degree() > 0) {
-      tested.push_back(k);
-    }
+  WronskianChain chain{{remaining.pivot()}, {}};
+  while (!remaining.isEmpty() && remaining.firstRank() == 1) {
+    const Connection simple = remaining.firstModule();
+    const Wronskian next = withoutSingularPlaces(remaining.first()[0], places);
+    const RationalFunction rate = next.rate + RationalFunction(simple.numerator()(0, 0), simple.denominator());
+    chain.smallTerms.push_back(twist - rate + remaining.scale().logarithmicDerivative());
+    chain.wronskians.push_back(next.ordinaryPart.monic());
+    remaining.advance(chain.wronskians.back(), rate);
+    phase.progress(std::ssize(chain.smallTerms), op.order());
   }
-  std::ranges::stable_sort(tested, std::greater(), [&](Index k) { return chain[k].degree(); });
-  std::vector<char> shares(count);
-  parallelFor(std::ssize(tested), gcdNanoseconds(chain), [&](Index at) {
-    const Index k = tested[at];
-    const Poly after = k + 1 < count ? chain[k + 1] : chain[k].derivative();
-    // A self-dual operator has the same Wronskians from both ends.
-    const bool isMirrored = isComplete && 2 * k > count && std::ranges::count(tested, count - 1 - k) > 0 &&
-                            std::equal(&chain[k - 1], &chain[k + 1] + 1, std::reverse_iterator(&chain[count - k] + 1));
-    shares[k] = isMirrored                                                                         ? 2
-                : gcd(chain[k], after == chain[k - 1] ? after : after * chain[k - 1]).degree() > 0 ? 1
-                                                                                                   : 0;
-  });
-  std::vector<char> doubts(count);
-  for (const Index k : tested) {
-    if (shares[shares[k] == 2 ? count - 1 - k : k] != 0) {
-      std::fill(doubts.begin() + k - 1, doubts.begin() + std::min(k + 2, count), 1);
-    }
-  }
-  return doubts;
-}
-
-/// D - P_k'/P_k + P_(k-1)'/P_(k-1) + small[k - 1], for each k from 1.
-std::vector<Operator> factorsOfChain(const Polys& chain, const std::vector<RationalFunction>& small, bool isComplete) {
-  const Field& field = chain[0].field();
-  Phase phase("the factors, in lowest terms");
-  const std::vector<char> doubts = doubtsAbout(chain, isComplete);
-  std::vector<RationalFunction> rates(chain.size(), RationalFunction(field));
-  parallelFor(std::ssize(chain), gcdNanoseconds(chain), [&](Index k) {
-    rates[k] = doubts[k] != 0 ? RationalFunction(chain[k].derivative(), chain[k])
-                              : RationalFunction::inLowestTerms(chain[k].derivative(), chain[k]);
-  });
-  std::vector<Operator> factors(small.size(), Operator(field));
-  parallelFor(
-      std::ssize(small), gcdNanoseconds(chain),
-      [&](Index k) {
-        const RationalFunction& a = rates[k];
-        const RationalFunction& b = rates[k + 1];
-        RationalFunction sum(field);
-        if (doubts[k] != 0 && doubts[k + 1] != 0) {
-          sum = a - b;
-        } else {
-          Polys parts = multiplyMatrices({a.numerator(), a.denominator(), a.denominator(), Poly(field)},
-                                         {b.denominator(), -b.numerator()}, 2);
-          sum = RationalFunction::inLowestTerms(std::move(parts[0]), std::move(parts[1]));
-        }
-        sum = sum + small[k];
-        factors[k] =
-            Operator::inLowestTerms(PolyOperator(field, {sum.numerator(), sum.denominator()}), sum.denominator());
-      },
-      &phase);
-  return factors;
+  return chain;
 }
 
 } // namespace
@@ -115,34 +65,21 @@ std::vector<Operator> takeFactorsOfOrderOne(Remaining& remaining, const PolyOper
   if (remaining.firstRank() > 1 || field.characteristic() <= op.order() * op.order()) {
     return {};
   }
-  Phase phase("the Wronskians along a flag");
-  Polys singularities;
-  for (const auto& factor : irreducibleFactors(op.lead() * remaining.poles())) {
-    singularities.push_back(factor.base.monic());
+  WronskianChain chain = takeChain(remaining, op, twist);
+  chain.isComplete = std::ssize(chain.smallTerms) + 1 == op.order();
+  if (chain.isComplete) {
+    // The Wronskian of all solutions has no root at an ordinary point, by Abel's identity.
+    chain.wronskians.push_back(Poly::one(field));
   }
-  Polys chain{remaining.pivot()};
-  std::vector<RationalFunction> small;
-  while (!remaining.isEmpty() && remaining.firstRank() == 1) {
-    const Connection simple = remaining.firstModule();
-    const Wronskian next = stripped(remaining.first()[0], singularities);
-    const RationalFunction rate = next.rate + RationalFunction(simple.numerator()(0, 0), simple.denominator());
-    small.push_back(twist - rate + remaining.scale().logarithmicDerivative());
-    chain.push_back(next.ordinaryPart.monic());
-    remaining.advance(chain.back(), rate);
-    phase.progress(std::ssize(small), op.order());
-  }
-  const bool isComplete = std::ssize(small) + 1 == op.order();
-  if (isComplete) { // the subleading coefficients add up
+  if (chain.isComplete && wantsLast) {
+    // The constant terms of the factors add up to the second coefficient of their product.
     RationalFunction last = monicTwist(op, twist)[op.order() - 1];
-    for (const RationalFunction& each : small) {
+    for (const RationalFunction& each : chain.smallTerms) {
       last = last - each;
     }
-    chain.push_back(Poly::one(field));
-    if (wantsLast) {
-      small.push_back(last);
-    }
+    chain.smallTerms.push_back(last);
   }
-  return factorsOfChain(chain, small, isComplete);
+  return chain.factors();
 }
 
 } // namespace priccati::internal

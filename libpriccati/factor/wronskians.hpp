@@ -3,11 +3,8 @@
 // Let P_k be the Wronskian of the first k solutions, without p-th powers and without factors at the singular points.
 // Then factor k is D - P_k'/P_k + P_(k-1)'/P_(k-1) plus a small function. At an ordinary point the right factor of
 // order k has k of the exponents 0, ..., n - 1, and these sets grow with k. P_k vanishes there to the order of their
-// excess over 0, ..., k - 1, as long as p > n^2. Two things follow:
-//
-// 1. P_k clears the poles of that right factor at ordinary points, so the division by P_(k-1) in step k is exact.
-// 2. A multiple root of P_k is a root of P_(k-1) or of P_(k+1). So one gcd for every other k proves that all factors
-//    are in lowest terms, and order 2 needs none.
+// excess over 0, ..., k - 1, as long as p > n^2. So P_k clears the poles of that right factor at ordinary points,
+// and the division by P_(k-1) in step k is exact.
 #pragma once
 
 #include "factor/remaining.hpp"

@@ -8,9 +8,9 @@
 
 #include <limits>
 
+#include "exact/q_poly.hpp"
 #include "field/rationals.hpp"
 #include "operator/operator.hpp"
-#include "polynomial/q_poly.hpp"
 
 namespace priccati::internal {
 

@@ -1,6 +1,6 @@
 #include "local/number_field.hpp"
 
-#include "polynomial/q_matrix.hpp"
+#include "exact/q_matrix.hpp"
 
 namespace priccati::internal {
 

@@ -5,7 +5,7 @@
 // same method, but keeps its fields in global state, and does not return the primitive element.
 #pragma once
 
-#include "polynomial/q_poly.hpp"
+#include "exact/q_poly.hpp"
 
 namespace priccati::internal {
 

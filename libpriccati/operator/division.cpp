@@ -1,6 +1,6 @@
 #include "operator/division.hpp"
 
-#include "polynomial/q_poly.hpp"
+#include "exact/q_poly.hpp"
 
 namespace priccati::internal {
 

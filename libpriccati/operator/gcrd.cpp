@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "core/tuning.hpp"
-#include "polynomial/dependence.hpp"
-#include "polynomial/sampling.hpp"
+#include "matrix/dependence.hpp"
+#include "matrix/sampling.hpp"
 
 namespace priccati::internal {
 

@@ -1,6 +1,6 @@
 #include "operator/operator.hpp"
 
-#include "polynomial/q_poly.hpp"
+#include "exact/q_poly.hpp"
 #include "polynomial/quotient_rule.hpp"
 
 namespace priccati::internal {

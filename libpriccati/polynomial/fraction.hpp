@@ -11,7 +11,7 @@ namespace priccati::internal {
 template <class P> class BasicRationalFunction;
 
 /// The numerator is a P, or `Rows` of them.
-template <class Derived, class Numerator, class P> class OverDenominator {
+template <class Derived, class Numerator, PolynomialType P> class OverDenominator {
   static constexpr bool hasRows = !std::is_same_v<Numerator, P>;
 
 public:

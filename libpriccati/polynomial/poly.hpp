@@ -6,6 +6,7 @@
 
 #include "core/size.hpp"
 #include "field/field.hpp"
+#include "polynomial/concepts.hpp"
 
 namespace priccati::internal {
 
@@ -132,5 +133,7 @@ Poly inverseMod(const Poly& a, const Poly& modulus);
 /// f(x + c).
 Poly translate(const Poly& f, const Element& c);
 Poly translatePlain(const Poly& f, const Element& c);
+
+static_assert(PolynomialType<Poly>);
 
 } // namespace priccati::internal

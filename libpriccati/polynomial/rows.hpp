@@ -12,7 +12,7 @@
 
 namespace priccati::internal {
 
-template <class Derived, class P> class Rows {
+template <class Derived, PolynomialType P> class Rows {
 public:
   using Field = typename P::Field;
   using Element = typename P::Element;

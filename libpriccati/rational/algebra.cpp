@@ -5,7 +5,6 @@
 
 #include "core/tuning.hpp"
 #include "rational/conic.hpp"
-#include "text/printer.hpp"
 
 namespace priccati::internal {
 
@@ -52,8 +51,7 @@ public:
     const auto degree = static_cast<Index>(std::lround(std::sqrt(dimension * centre)));
     Algebra result{Algebra::Kind::Local, nilpotent, dimension, degree};
     if (centre == dimension) {
-      result.description =
-          dimension == 1 ? "Q" : "the number field Q[T]/(" + toString(QOperator(minpoly_), {"T"}) + ")";
+      result.description = dimension == 1 ? "Q" : "a number field of degree " + std::to_string(dimension);
     } else if (!tryHints(hints) && !(dimension == 4 && decideQuaternions(result.description))) {
       result.kind = Algebra::Kind::Undecided;
       result.description =

@@ -7,7 +7,7 @@
 // and otherwise the question stays open.
 #pragma once
 
-#include "polynomial/q_matrix.hpp"
+#include "exact/q_matrix.hpp"
 
 namespace priccati::internal {
 

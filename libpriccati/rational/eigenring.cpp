@@ -1,8 +1,8 @@
 #include "rational/eigenring.hpp"
 
 #include "core/tuning.hpp"
+#include "operator/images.hpp"
 #include "rational/gcrd.hpp"
-#include "rational/primes.hpp"
 
 namespace priccati::internal {
 

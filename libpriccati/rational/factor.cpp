@@ -1,59 +1,45 @@
 #include "rational/factor.hpp"
 
-#include <limits>
-
 #include "factor/verify.hpp"
+#include "operator/images.hpp"
 #include "rational/eigenring.hpp"
-#include "rational/primes.hpp"
 
 namespace priccati::internal {
 
 namespace {
 
-/// Appends the pieces from the right, until there are `count`.
-void cut(const QPolyOperator& op, const QFunction& twist, Index count, std::vector<QPiece>& pieces) {
-  // A loop on the left part, so that a long product needs no deep recursion.
-  for (QPiece rest{op, twist, {}}; std::ssize(pieces) < count;) {
-    std::variant<Split, Proof> verdict = splitOrProve(rest.op);
-    if (auto* proof = std::get_if<Proof>(&verdict)) {
-      rest.proof = std::move(*proof);
-      pieces.push_back(std::move(rest));
-      return;
-    }
-    const auto& [left, right] = std::get<Split>(verdict);
-    cut(right.primitive(), rest.twist, count, pieces);
-    // Making the right factor monic moves its leading coefficient through the left one.
-    rest = {left.primitive(), rest.twist + right.lead().logarithmicDerivative(), {}};
+std::vector<QFactor> cutOrProve(QFactor& whole) {
+  std::variant<QSplit, Proof> verdict = splitOrProve(whole.op);
+  if (const auto* split = std::get_if<QSplit>(&verdict)) {
+    return whole.halves(*split);
   }
+  whole.facts = std::get<Proof>(std::move(verdict));
+  return {};
 }
 
-std::vector<QPiece> rightmostPieces(const QOperator& op, Index count) {
-  const QPolyOperator whole = op.primitive();
-  std::vector<QPiece> pieces;
-  if (op.order() > 0) {
-    cut(whole, QFunction(Rationals()), count, pieces);
-  }
-  std::ranges::reverse(pieces);
-  return pieces;
+std::vector<QFactor> rightmostFactors(const QOperator& op, Index count) {
+  std::vector<QFactor> factors = cutFromRight<QFactor>(QFactor::whole(op.primitive()), count, {cutOrProve});
+  std::ranges::reverse(factors);
+  return factors;
 }
 
-std::vector<QPiece> proved(std::vector<QPiece> pieces, const QOperator& op) {
-  const auto open = std::ranges::find_if(pieces, [](const QPiece& piece) { return piece.proof.doubt.has_value(); });
-  if (open == pieces.end()) {
-    return pieces;
+std::vector<QFactor> proved(std::vector<QFactor> found, const QOperator& op) {
+  const auto open = std::ranges::find_if(found, [](const QFactor& factor) { return factor.facts.doubt.has_value(); });
+  if (open == found.end()) {
+    return found;
   }
   std::string which = "whether the operator is irreducible";
-  if (pieces.size() > 1) {
+  if (found.size() > 1) {
     which = "the operator is a product of factors of orders";
-    for (const QPiece& piece : pieces) {
-      which += (&piece == pieces.data() ? " " : ", ") + std::to_string(piece.op.order());
+    for (const QFactor& factor : found) {
+      which += (&factor == found.data() ? " " : ", ") + std::to_string(factor.op.order());
     }
-    which += ", from the left, but whether number " + std::to_string(open - pieces.begin() + 1) + " is irreducible";
+    which += ", from the left, but whether number " + std::to_string(open - found.begin() + 1) + " is irreducible";
   } else if (open->op.order() < op.order()) {
     which = "the operator has a right factor of order " + std::to_string(open->op.order()) +
             ", but whether that is irreducible";
   }
-  throw LimitError(which + " is in doubt: " + *open->proof.doubt, Remedy::AskForKnownFactors);
+  throw LimitError(which + " is in doubt: " + *open->facts.doubt, Remedy::AskForKnownFactors);
 }
 
 /// Each split was confirmed exactly. This guards the twists, modulo a prime.
@@ -74,12 +60,12 @@ void verify(const QOperator& op, const std::vector<QOperator>& factors) {
 }
 
 /// An irreducible operator falls into as many factors as a maximal subfield of its eigenring has degree.
-Index absoluteLength(const QPiece& piece) {
-  if (piece.proof.absoluteLength) {
-    return *piece.proof.absoluteLength;
+Index absoluteLength(const QFactor& factor) {
+  if (factor.facts.absoluteLength) {
+    return *factor.facts.absoluteLength;
   }
-  const std::vector<LocalData>& known = piece.proof.places;
-  const Eigenring ring(piece.op, known.empty() ? localData(piece.op, irreducibleFactors(piece.op.lead())) : known);
+  const std::vector<LocalData>& known = factor.facts.places;
+  const Eigenring ring(factor.op, known.empty() ? localData(factor.op, irreducibleFactors(factor.op.lead())) : known);
   const Algebra algebra = classify(ring.matrices());
   ensure(!algebra.element, "an irreducible operator has a division algebra as its eigenring");
   return algebra.degree;
@@ -87,9 +73,9 @@ Index absoluteLength(const QPiece& piece) {
 
 std::vector<Index> ordersOf(const QOperator& op, bool isAbsolute) {
   std::vector<Index> orders;
-  for (const QPiece& piece : proved(piecesOf(op), op)) {
-    const Index length = isAbsolute ? absoluteLength(piece) : 1;
-    orders.insert(orders.end(), length, piece.op.order() / length);
+  for (const QFactor& factor : proved(factorsWithProofs(op), op)) {
+    const Index length = isAbsolute ? absoluteLength(factor) : 1;
+    orders.insert(orders.end(), length, factor.op.order() / length);
   }
   std::ranges::sort(orders);
   return orders;
@@ -97,12 +83,12 @@ std::vector<Index> ordersOf(const QOperator& op, bool isAbsolute) {
 
 } // namespace
 
-std::vector<QPiece> piecesOf(const QOperator& op) { return rightmostPieces(op, std::numeric_limits<Index>::max()); }
+std::vector<QFactor> factorsWithProofs(const QOperator& op) { return rightmostFactors(op, op.order()); }
 
 std::vector<QOperator> factor(const QOperator& op) {
   std::vector<QOperator> factors;
-  for (const QPiece& piece : proved(piecesOf(op), op)) {
-    factors.push_back(monicTwist(piece.op, piece.twist));
+  for (const QFactor& factor : proved(factorsWithProofs(op), op)) {
+    factors.push_back(factor.monic());
   }
   if (factors.size() > 1) {
     verify(op, factors);
@@ -119,7 +105,7 @@ bool isIrreducible(const QOperator& op) {
   if (op.order() == 0) {
     return false;
   }
-  std::variant<Split, Proof> verdict = splitOrProve(whole);
+  std::variant<QSplit, Proof> verdict = splitOrProve(whole);
   auto* proof = std::get_if<Proof>(&verdict);
   if (proof == nullptr) {
     return false;
@@ -131,7 +117,7 @@ QOperator rightFactor(const QOperator& op) {
   if (op.order() == 0) {
     throw InputError("an operator of order 0 has no irreducible factor");
   }
-  return monicOf(proved(rightmostPieces(op, 1), op)[0].op);
+  return monicOf(proved(rightmostFactors(op, 1), op)[0].op);
 }
 
 } // namespace priccati::internal

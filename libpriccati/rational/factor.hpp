@@ -6,15 +6,10 @@
 
 namespace priccati::internal {
 
-/// Stands for the monic operator op(D + twist). Keeping the twist apart keeps `op` small.
-struct QPiece {
-  QPolyOperator op;
-  QFunction twist;
-  Proof proof;
-};
+using QFactor = TwistedFactor<QPoly, Proof>;
 
 /// From left to right. None is known to be reducible, but some may be in doubt.
-std::vector<QPiece> piecesOf(const QOperator& op);
+std::vector<QFactor> factorsWithProofs(const QOperator& op);
 
 /// The leading coefficient, then monic irreducible operators. Their product from left to right is the operator.
 std::vector<QOperator> factor(const QOperator& op);

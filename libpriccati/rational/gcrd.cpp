@@ -1,7 +1,7 @@
 #include "rational/gcrd.hpp"
 
-#include "polynomial/dependence.hpp"
-#include "rational/lifting.hpp"
+#include "matrix/dependence.hpp"
+#include "operator/images.hpp"
 
 namespace priccati::internal {
 

@@ -5,8 +5,8 @@
 #pragma once
 
 #include "connection/connection.hpp"
+#include "exact/q_poly.hpp"
 #include "operator/gcrd.hpp"
-#include "polynomial/q_poly.hpp"
 
 namespace priccati::internal {
 

@@ -4,8 +4,8 @@
 #include "connection/pairing.hpp"
 #include "core/tuning.hpp"
 #include "local/bounds.hpp"
-#include "polynomial/poly_matrix.hpp"
-#include "rational/lifting.hpp"
+#include "matrix/poly_matrix.hpp"
+#include "operator/images.hpp"
 
 namespace priccati::internal {
 

@@ -5,8 +5,8 @@
 // exact check, is a whole basis.
 #pragma once
 
+#include "exact/q_matrix.hpp"
 #include "local/exponents.hpp"
-#include "polynomial/q_matrix.hpp"
 
 namespace priccati::internal {
 

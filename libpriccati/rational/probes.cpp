@@ -1,7 +1,7 @@
 #include "rational/probes.hpp"
 
 #include "core/tuning.hpp"
-#include "rational/primes.hpp"
+#include "operator/images.hpp"
 
 namespace priccati::internal {
 

@@ -5,8 +5,8 @@
 // Q.
 #pragma once
 
-#include "factor/probe.hpp"
 #include "local/exponents.hpp"
+#include "search/probe.hpp"
 
 namespace priccati::internal {
 

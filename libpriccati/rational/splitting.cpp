@@ -4,14 +4,14 @@
 #include "factor/factor.hpp"
 #include "local/bounds.hpp"
 #include "operator/division.hpp"
+#include "operator/images.hpp"
 #include "rational/eigenring.hpp"
-#include "rational/lifting.hpp"
 
 namespace priccati::internal {
 
 namespace {
 
-using Verdict = std::variant<Split, Proof>;
+using Verdict = std::variant<QSplit, Proof>;
 
 /// The search at one probe.
 struct Task {
@@ -68,7 +68,7 @@ public:
       } else if (task == nullptr) {
         giveUp();
         break;
-      } else if (std::optional<Split> split = advance(*task)) {
+      } else if (std::optional<QSplit> split = advance(*task)) {
         return std::move(*split);
       }
     }
@@ -194,7 +194,7 @@ private:
   }
 
   /// May replace the tasks.
-  std::optional<Split> advance(Task& task) {
+  std::optional<QSplit> advance(Task& task) {
     const Index degree = nextDegree(task);
     const std::optional<ProbeSearch> search = task.probe.modulo(op_, primeAt(task.prime));
     if (!search) {
@@ -223,7 +223,7 @@ private:
       return std::nullopt;
     }
     if (const auto found = search->factorFrom(relation->coefficients, task.margin)) {
-      if (std::optional<Split> split = lifted(task, found->second)) {
+      if (std::optional<QSplit> split = lifted(task, found->second)) {
         return split;
       }
       if (!task.probe.isRational()) {
@@ -244,27 +244,27 @@ private:
     return std::nullopt;
   }
 
-  std::optional<Split> lifted(const Task& task, const Route& route) const {
+  std::optional<QSplit> lifted(const Task& task, const Trace& trace) const {
     const bool isDual = task.probe.kind == Probe::Kind::Dual;
     std::optional<QOperator> subject;
-    std::optional<Split> split;
+    std::optional<QSplit> split;
     const auto image = [&](const Field& field) -> std::optional<Polys> {
       const std::optional<ProbeSearch> search = task.probe.modulo(op_, field);
-      std::optional<PolyOperator> factor = search ? search->follow(route) : std::nullopt;
-      return factor && factor->order() == route.order ? std::optional(std::move(*factor).takeRows()) : std::nullopt;
+      std::optional<PolyOperator> factor = search ? search->follow(trace) : std::nullopt;
+      return factor && factor->order() == trace.order ? std::optional(std::move(*factor).takeRows()) : std::nullopt;
     };
     const auto confirm = [&](const QPolys& rows) {
       const QOperator factor(QPolyOperator({}, rows));
       subject = subject ? std::move(subject) : isDual ? QOperator(op_).adjoint() : QOperator(op_);
       if (const std::optional<QOperator> cofactor = exactQuotient(*subject, factor)) {
-        split = isDual ? Split{factor.adjoint(), cofactor->adjoint()} : Split{*cofactor, factor};
+        split = isDual ? QSplit{factor.adjoint(), cofactor->adjoint()} : QSplit{*cofactor, factor};
       }
       return split.has_value();
     };
-    Lifting lifting{"a factor of order " + std::to_string(route.order) + " and degree " + std::to_string(route.degree),
+    Lifting lifting{"a factor of order " + std::to_string(trace.order) + " and degree " + std::to_string(trace.degree),
                     image, confirm, task.prime, 3 * task.probe.exponent.field.degree()};
     if (!task.probe.isRational()) {
-      lifting.mostImages = std::lround(4 * shapeOf(op_).height) + route.degree + 8;
+      lifting.mostImages = std::lround(4 * shapeOf(op_).height) + trace.degree + 8;
     }
     lift(lifting);
     return split;
@@ -272,7 +272,7 @@ private:
 
   /// Relations among several series come from endomorphisms too. With a division algebra of dimension e, a proper
   /// factor would give one among r/e solutions that generate all others.
-  std::optional<Split> consultEigenring() {
+  std::optional<QSplit> consultEigenring() {
     hasEigenring_ = true;
     std::optional<Eigenring> ring;
     try {
@@ -284,7 +284,7 @@ private:
     const Algebra algebra = classify(ring->matrices());
     if (algebra.element) {
       const QOperator right(ring->kernelsOf({*algebra.element})[0].numerator());
-      return Split{divideExactly(QOperator(op_), right), right};
+      return QSplit{divideExactly(QOperator(op_), right), right};
     }
     if (algebra.kind == Algebra::Kind::Undecided) {
       obstacle_ = "its eigenring is " + algebra.description + ", and whether that has zero divisors is undecided";
@@ -342,13 +342,8 @@ Verdict splitOrProve(const QPolyOperator& op) {
   if (op.degreeX() > 0 && op.order() > 1) {
     return Search(op).run();
   }
-  // With constant coefficients, the solutions are exponentials, and only conjugate ones make up a factor over Q.
-  if (op.order() > 1) {
-    const QPoly symbol = op.symbol().transposed()[0];
-    if (const QPoly first = irreducibleFactors(symbol)[0].base; first.degree() < op.order()) {
-      const auto inD = [](const QPoly& f) { return QOperator::ofSymbol(QBivariate(f).transposed()); };
-      return Split{inD(symbol / first), inD(first)};
-    }
+  if (std::optional<QSplit> split = op.order() > 1 ? splitConstant(op) : std::nullopt) {
+    return std::move(*split);
   }
   plain.absoluteLength = op.order();
   return plain;

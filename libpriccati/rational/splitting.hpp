@@ -9,6 +9,7 @@
 #include <variant>
 
 #include "rational/probes.hpp"
+#include "search/cutting.hpp"
 
 namespace priccati::internal {
 
@@ -40,13 +41,9 @@ struct Proof {
   std::optional<std::string> doubt;
 };
 
-/// left * right is the operator, and both have positive order.
-struct Split {
-  QOperator left;
-  QOperator right;
-};
+using QSplit = BasicSplit<QPoly>;
 
 /// For an operator of positive order without content.
-std::variant<Split, Proof> splitOrProve(const QPolyOperator& op);
+std::variant<QSplit, Proof> splitOrProve(const QPolyOperator& op);
 
 } // namespace priccati::internal

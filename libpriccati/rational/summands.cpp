@@ -3,10 +3,10 @@
 #include "core/tuning.hpp"
 #include "factor/basis.hpp"
 #include "factor/verify.hpp"
+#include "operator/images.hpp"
 #include "rational/eigenring.hpp"
 #include "rational/factor.hpp"
 #include "rational/gcrd.hpp"
-#include "rational/primes.hpp"
 
 namespace priccati::internal {
 
@@ -15,23 +15,23 @@ namespace {
 using QRationalMatrix = BasicRationalMatrix<QPoly>;
 
 /// The right factors along a factorisation. A subspace that some copy of a summand holds shows a zero divisor.
-std::vector<QPolyOperator> properRightFactors(const std::vector<QPiece>& pieces) {
+std::vector<QPolyOperator> properRightFactors(const std::vector<QFactor>& found) {
   std::vector<QPolyOperator> factors;
   QOperator product = QOperator::one({});
-  for (Index k = std::ssize(pieces) - 1; k > 0; --k) {
-    product = monicTwist(pieces[k].op, pieces[k].twist) * product;
+  for (Index k = std::ssize(found) - 1; k > 0; --k) {
+    product = found[k].monic() * product;
     factors.push_back(product.numerator());
   }
   return factors;
 }
 
 void addSummands(const QPolyOperator& op, bool wantsHints, std::vector<QOperator>& summands) {
-  const std::vector<QPiece> pieces = wantsHints ? piecesOf(QOperator(op)) : std::vector<QPiece>();
-  if (op.order() == 1 || (pieces.size() == 1 && !pieces[0].proof.doubt)) {
+  const std::vector<QFactor> found = wantsHints ? factorsWithProofs(QOperator(op)) : std::vector<QFactor>();
+  if (op.order() == 1 || (found.size() == 1 && !found[0].facts.doubt)) {
     summands.push_back(monicOf(op));
     return;
   }
-  const std::vector<QPolyOperator> factors = properRightFactors(pieces);
+  const std::vector<QPolyOperator> factors = properRightFactors(found);
   QPoly avoided = QPoly::one();
   for (const QPolyOperator& factor : factors) {
     avoided = avoided * factor.lead();
@@ -101,15 +101,15 @@ BasicBlockForm<QPoly> blockForm(const QRationalMatrix& system, bool isDiagonal) 
   const QConnection module = moduleOf(system);
   const QPolys vector = cyclicVector(module);
   const QOperator op = monicOf(annihilator(module, vector, module.rank()));
-  std::vector<QOperator> pieces = isDiagonal ? lclmFactor(op) : factor(op);
-  pieces.erase(pieces.begin(), pieces.begin() + (isDiagonal ? 0 : 1));
-  if (pieces.size() == 1) {
+  std::vector<QOperator> found = isDiagonal ? lclmFactor(op) : factor(op);
+  found.erase(found.begin(), found.begin() + (isDiagonal ? 0 : 1));
+  if (found.size() == 1) {
     return {{BasicPolyMatrix<QPoly>::scalar(QPoly::one(), module.rank()), QPoly::one()},
             system.cancelled(),
             {module.rank()}};
   }
   BasicBlockForm<QPoly> form =
-      (isDiagonal ? diagonalForm<QPoly> : triangularForm<QPoly>)(module, QVector::of(vector), pieces);
+      (isDiagonal ? diagonalForm<QPoly> : triangularForm<QPoly>)(module, QVector::of(vector), found);
   verify(system, form);
   return form;
 }

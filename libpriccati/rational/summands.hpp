@@ -1,9 +1,9 @@
 // Direct sums over Q(x), from the idempotents of the eigenring, and block forms of systems.
 #pragma once
 
+#include "exact/q_poly.hpp"
 #include "factor/systems.hpp"
 #include "operator/operator.hpp"
-#include "polynomial/q_poly.hpp"
 
 namespace priccati::internal {
 

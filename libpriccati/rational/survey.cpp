@@ -4,7 +4,7 @@
 #include "connection/component.hpp"
 #include "core/parallel.hpp"
 #include "core/tuning.hpp"
-#include "rational/primes.hpp"
+#include "operator/images.hpp"
 
 namespace priccati::internal {
 

@@ -1,8 +1,8 @@
 // The p-curvature of an operator over Q, prime after prime.
 #pragma once
 
+#include "exact/q_poly.hpp"
 #include "operator/operator.hpp"
-#include "polynomial/q_poly.hpp"
 #include "priccati/rational.hpp"
 
 namespace priccati::internal {

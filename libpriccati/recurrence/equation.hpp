@@ -4,7 +4,7 @@
 // operators that act on a module all take this form, so that one pair of recurrences serves them all.
 #pragma once
 
-#include "polynomial/poly_matrix.hpp"
+#include "matrix/poly_matrix.hpp"
 
 namespace priccati::internal {
 

@@ -16,21 +16,21 @@ public:
   using History = std::vector<Words>;
 
   Stepper(const Polys& form, Index precision)
-      : field_(form[0].field()), width_(std::ssize(form)), reach_(std::min(maxDegree(form), precision)),
-        precision_(precision), planes_(field_.degree(), Words(reach_ * width_)), indicial_(field_) {
+      : field_(form[0].field()), width_(std::ssize(form)), depth_(std::min(maxDegree(form), precision)),
+        precision_(precision), planes_(field_.degree(), Words(depth_ * width_)), indicial_(field_) {
     for (Index j = width_ - 1; j >= 0; --j) {
       indicial_.addTerm(form[j][0], j);
-      for (Index s = 1; s <= std::min(form[j].degree(), reach_); ++s) {
+      for (Index s = 1; s <= std::min(form[j].degree(), depth_); ++s) {
         for (Index k = 0; k < field_.degree(); ++k) {
-          planes_[k][(reach_ - s) * width_ + j] = form[j].at(s)[k];
+          planes_[k][(depth_ - s) * width_ + j] = form[j].at(s)[k];
         }
       }
     }
   }
 
   History start() const {
-    requireSize(size::table(precision_ + reach_, width_, field_.degree()), "the table for a series");
-    return {static_cast<std::size_t>(field_.degree()), Words((reach_ + precision_) * width_)};
+    requireSize(size::table(precision_ + depth_, width_, field_.degree()), "the table for a series");
+    return {static_cast<std::size_t>(field_.degree()), Words((depth_ + precision_) * width_)};
   }
 
   Element indicialAt(Index n) const { return indicial_(field_(n)); }
@@ -41,7 +41,7 @@ public:
     Words product(2 * degree - 1);
     for (Index a = 0; a < degree; ++a) {
       for (Index b = 0; b < degree; ++b) {
-        const Word term = field_.modulus().dot(planes_[a].data(), history[b].data() + n * width_, reach_ * width_);
+        const Word term = field_.modulus().dot(planes_[a].data(), history[b].data() + n * width_, depth_ * width_);
         product[a + b] = field_.modulus().add(product[a + b], term);
       }
     }
@@ -53,7 +53,7 @@ public:
     const Modulus& p = field_.modulus();
     const Word index = p.reduce(n);
     for (Index k = 0; k < field_.degree(); ++k) {
-      Word* block = &history[k][(reach_ + n) * width_];
+      Word* block = &history[k][(depth_ + n) * width_];
       block[0] = c.words()[k];
       for (Index j = 1; j < width_; ++j) {
         block[j] = p.mul(block[j - 1], index);
@@ -73,7 +73,7 @@ public:
   Poly series(const History& history) const {
     Words words(precision_ * field_.degree());
     for (Index at = 0; at < std::ssize(words); ++at) {
-      words[at] = history[at % field_.degree()][(reach_ + at / field_.degree()) * width_];
+      words[at] = history[at % field_.degree()][(depth_ + at / field_.degree()) * width_];
     }
     return {field_, std::move(words)};
   }
@@ -81,7 +81,7 @@ public:
 private:
   Field field_;
   Index width_;
-  Index reach_;
+  Index depth_;
   Index precision_;
   std::vector<Words> planes_;
   Poly indicial_;

@@ -1,7 +1,7 @@
 #include "text/printer.hpp"
 
+#include "exact/q_poly.hpp"
 #include "polynomial/flint.hpp"
-#include "polynomial/q_poly.hpp"
 #include "text/syntax.hpp"
 
 namespace priccati::internal {

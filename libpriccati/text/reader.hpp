@@ -1,8 +1,8 @@
 // The value of a syntax tree, as an operator over a given field.
 #pragma once
 
+#include "exact/q_poly.hpp"
 #include "operator/operator.hpp"
-#include "polynomial/q_poly.hpp"
 #include "text/matrix_text.hpp"
 #include "text/parser.hpp"
 

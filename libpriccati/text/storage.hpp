@@ -9,8 +9,8 @@
 #include <string_view>
 #include <variant>
 
+#include "exact/q_poly.hpp"
 #include "operator/operator.hpp"
-#include "polynomial/q_poly.hpp"
 #include "priccati/names.hpp"
 
 namespace priccati::internal {

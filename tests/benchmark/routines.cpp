@@ -7,8 +7,8 @@
 #include <NTL/mat_poly_lzz_p.h>
 
 #include "core/flint.hpp"
-#include "polynomial/dependence.hpp"
-#include "polynomial/interpolation.hpp"
+#include "matrix/dependence.hpp"
+#include "matrix/interpolation.hpp"
 #include "support/samples.hpp"
 
 #include <flint/nmod_mat.h>

@@ -1,15 +1,15 @@
 #include "toolbox.hpp"
 
+#include "closure/closure.hpp"
 #include "factor/small_only.hpp"
 #include "operator/gcrd.hpp"
 #include "rational/factor.hpp"
 #include "rational/gcrd.hpp"
 #include "rational/survey.hpp"
+#include "series/guessing.hpp"
+#include "series/series.hpp"
 #include "support/samples_over_q.hpp"
 #include "text/printer.hpp"
-#include "toolbox/closure.hpp"
-#include "toolbox/guessing.hpp"
-#include "toolbox/series.hpp"
 
 namespace priccati::internal::testing {
 

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "curve/curve.hpp"
+#include "matrix/poly_matrix.hpp"
 #include "operator/operator.hpp"
-#include "polynomial/poly_matrix.hpp"
 #include "text/reader.hpp"
 
 namespace priccati::internal::testing {

@@ -1,10 +1,10 @@
 #include "property.hpp"
 
+#include "closure/closure.hpp"
+#include "matrix/sampling.hpp"
 #include "operator/gcrd.hpp"
-#include "polynomial/sampling.hpp"
 #include "rational/gcrd.hpp"
-#include "toolbox/closure.hpp"
-#include "toolbox/series.hpp"
+#include "series/series.hpp"
 #include <atomic>
 
 namespace {

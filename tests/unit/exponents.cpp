@@ -2,7 +2,7 @@
 
 #include "local/bounds.hpp"
 #include "rational/gcrd.hpp"
-#include "toolbox/describe.hpp"
+#include "report/describe.hpp"
 
 namespace {
 

@@ -1,8 +1,8 @@
 #include "property.hpp"
 
+#include "closure/closure.hpp"
 #include "factor/factor.hpp"
 #include "operator/gcrd.hpp"
-#include "toolbox/closure.hpp"
 
 namespace {
 

@@ -1,10 +1,10 @@
 #include "property.hpp"
 
 #include "operator/gcrd.hpp"
+#include "operator/images.hpp"
 #include "rational/gcrd.hpp"
-#include "rational/primes.hpp"
-#include "toolbox/guessing.hpp"
-#include "toolbox/series.hpp"
+#include "series/guessing.hpp"
+#include "series/series.hpp"
 
 TEST_CASE("series are an echelon basis of solutions", "[toolbox]") {
   forRandom({{2}, {5}, {3, 2}, {101}}, 6, [](const Field& field) {

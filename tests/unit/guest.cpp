@@ -9,6 +9,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "closure/closure.hpp"
 #include "core/flint.hpp"
 #include "factor/central.hpp"
 #include "factor/factor.hpp"
@@ -17,8 +18,7 @@
 #include "operator/gcrd.hpp"
 #include "polynomial/flint.hpp"
 #include "rational/factor.hpp"
-#include "toolbox/closure.hpp"
-#include "toolbox/guessing.hpp"
+#include "series/guessing.hpp"
 
 namespace {
 

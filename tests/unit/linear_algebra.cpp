@@ -3,9 +3,9 @@
 #include "connection/connection.hpp"
 #include "core/tuning.hpp"
 #include "field/batch_inverse.hpp"
-#include "polynomial/approximant.hpp"
-#include "polynomial/dependence.hpp"
-#include "polynomial/interpolation.hpp"
+#include "matrix/approximant.hpp"
+#include "matrix/dependence.hpp"
+#include "matrix/interpolation.hpp"
 #include "recurrence/giant_steps.hpp"
 
 TEST_CASE("kernels, inverses and characteristic polynomials of constant matrices", "[arithmetic]") {

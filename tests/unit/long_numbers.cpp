@@ -3,8 +3,8 @@
 
 #include <map>
 
+#include "exact/q_matrix.hpp"
 #include "field/integer_factors.hpp"
-#include "polynomial/q_matrix.hpp"
 
 namespace {
 

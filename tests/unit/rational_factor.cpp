@@ -1,9 +1,9 @@
 #include "property.hpp"
 
+#include "operator/images.hpp"
 #include "rational/factor.hpp"
 #include "rational/gcrd.hpp"
-#include "rational/primes.hpp"
-#include "toolbox/explain.hpp"
+#include "report/explain.hpp"
 
 namespace {
 

@@ -2,11 +2,11 @@
 
 #include "connection/curvature.hpp"
 #include "factor/factor.hpp"
+#include "operator/images.hpp"
 #include "rational/conic.hpp"
 #include "rational/factor.hpp"
 #include "rational/gcrd.hpp"
 #include "rational/homomorphisms.hpp"
-#include "rational/primes.hpp"
 #include "rational/summands.hpp"
 #include "rational/survey.hpp"
 

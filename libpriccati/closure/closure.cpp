@@ -1,0 +1,221 @@
+#include "closure/closure.hpp"
+
+#include <map>
+
+#include "matrix/dependence.hpp"
+#include "polynomial/factory.hpp"
+#include "rational/gcrd.hpp"
+
+namespace priccati::internal {
+
+namespace {
+
+using Counts = std::vector<Index>;
+
+/// The module has `rank`, and its matrix this degree.
+void requireModule(double rank, Index degree) {
+  requireSize(size::annihilator(rank, degree), "the module of the result");
+}
+
+template <class P> BasicOperator<P> ofFirstVector(BasicPolyMatrix<P> matrix, const P& denominator) {
+  const BasicConnection<P> module({std::move(matrix), denominator});
+  return monicOf(annihilator(module, module.basisVector(0), module.rank()));
+}
+
+double binomial(double n, Index k) {
+  double result = 1;
+  for (Index i = 1; i <= k; ++i) {
+    result *= (n + 1 - static_cast<double>(i)) / static_cast<double>(i);
+  }
+  return result;
+}
+
+/// How often each derivative occurs in a basis vector, with at most `most` of each. The lowest derivatives come first.
+void listCounts(Counts& counts, Index from, Index left, Index most, std::map<Counts, Index>& all) {
+  if (left == 0) {
+    all.emplace(counts, std::ssize(all));
+    return;
+  }
+  const Index after = std::ssize(counts) - 1 - from;
+  for (Index count = std::min(left, most); count >= 0 && size::table(after, most) >= static_cast<double>(left - count);
+       --count) {
+    counts[from] = count;
+    listCounts(counts, from + 1, left - count, most, all);
+  }
+  counts[from] = 0;
+}
+
+/// D acts on one factor at a time. A symmetric basis vector is the sum of its distinct permutations.
+template <class P> BasicOperator<P> powerOf(const BasicPolyOperator<P>& op, Index exponent, bool isExterior) {
+  const auto module = BasicConnection<P>::ofOperator(op);
+  const Index order = op.order();
+  std::map<Counts, Index> basis;
+  Counts none(order);
+  listCounts(none, 0, exponent, isExterior ? 1 : exponent, basis);
+  BasicPolyMatrix<P> matrix(op.field(), std::ssize(basis), std::ssize(basis));
+  for (const auto& [counts, column] : basis) {
+    checkpoint();
+    for (Index at = 0; at < order * order; ++at) {
+      const Index from = at / order;
+      const Index to = at % order;
+      if (counts[from] == 0 || module.numerator()(to, from).isZero()) {
+        continue;
+      }
+      Counts image = counts;
+      --image[from];
+      const Index passed = std::count(image.begin() + std::min(from, to), image.begin() + std::max(from, to), 1);
+      const Index weight = ++image[to];
+      if (const auto row = basis.find(image); row != basis.end()) {
+        matrix(row->second, column) +=
+            module.numerator()(to, from) * op.field()(isExterior ? 1 - passed % 2 * 2 : weight);
+      }
+    }
+  }
+  return ofFirstVector(std::move(matrix), module.denominator());
+}
+
+/// The numerator of f(top/bottom), for f of at most this degree.
+template <class P> P composed(const P& f, Index degree, const P& top, const P& bottom) {
+  if (degree == 0) {
+    return f;
+  }
+  const Index half = (degree + 1) / 2;
+  return composed(f.truncated(half), half - 1, top, bottom) * pow(bottom, degree + 1 - half) +
+         composed(f.shiftedDown(half), degree - half, top, bottom) * pow(top, half);
+}
+
+/// v, v Z, ..., v Z^(count - 1) modulo a monic polynomial in Z.
+template <class P>
+std::vector<std::vector<P>> timesPowers(std::vector<P> vector, const BasicBivariate<P>& modulus, Index count) {
+  std::vector<std::vector<P>> all{std::move(vector)};
+  while (std::ssize(all) < count) {
+    const BasicBivariate<P> last(modulus.field(), all.back());
+    all.push_back((last.shiftedUp(1) - modulus * all.back().back()).rows(modulus.degreeY()));
+  }
+  return all;
+}
+
+/// Over Q a repeated factor shows later, as a zero divisor.
+QBivariate withoutRepeats(const QBivariate& curve) { return curve.primitive(); }
+
+Bivariate withoutRepeats(const Bivariate& curve) {
+  Bivariate product(Poly::one(curve.field()));
+  for (const auto& factor : irreducibleFactors(curve)) {
+    if (factor.base.derivativeY().isZero()) {
+      throw InputError("the curve has an inseparable factor, whose roots have no derivative");
+    }
+    product = product * factor.base;
+  }
+  return product;
+}
+
+/// For a monic polynomial, whose root has the derivative -N_x/N_Z.
+template <class P> BasicPolyOperator<P> ofMonicCurve(const BasicBivariate<P>& curve) {
+  const Index rank = curve.degreeY();
+  std::vector<std::vector<P>> vectors = timesPowers(curve.derivativeY().rows(rank), curve, rank);
+  vectors.push_back(curve.derivativeX().rows(rank));
+  std::vector<P> relation = firstDependence(vectors);
+  if (std::ssize(relation) <= rank) { // the least multiplier that kills N_Z is the squarefree part
+    return ofMonicCurve(BasicBivariate<P>(curve.field(), std::move(relation)).primitive());
+  }
+  const P denominator = relation.back();
+  relation.pop_back();
+  std::vector<std::vector<P>> columns = timesPowers(std::move(relation), curve, rank);
+  columns.insert(columns.begin(), columns.back());
+  columns.pop_back();
+  for (Index at = 0; at < rank * rank; ++at) {
+    columns[at / rank][at % rank] = columns[at / rank][at % rank] * curve.field()(at / rank);
+  }
+  const BasicConnection<P> module({BasicPolyMatrix<P>::fromColumns(columns), denominator});
+  return annihilator(module, timesPowers(module.basisVector(0), curve, 2)[1], rank);
+}
+
+} // namespace
+
+template <class P> BasicOperator<P> symmetricProduct(const BasicOperator<P>& a, const BasicOperator<P>& b) {
+  const BasicPolyOperator<P> left = a.primitive();
+  const BasicPolyOperator<P> right = b.primitive();
+  if (a.order() == 0 || b.order() == 0) {
+    return BasicOperator<P>::one(a.field());
+  }
+  requireModule(size::table(a.order(), b.order()), left.degreeX() + right.degreeX());
+  const auto product =
+      BasicConnection<P>::maps(BasicConnection<P>::ofOperator(left).dual(), BasicConnection<P>::ofOperator(right));
+  return ofFirstVector(product.numerator(), product.denominator());
+}
+
+template <class P> BasicOperator<P> symmetricPower(const BasicOperator<P>& op, Index exponent) {
+  const BasicPolyOperator<P> whole = op.primitive();
+  if (exponent < 0) {
+    throw InputError("the exponent is negative");
+  }
+  if (exponent == 0 || op.order() == 0) {
+    return exponent == 0 ? BasicOperator<P>::d(op.field()) : BasicOperator<P>::one(op.field());
+  }
+  requireModule(binomial(static_cast<double>(exponent + op.order() - 1), std::min(exponent, op.order() - 1)),
+                whole.degreeX());
+  return powerOf(whole, exponent, false);
+}
+
+template <class P> BasicOperator<P> exteriorPower(const BasicOperator<P>& op, Index exponent) {
+  const BasicPolyOperator<P> whole = op.primitive();
+  if (exponent < 0 || exponent > op.order()) {
+    throw InputError("the number of solutions in a Wronskian must lie between 0 and the order, which is " +
+                     std::to_string(op.order()));
+  }
+  requireModule(binomial(static_cast<double>(op.order()), std::min(exponent, op.order() - exponent)), whole.degreeX());
+  return exponent == 0 ? BasicOperator<P>::d(op.field()) : powerOf(whole, exponent, true);
+}
+
+template <class P> BasicOperator<P> substitute(const BasicOperator<P>& op, const BasicRationalFunction<P>& f) {
+  const BasicPolyOperator<P> whole = op.primitive();
+  if (f.degreeX() <= 0) {
+    throw InputError("the function is constant, and must involve x");
+  }
+  const P& top = f.numerator();
+  const P& bottom = f.denominator();
+  const P slope = top.derivative() * bottom - top * bottom.derivative();
+  if (op.order() == 0 || slope.isZero()) { // a p-th power is a constant
+    return op.order() == 0 ? BasicOperator<P>::one(op.field()) : BasicOperator<P>::d(op.field());
+  }
+  requireSize(size::substitution(shapeOf(whole), f.degreeX(), top.height() + bottom.height()), "the result");
+  // With z = y(f), the j-th derivative of y at f is (D/f')^j z. That is `power` z over slope^(2j).
+  BasicPolyOperator<P> power(P::one(op.field()));
+  BasicPolyOperator<P> sum(op.field());
+  for (Index j = 0; j <= op.order(); ++j) {
+    sum = sum * (slope * slope) + power * composed(whole[j], whole.degreeX(), top, bottom);
+    power = (power.leftMultipliedByD() * slope - power * (slope.derivative() * op.field()(2 * j))) * (bottom * bottom);
+  }
+  return BasicOperator<P>(sum).monic();
+}
+
+// Z = l Y has a monic equation, where l is the leading coefficient.
+template <class P> BasicOperator<P> operatorOfCurve(const BasicBivariate<P>& curve) {
+  if (curve.degreeY() < 1) {
+    throw InputError("the curve must involve Y", Remedy::InvolveY);
+  }
+  requireSize(size::annihilator(static_cast<double>(curve.degreeY()), 2 * curve.degreeY() * curve.degreeX()),
+              "the module of the result");
+  std::vector<P> rows = withoutRepeats(curve).rows();
+  const P lead = std::exchange(rows.back(), P::one(curve.field()));
+  P power = P::one(curve.field());
+  for (auto row = rows.rbegin() + 1; row != rows.rend(); ++row, power = power * lead) {
+    *row = *row * power;
+  }
+  return monicTwist(ofMonicCurve(BasicBivariate<P>(curve.field(), std::move(rows))),
+                    BasicRationalFunction<P>(lead).logarithmicDerivative());
+}
+
+template Operator symmetricProduct(const Operator&, const Operator&);
+template Operator symmetricPower(const Operator&, Index);
+template Operator exteriorPower(const Operator&, Index);
+template Operator substitute(const Operator&, const RationalFunction&);
+template Operator operatorOfCurve(const Bivariate&);
+
+template QOperator symmetricProduct(const QOperator&, const QOperator&);
+template QOperator symmetricPower(const QOperator&, Index);
+template QOperator exteriorPower(const QOperator&, Index);
+template QOperator substitute(const QOperator&, const QFunction&);
+template QOperator operatorOfCurve(const QBivariate&);
+
+} // namespace priccati::internal

@@ -1,0 +1,56 @@
+#include "matrix/poly_matrix.hpp"
+
+#include <algorithm>
+
+#include "matrix/poly_matrix_members.hpp"
+
+namespace priccati::internal {
+
+template <>
+PolyMatrix::BasicPolyMatrix(const Matrix& constants)
+    : BasicPolyMatrix(constants.field(), constants.rows(), constants.columns()) {
+  for (Index at = 0; at < std::ssize(entries_); ++at) {
+    entries_[at] = Poly(constants(at / columns_, at % columns_));
+  }
+}
+
+template <> Matrix PolyMatrix::coefficient(Index m) const {
+  Matrix result(field(), rows(), columns_);
+  for (Index at = 0; at < std::ssize(entries_); ++at) {
+    if (m >= 0 && m < entries_[at].length()) {
+      std::copy_n(entries_[at].at(m), field().degree(), result.at(0, at));
+    }
+  }
+  return result;
+}
+
+template <> Matrix PolyMatrix::at(const Point& point) const {
+  Matrix result(point.field(), rows(), columns_);
+  for (Index at = 0; at < std::ssize(entries_); ++at) {
+    checkpoint();
+    result.set(0, at, point(entries_[at]));
+  }
+  return result;
+}
+
+Evaluator::Evaluator(const PolyMatrix& matrix) {
+  for (Index m = 0, last = std::max<Index>(matrix.degree(), 0); m <= last; ++m) {
+    checkpoint();
+    coefficients_.push_back(matrix.coefficient(m));
+  }
+}
+
+Matrix Evaluator::operator()(const Element& point) const {
+  checkpoint();
+  Matrix value = coefficients_[0];
+  Element power = point;
+  for (Index m = 1; m < std::ssize(coefficients_); ++m, power = power * point) {
+    value.addScaled(coefficients_[m], power);
+  }
+  return value;
+}
+
+template class BasicPolyMatrix<Poly>;
+template struct BasicRationalMatrix<Poly>;
+
+} // namespace priccati::internal

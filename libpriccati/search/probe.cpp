@@ -1,0 +1,229 @@
+#include "search/probe.hpp"
+
+#include "core/tuning.hpp"
+#include "matrix/approximant.hpp"
+#include "matrix/poly_matrix.hpp"
+#include "operator/gcrd.hpp"
+#include "polynomial/flint.hpp"
+
+namespace priccati::internal {
+
+namespace {
+
+std::vector<Laurent> derivativesOf(const Germs& germs, const Poly& series, Index count) {
+  std::vector<Laurent> all{{series}};
+  while (std::ssize(all) < count) {
+    all.push_back(germs.derivative(all.back()));
+  }
+  return all;
+}
+
+/// Times the power of t that makes them power series. Each is known as far as the solution that it came from.
+Polys aligned(const std::vector<Laurent>& germs, Index precision) {
+  const Index least = std::ranges::min(germs, {}, &Laurent::shift).shift;
+  Polys all;
+  for (const Laurent& germ : germs) {
+    all.push_back(germ.f.shiftedUp(germ.shift - least).truncated(precision));
+  }
+  return all;
+}
+
+/// The operator that the relation among the coefficients of the concomitant applies to w.
+PolyOperator onAdjointSolution(const PolyOperator& op, const Polys& relation) {
+  PolyOperator sum(op.field());
+  PolyOperator row(op.field());
+  for (Index j = op.order() - 1; j >= 0; --j) {
+    row = PolyOperator(op[j + 1]) - row.leftMultipliedByD();
+    sum += row * relation[j];
+  }
+  return sum;
+}
+
+/// The initial values of the tuples of solutions (v_1, v_2, ...) that satisfy the relation.
+Matrix tuplesKilled(const PolyOperator& op, const Polys& relation, const Element& centre, Index margin) {
+  const Index order = op.order();
+  const Index count = std::ssize(relation);
+  const Index precision = count + order + tuning::guessMargin + margin;
+  const Germs germs(centre, Poly(op.field()));
+  Polys derivatives = seriesSolutions(germs.thetaForm(op).first, precision + order);
+  for (Index at = order; at < order * order; ++at) {
+    derivatives.push_back(derivatives[at - order].derivative());
+  }
+  Polys local;
+  for (const Poly& c : relation) {
+    local.push_back(translate(c, centre).truncated(precision));
+  }
+  Matrix values(op.field(), 0, precision);
+  for (const Poly& value : multiplyMatrices(local, derivatives, order)) {
+    values.appendRow(value.truncated(precision).words());
+  }
+  return values.transposed().kernel();
+}
+
+/// The tuples form a submodule. In echelon form, its rows that start in one block give a submodule of that block. If
+/// that is everything, they are the graph of endomorphisms.
+std::optional<Matrix> properSubmodule(Matrix tuples, Index order, bool takesEigenspaces) {
+  const std::vector<Index> pivots = tuples.reduce();
+  for (Index first = 0; first < tuples.columns(); first += order) {
+    const Index row = std::ranges::lower_bound(pivots, first) - pivots.begin();
+    const Index dimension = std::ranges::lower_bound(pivots, first + order) - pivots.begin() - row;
+    if (dimension > 0 && dimension < order) {
+      return tuples.block(row, first, dimension, order);
+    }
+  }
+  for (Index at = 0; takesEigenspaces && at < std::ssize(pivots) / order * tuples.columns(); at += order) {
+    const Matrix map = tuples.block(at / tuples.columns() * order, at % tuples.columns(), order, order).transposed();
+    if (Matrix space = evaluate(irreducibleFactors(characteristicPolynomial(map))[0].base, map).kernel();
+        space.rows() < order) {
+      return space;
+    }
+  }
+  return std::nullopt;
+}
+
+/// The coefficients of y, y', ... in Lagrange's concomitant of y with a solution w of the adjoint.
+std::vector<Laurent> concomitant(const PolyOperator& op, const Germs& germs, const Laurent& w) {
+  std::vector<Laurent> rows(op.order(), germs.local(op.lead()) * w);
+  for (Index j = op.order() - 1; j > 0; --j) {
+    const Laurent derivative = germs.derivative(rows[j]);
+    rows[j - 1] = Laurent{-derivative.f, derivative.shift};
+    if (!op[j].isZero()) {
+      rows[j - 1] = rows[j - 1] + germs.local(op[j]) * w;
+    }
+  }
+  return rows;
+}
+
+} // namespace
+
+// If L takes t^e to t^(e + shift), its adjoint for the form dx has the exponent -e - shift - 1, and 2 more at infinity.
+ProbeSearch::ProbeSearch(PolyOperator op, Probe probe)
+    : op_(std::move(op)), subject_(op_), probe_(std::move(probe)), germs_(probe_.point, probe_.exponent) {
+  std::tie(form_, shift_) = germs_.thetaForm(op_);
+  if (probe_.kind == Probe::Kind::Dual) {
+    subject_ = Operator(op_).adjoint().numerator();
+    germs_ = Germs(probe_.point, Poly(op_.field()((germs_.isAtInfinity() ? 1 : -1) - shift_)) - probe_.exponent);
+    form_ = germs_.thetaForm(subject_).first;
+  }
+}
+
+Polys ProbeSearch::solutions(Index precision) const {
+  const bool isSpace = probe_.kind == Probe::Kind::Space;
+  // A root of the indicial polynomial that exists only modulo p must not hide the true series on the dual side.
+  Polys all = seriesSolutions(form_, precision, probe_.kind == Probe::Kind::Single);
+  if (!isSpace && (all.size() != 1 || all[0].valuation() != 0)) {
+    return {};
+  }
+  if (!probe_.combinations) {
+    return all;
+  }
+  if (probe_.combinations->columns() != std::ssize(all)) {
+    return {};
+  }
+  return PolyMatrix(*probe_.combinations) * all;
+}
+
+Index ProbeSearch::solutionCount() const { return std::ssize(solutions(probe_.gap + 1)); }
+
+std::optional<Relation> ProbeSearch::relationUpTo(Index order, Index degree, Index margin, bool byConcomitant) const {
+  const Index unknowns = solutionCount() * (order + 1) * (degree + 1);
+  const Index precision = unknowns + unknowns / tuning::probeExcess + probe_.gap + margin + tuning::probeMargin +
+                          (std::abs(germs_.pole()) + 1) * (op_.order() + order);
+  if (unknowns == 0 || precision >= op_.field().characteristic()) {
+    return std::nullopt;
+  }
+  std::vector<Laurent> germs;
+  for (const Poly& solution : solutions(precision)) {
+    std::ranges::move(byConcomitant ? concomitant(op_, germs_, {solution}) : derivativesOf(germs_, solution, order + 1),
+                      std::back_inserter(germs));
+  }
+  if (germs.empty()) {
+    return std::nullopt;
+  }
+  Relation result{std::ssize(germs), precision, {}};
+  for (const Polys& row : approximants(aligned(germs, precision), precision, degree, 1)) {
+    for (const Poly& c : row) {
+      result.coefficients.push_back(germs_.global(c, maxDegree(row)));
+    }
+  }
+  return result;
+}
+
+std::optional<Relation> ProbeSearch::relation(Index degree, Index margin) const {
+  return relationUpTo(op_.order() - 1, degree, margin, probe_.kind == Probe::Kind::Dual);
+}
+
+std::optional<PolyOperator> ProbeSearch::leastAnnihilator(Index order, Index degree, Index margin) const {
+  const std::optional<Relation> found = relationUpTo(order, degree, margin, false);
+  if (!found || std::ssize(found->coefficients) != order + 1) {
+    return std::nullopt;
+  }
+  return PolyOperator(op_.field(), found->coefficients).primitive();
+}
+
+// A GCRD of two annihilators of the series is one too. The factor is settled once it is the least of its shape, since
+// other primes find it as that.
+std::optional<std::pair<PolyOperator, Trace>> ProbeSearch::settled(PolyOperator multiple, Trace trace) const {
+  for (PolyOperator factor = subject_;;) {
+    PolyOperator smaller = gcrd(Operator(factor), Operator(multiple)).numerator();
+    if (smaller.order() <= 0 || smaller.order() == factor.order()) {
+      return std::nullopt;
+    }
+    factor = std::move(smaller);
+    trace.order = factor.order();
+    trace.degree = factor.degreeX();
+    const bool isLeast = factor == multiple && probe_.kind != Probe::Kind::Dual;
+    std::optional<PolyOperator> least = isLeast ? factor : leastAnnihilator(trace.order, trace.degree, trace.margin);
+    if (!least || *least == factor) {
+      return std::pair(std::move(factor), trace);
+    }
+    multiple = std::move(*least);
+  }
+}
+
+std::optional<std::pair<ProbeSearch, Index>> ProbeSearch::innerSearch(const Polys& relation, const Trace& trace) const {
+  const Field& field = op_.field();
+  const Index order = op_.order();
+  if (op_.lead()(field(trace.centre)).isZero()) {
+    return std::nullopt;
+  }
+  const std::optional<Matrix> space =
+      properSubmodule(tuplesKilled(op_, relation, field(trace.centre), trace.margin), order, trace.takesEigenspaces);
+  if (!space) {
+    return std::nullopt;
+  }
+  const Probe vector{Probe::Kind::Space, field(trace.centre), Poly(field), order - 1, space->block(0, 0, 1, order)};
+  return std::pair(ProbeSearch(op_, vector), space->rows());
+}
+
+std::optional<std::pair<PolyOperator, Trace>> ProbeSearch::factorFrom(const Polys& relation, Index margin,
+                                                                      bool takesEigenspaces) const {
+  Trace trace{maxDegree(relation), margin, margin % tuning::centreAttempts, 0, 0, takesEigenspaces};
+  if (std::ssize(relation) == op_.order()) {
+    const bool isDual = probe_.kind == Probe::Kind::Dual;
+    return settled((isDual ? onAdjointSolution(op_, relation) : PolyOperator(op_.field(), relation)).primitive(),
+                   trace);
+  }
+  while (trace.centre < op_.field().characteristic() && op_.lead()(op_.field()(trace.centre)).isZero()) {
+    ++trace.centre;
+  }
+  const auto inner = innerSearch(relation, trace);
+  const Index most = std::ssize(relation) * (trace.relationDegree + op_.degreeX() + margin + 1);
+  for (Index degree = trace.relationDegree + 1; inner && degree <= 2 * most; degree *= 2) {
+    if (const std::optional<PolyOperator> multiple = inner->first.leastAnnihilator(inner->second, degree, margin)) {
+      return inner->first.settled(*multiple, trace);
+    }
+  }
+  return std::nullopt;
+}
+
+std::optional<PolyOperator> ProbeSearch::follow(const Trace& trace) const {
+  if (solutionCount() == 1) {
+    return leastAnnihilator(trace.order, trace.degree, trace.margin);
+  }
+  const std::optional<Relation> found = relation(trace.relationDegree, trace.margin);
+  const auto inner = found && !found->coefficients.empty() ? innerSearch(found->coefficients, trace) : std::nullopt;
+  return inner ? inner->first.follow(trace) : std::nullopt;
+}
+
+} // namespace priccati::internal

@@ -1,0 +1,93 @@
+// Right factors over F_q from the relations among a few series solutions and their derivatives.
+//
+// Let V be the solutions without logarithms in one class of exponents at one point. A right factor has a solution in V,
+// or else none of its exponents lies in the class, and then each solution w of the adjoint in the dual class pairs to 0
+// with all of the factor's (Norton's lemma, as in the MeatAxe). In the first case the derivatives of a basis of V have
+// a linear relation with polynomial coefficients. In the second, the coefficients of y, y', ... in Lagrange's
+// concomitant of y and w have one. So two approximant bases find a factor of bounded degree, or show that there is
+// none.
+//
+// What is returned divides the operator, whatever the relation was.
+#pragma once
+
+#include "field/matrix.hpp"
+#include "recurrence/local_series.hpp"
+
+namespace priccati::internal {
+
+struct Probe {
+  enum class Kind {
+    /// The one solution that starts at the exponent.
+    Single,
+    /// All that start at the exponent or an integer above it.
+    Space,
+    /// The one solution of the adjoint in the dual class, for an exponent that is the least in its class.
+    Dual,
+  };
+
+  Kind kind;
+  /// As for `Germs`.
+  std::optional<Element> point;
+  Poly exponent;
+  /// From the exponent to the last of its class, for a space.
+  Index gap = 0;
+  /// If set, these combinations of the basis stand for the space.
+  std::optional<Matrix> combinations = std::nullopt;
+};
+
+struct Relation {
+  /// How many series were taken, and to how many terms.
+  Index series;
+  Index precision;
+  /// The least, in x. Empty if there is none of the degree that was asked for.
+  Polys coefficients;
+};
+
+/// Where a factor lies. The same trace at another prime gives the same factor, if it comes from characteristic 0.
+struct Trace {
+  Index relationDegree;
+  Index margin;
+  /// The ordinary point at which a relation among several solutions is taken apart.
+  Index centre;
+  Index order;
+  Index degree;
+  /// Whether an eigenspace of an endomorphism may serve. At another prime that could be another one.
+  bool takesEigenspaces;
+};
+
+class ProbeSearch {
+public:
+  /// The operator has order 2 or more.
+  ProbeSearch(PolyOperator op, Probe probe);
+
+  /// The power of t by which the operator raises a series.
+  Index shift() const { return shift_; }
+  /// The operator whose right factors are found: the adjoint, for a dual probe.
+  const PolyOperator& subject() const { return subject_; }
+  /// How many solutions the probe has.
+  Index solutionCount() const;
+
+  /// With `margin` equations beyond the usual. Unset if there is no such solution, or if it would need p terms.
+  std::optional<Relation> relation(Index degree, Index margin) const;
+  /// A proper right factor of the subject, without content, and the trace to it.
+  std::optional<std::pair<PolyOperator, Trace>> factorFrom(const Polys& relation, Index margin,
+                                                           bool takesEigenspaces = false) const;
+  /// Much cheaper than the search, and not confirmed.
+  std::optional<PolyOperator> follow(const Trace& trace) const;
+
+private:
+  Polys solutions(Index precision) const;
+  std::optional<Relation> relationUpTo(Index order, Index degree, Index margin, bool byConcomitant) const;
+  std::optional<PolyOperator> leastAnnihilator(Index order, Index degree, Index margin) const;
+  std::optional<std::pair<PolyOperator, Trace>> settled(PolyOperator multiple, Trace trace) const;
+  std::optional<std::pair<ProbeSearch, Index>> innerSearch(const Polys& relation, const Trace& trace) const;
+
+  PolyOperator op_;
+  PolyOperator subject_;
+  Probe probe_;
+  Germs germs_;
+  Polys form_;
+  Index shift_ = 0;
+};
+
+} // namespace priccati::internal

@@ -1,0 +1,194 @@
+#include "series/guessing.hpp"
+
+#include <cmath>
+
+#include "core/tuning.hpp"
+#include "matrix/approximant.hpp"
+#include "operator/gcrd.hpp"
+#include "operator/images.hpp"
+
+namespace priccati::internal {
+
+namespace {
+
+/// Whether all equations hold that these terms take part in.
+template <class P> bool kills(const BasicPolyOperator<P>& op, P series, Index terms) {
+  Index equations = terms + op.degreeX();
+  for (Index j = 0; j <= op.order(); ++j) {
+    equations = op[j].isZero() ? equations : std::min(equations, terms + op[j].valuation() - j);
+  }
+  P sum(op.field());
+  for (Index j = 0; j <= op.order() && equations > 0; ++j, series = series.derivative()) {
+    sum += multiplyTruncated(op[j], series, equations);
+  }
+  return sum.isZero();
+}
+
+/// Coefficients of one degree stand before the powers of x D, or of D. Either may need fewer terms.
+struct Shape {
+  Index order;
+  bool isInTheta;
+};
+
+class Guesser {
+public:
+  Guesser(const Poly& series, Index terms) : series_(series.truncated(terms)), terms_(terms), used_(terms) {
+    const Field& field = series.field();
+    const double bits = std::log2(field.characteristic()) * static_cast<double>(field.degree());
+    // Zeros may come by symmetry, and so test nothing.
+    auto wanted = std::max({tuning::spareTerms, static_cast<Index>(std::ceil(tuning::spareBits / bits)), terms / 100});
+    for (; wanted > 0 && used_ > 0; --used_) {
+      wanted -= series_[used_ - 1].isZero() ? 0 : 1;
+    }
+  }
+
+  /// The shapes that were needed follow.
+  std::pair<PolyOperator, std::vector<Shape>> search() const {
+    PolyOperator least(series_.field());
+    std::vector<Shape> needed;
+    for (const bool isInTheta : {true, false}) {
+      // One more order, well above the last that brought anything, must bring nothing new.
+      for (Index order = 1, last = highestOrder(); order <= last && least.order() != 1;
+           order = nextOrder(order, last, !least.isZero())) {
+        if (PolyOperator smaller = refined(least, {order, isInTheta}); smaller != least) {
+          least = std::move(smaller);
+          needed.push_back({order, isInTheta});
+          last = std::min(order + order / 3 + 2, highestOrder());
+        }
+      }
+      if (!least.isZero()) {
+        break;
+      }
+    }
+    return {std::move(least), std::move(needed)};
+  }
+
+  /// The GCRD of the known operator, which may be 0, and of the equations of this shape.
+  PolyOperator refined(PolyOperator known, const Shape& shape) const {
+    const Index equations = used_ - (shape.isInTheta ? 0 : shape.order);
+    const Index degree = (equations + 1) / (shape.order + 1) - 1;
+    Polys derivatives{series_};
+    while (std::ssize(derivatives) <= shape.order) {
+      derivatives.push_back(derivatives.back().derivative().shiftedUp(shape.isInTheta ? 1 : 0));
+    }
+    requireSize(size::approximantBasis(shape.order + 1, static_cast<double>(degree)), "the search for an equation");
+    std::optional<Index> least;
+    std::vector<PolyOperator> found;
+    for (const Polys& row :
+         degree < 0 ? std::vector<Polys>() : approximants(derivatives, equations, degree, shape.order + 1)) {
+      if (PolyOperator op = operatorOf(row, shape); kills(op, series_, terms_)) {
+        least = least.value_or(maxDegree(row));
+        found.push_back(std::move(op));
+      }
+    }
+    report(shape, degree, least);
+    // Two generic combinations of the equations have the GCRD of them all.
+    for (Index round = 0; round < std::min(std::ssize(found), tuning::guessCombinations); ++round) {
+      PolyOperator next = found[round];
+      for (Index k = round + 1; k < std::ssize(found) && round > 0; ++k) {
+        next += found[k] * Poly(known.field()(k + 1).pow(round));
+      }
+      PolyOperator common = gcrd(Operator(known), Operator(next)).numerator();
+      if (common == known && round > 0) {
+        break;
+      }
+      known = common == known || !kills(common, series_, terms_) ? known : std::move(common);
+    }
+    return known;
+  }
+
+private:
+  Index highestOrder() const {
+    const auto cap = static_cast<Index>(std::max(tuning::guessOrder, tuning::guessOrderPerRoot * std::sqrt(used_)));
+    return std::min({used_ / 2, cap, series_.field().characteristic() - 1});
+  }
+
+  /// The highest order that has the degree of the next one. Long series skip some orders.
+  Index nextOrder(Index order, Index last, bool hasFound) const {
+    if (order == last || hasFound) {
+      return std::max(last, order + 1);
+    }
+    const Index next = order + 1 + order * std::min(used_, tuning::guessThinning) / (4 * tuning::guessThinning);
+    return std::min((used_ + 1) / std::max<Index>((used_ + 1) / (next + 1), 1) - 1, last);
+  }
+
+  PolyOperator operatorOf(const Polys& row, const Shape& shape) const {
+    const Field& field = series_.field();
+    PolyOperator sum(field, shape.isInTheta ? Polys() : row);
+    PolyOperator power(Poly::one(field));
+    for (Index j = 0; j < std::ssize(row) && shape.isInTheta; ++j) {
+      sum += power * row[j];
+      power = power.leftMultipliedByD() * Poly::x(field);
+    }
+    return sum.primitive();
+  }
+
+  void report(const Shape& shape, Index degree, std::optional<Index> found) const {
+    const Index shown = found.value_or(degree);
+    const Phase line(
+        "order " + std::to_string(shape.order) + (shape.isInTheta ? " in theta" : " in D") +
+        (found ? ": an equation of degree " : ": none up to degree ") + std::to_string(shown) + ", with " +
+        std::to_string(terms_ - (shape.isInTheta ? 0 : shape.order) - (shape.order + 1) * (shown + 1) + 1) +
+        " terms to spare");
+  }
+
+  Poly series_;
+  Index terms_;
+  Index used_;
+};
+
+/// A series that ends in as many zeros as it has other terms is taken for a polynomial.
+template <class P> std::optional<BasicOperator<P>> ofPolynomial(const P& series, Index terms) {
+  if (terms <= 0) {
+    throw InputError("the number of terms must be positive");
+  }
+  const P f = series.truncated(terms);
+  if (2 * f.length() + tuning::spareTerms > terms) {
+    return std::nullopt;
+  }
+  using Result = BasicOperator<P>;
+  return f.isZero() ? Result::one(f.field())
+                    : Result::d(f.field()) - Result(BasicRationalFunction<P>(f).logarithmicDerivative());
+}
+
+} // namespace
+
+Operator guess(const Poly& series, Index terms) {
+  const std::optional<Operator> plain = ofPolynomial(series, terms);
+  return plain ? *plain : Operator(Guesser(series, terms).search().first).monic();
+}
+
+QOperator guess(const QPoly& series, Index terms) {
+  if (std::optional<QOperator> plain = ofPolynomial(series, terms)) {
+    return std::move(*plain);
+  }
+  const QPoly start = series.truncated(terms);
+  // An equation over Q holds at every prime. One that holds at a prime only does not lift.
+  for (Index k = 0;; ++k) {
+    const std::optional<Poly> first = start.reduced(primeAt(k));
+    if (!first || first->length() < start.length()) {
+      continue;
+    }
+    const auto found = Guesser(*first, terms).search();
+    if (found.first.isZero()) {
+      return QOperator{Rationals()};
+    }
+    const auto image = [&](const Field& field) -> std::optional<Polys> {
+      const std::optional<Poly> f = start.reduced(field);
+      PolyOperator op = field == first->field() ? found.first : PolyOperator(field);
+      for (auto shape = found.second.rbegin(); f && op.order() != found.first.order() && shape != found.second.rend();
+           ++shape) {
+        op = Guesser(*f, terms).refined(std::move(op), *shape);
+      }
+      return op.order() == found.first.order() ? std::optional(std::move(op).takeRows()) : std::nullopt;
+    };
+    const auto confirm = [&](const QPolys& rows) {
+      return kills(QPolyOperator({}, integral(rows)), integral({start})[0], terms);
+    };
+    if (const std::optional<QPolys> rows = lift({"the equation", image, confirm, k, 3})) {
+      return monicOf(QPolyOperator({}, *rows));
+    }
+  }
+}
+
+} // namespace priccati::internal

@@ -2,22 +2,21 @@
 // one place that chooses.
 #pragma once
 
-#include "exact/q_poly.hpp"
 #include "operator/operator.hpp"
 #include "priccati/numbers.hpp"
 
 namespace priccati {
 
 struct Constants::Value {
-  std::variant<internal::Field, internal::Rationals> inner;
+  std::variant<internal::Field, internal::ExactField> inner;
 };
 
 struct Polynomial::Value {
-  std::variant<internal::Bivariate, internal::QBivariate> inner;
+  std::variant<internal::Bivariate, internal::KBivariate> inner;
 };
 
 struct DiffOp::Value {
-  std::variant<internal::Operator, internal::QOperator> inner;
+  std::variant<internal::Operator, internal::KOperator> inner;
 };
 
 struct DiffOpAccess {
@@ -31,12 +30,12 @@ struct DiffOpAccess {
 namespace api {
 
 inline Constants wrap(internal::Field field) { return DiffOpAccess::wrap<Constants>(std::move(field)); }
-inline Constants wrap(internal::Rationals field) { return DiffOpAccess::wrap<Constants>(field); }
+inline Constants wrap(internal::ExactField field) { return DiffOpAccess::wrap<Constants>(std::move(field)); }
 template <class P> Polynomial wrap(internal::BasicBivariate<P> f) {
   return DiffOpAccess::wrap<Polynomial>(std::move(f));
 }
 inline Polynomial wrap(const internal::Poly& f) { return wrap(internal::Bivariate(f)); }
-inline Polynomial wrap(const internal::QPoly& f) { return wrap(internal::QBivariate(f)); }
+inline Polynomial wrap(const internal::KPoly& f) { return wrap(internal::KBivariate(f)); }
 template <class P> DiffOp wrap(internal::BasicOperator<P> op) { return DiffOpAccess::wrap<DiffOp>(std::move(op)); }
 template <class P> DiffOp wrap(const internal::BasicRationalFunction<P>& f) {
   return wrap(internal::BasicOperator<P>(f));
@@ -53,7 +52,7 @@ template <class Inner> auto wrap(std::vector<Inner> values) {
 
 /// The type of the polynomials over a field.
 template <class F>
-using PolyOver = std::conditional_t<std::is_same_v<std::decay_t<F>, internal::Field>, internal::Poly, internal::QPoly>;
+using PolyOver = std::conditional_t<std::is_same_v<std::decay_t<F>, internal::Field>, internal::Poly, internal::KPoly>;
 
 /// Calls the function on the library's value, whichever field that is over.
 template <class Public, class Function> auto with(const Public& value, const Function& function) {
@@ -98,9 +97,9 @@ template <class F> const PolyOver<F>& inX(const F& field, const Polynomial& f, s
 }
 
 internal::Element toElement(const Number& number, const internal::Field& field);
-internal::Rational toElement(const Number& number, const internal::Rationals& field);
+internal::Scalar toElement(const Number& number, const internal::ExactField& field);
 inline Number toNumber(const internal::Element& c) { return Coordinates(c.words().begin(), c.words().end()); }
-inline Number toNumber(const internal::Rational& c) { return c.value(); }
+inline Number toNumber(const internal::Scalar& c) { return c.rational().value(); }
 
 } // namespace api
 

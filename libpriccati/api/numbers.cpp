@@ -27,8 +27,8 @@ bool readCoefficient(const internal::Poly& f, Index i, Number& number) {
   return !f.field().isZero(f.at(i));
 }
 
-bool readCoefficient(const internal::QPoly& f, Index i, Number& number) {
-  return (std::get<mpq_class>(number = f[i].value())) != 0;
+bool readCoefficient(const internal::KPoly& f, Index i, Number& number) {
+  return (std::get<mpq_class>(number = f[i].rational().value())) != 0;
 }
 
 } // namespace
@@ -44,18 +44,18 @@ Element api::toElement(const Number& number, const Field& field) {
   return std::move(*image);
 }
 
-internal::Rational api::toElement(const Number& number, const internal::Rationals& /*field*/) {
+internal::Scalar api::toElement(const Number& number, const internal::ExactField& field) {
   if (const auto* coordinates = std::get_if<Coordinates>(&number)) {
     if (coordinates->size() > 1) {
       throw InputError("a number over Q has one coordinate");
     }
-    return coordinates->empty() ? 0 : coordinates->front();
+    return field(coordinates->empty() ? 0 : coordinates->front());
   }
   const auto& fraction = std::get<mpq_class>(number);
   if (fraction.get_den() == 0) {
     throw InputError("division by zero");
   }
-  return {fraction.get_num(), fraction.get_den()};
+  return {internal::Rational(fraction.get_num(), fraction.get_den()), field};
 }
 
 Constants::Constants(const FiniteField& field) : Constants(wrap(internal::checkedField(field.prime, field.minpoly))) {}

@@ -19,7 +19,7 @@ std::string explain(const DiffOp& op, const Names& names) { return explain(overQ
 
 DiffOp reduceModulo(const DiffOp& op, const Constants& finiteField) {
   const internal::Field& field = modP(finiteField);
-  return wrap(reduceOperator(overQ(op), field));
+  return wrap(reduceOperator(overQ(op), internal::Image(field)));
 }
 
 std::vector<PrimeReport> pCurvatureSurvey(const DiffOp& op, std::int64_t first, std::int64_t last) {

@@ -3,7 +3,7 @@
 #include "api/access.hpp"
 #include "connection/curvature.hpp"
 #include "factor/systems.hpp"
-#include "rational/summands.hpp"
+#include "rational/systems.hpp"
 #include "text/reader.hpp"
 
 namespace priccati {

@@ -74,6 +74,23 @@ template <class P> BasicOperator<P> powerOf(const BasicPolyOperator<P>& op, Inde
   return ofFirstVector(std::move(matrix), module.denominator());
 }
 
+/// For c D^2 + a D + b, with no linear algebra (Bronstein, Mulders and Weil 1997). The m-th power is L_(m+1), where L_0
+/// = 1, L_1 = D and L_(i+1) = (D + i a/c) L_i + i (m - i + 1) b/c L_(i-1). Here L_i stands times c^(i-1).
+template <class P> BasicOperator<P> powerOfOrderTwo(const BasicPolyOperator<P>& op, Index exponent) {
+  const auto& field = op.field();
+  const std::vector<P> rows = integral(op.rows());
+  const P& c = rows[2];
+  BasicPolyOperator<P> before(P::one(field));
+  BasicPolyOperator<P> now = BasicPolyOperator<P>::d(field);
+  for (Index i = 1; i <= exponent; ++i) {
+    BasicPolyOperator<P> next = now.leftMultipliedByD() * c;
+    next += now * (rows[1] * field(i) - c.derivative() * field(i - 1));
+    next += before * ((i == 1 ? rows[0] : rows[0] * c) * field(i * (exponent - i + 1)));
+    before = std::exchange(now, std::move(next));
+  }
+  return monicOf(now.primitive());
+}
+
 /// The numerator of f(top/bottom), for f of at most this degree.
 template <class P> P composed(const P& f, Index degree, const P& top, const P& bottom) {
   if (degree == 0) {
@@ -95,8 +112,8 @@ std::vector<std::vector<P>> timesPowers(std::vector<P> vector, const BasicBivari
   return all;
 }
 
-/// Over Q a repeated factor shows later, as a zero divisor.
-QBivariate withoutRepeats(const QBivariate& curve) { return curve.primitive(); }
+/// In characteristic 0 a repeated factor shows later, as a zero divisor.
+KBivariate withoutRepeats(const KBivariate& curve) { return curve.primitive(); }
 
 Bivariate withoutRepeats(const Bivariate& curve) {
   Bivariate product(Poly::one(curve.field()));
@@ -154,7 +171,9 @@ template <class P> BasicOperator<P> symmetricPower(const BasicOperator<P>& op, I
   }
   requireModule(binomial(static_cast<double>(exponent + op.order() - 1), std::min(exponent, op.order() - 1)),
                 whole.degreeX());
-  return powerOf(whole, exponent, false);
+  const Index p = op.field().characteristic();
+  return op.order() == 2 && (p == 0 || p > exponent) ? powerOfOrderTwo(whole, exponent)
+                                                     : powerOf(whole, exponent, false);
 }
 
 template <class P> BasicOperator<P> exteriorPower(const BasicOperator<P>& op, Index exponent) {
@@ -212,10 +231,10 @@ template Operator exteriorPower(const Operator&, Index);
 template Operator substitute(const Operator&, const RationalFunction&);
 template Operator operatorOfCurve(const Bivariate&);
 
-template QOperator symmetricProduct(const QOperator&, const QOperator&);
-template QOperator symmetricPower(const QOperator&, Index);
-template QOperator exteriorPower(const QOperator&, Index);
-template QOperator substitute(const QOperator&, const QFunction&);
-template QOperator operatorOfCurve(const QBivariate&);
+template KOperator symmetricProduct(const KOperator&, const KOperator&);
+template KOperator symmetricPower(const KOperator&, Index);
+template KOperator exteriorPower(const KOperator&, Index);
+template KOperator substitute(const KOperator&, const KFunction&);
+template KOperator operatorOfCurve(const KBivariate&);
 
 } // namespace priccati::internal

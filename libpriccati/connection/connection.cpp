@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "exact/q_poly.hpp"
 #include "matrix/dependence.hpp"
 #include "polynomial/quotient_rule.hpp"
 
@@ -189,6 +188,6 @@ template <> Equation Connection::killedBy(const PolyOperator& op) const {
 template <> Equation Connection::horizontal() const { return {{numerator()}, denominator()}; }
 
 template class BasicConnection<Poly>;
-template class BasicConnection<QPoly>;
+template class BasicConnection<KPoly>;
 
 } // namespace priccati::internal

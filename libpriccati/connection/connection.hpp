@@ -55,7 +55,7 @@ private:
 };
 
 using Connection = BasicConnection<Poly>;
-using QConnection = BasicConnection<QPoly>;
+using KConnection = BasicConnection<KPoly>;
 template <> Matrix Connection::jets(const Polys& vector, const Poly& scale, Index count, const Point& point) const;
 template <> Equation Connection::horizontal() const;
 template <> Equation Connection::killedBy(const PolyOperator& op) const;

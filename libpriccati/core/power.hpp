@@ -24,4 +24,9 @@ template <class T, class Multiply> T power(const T& base, std::uint64_t exponent
   return result;
 }
 
+/// For an element of a field, and an exponent of either sign.
+template <class Element> Element signedPower(const Element& c, Index exponent) {
+  return (exponent < 0 ? c.inverse() : c).pow(std::abs(exponent));
+}
+
 } // namespace priccati::internal

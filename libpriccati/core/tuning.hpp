@@ -159,8 +159,16 @@ constexpr Index probeExcess = 24;
 
 /// Bits by which the modulus must pass a number before that is believed. An exact check follows anyway.
 constexpr unsigned liftingMarginBits = 12;
+/// With so many bits to spare, an integer is not tried as a fraction.
+constexpr unsigned integerMarginBits = 40;
 /// The primes of a lifting grow by one part in so many between two attempts.
 constexpr Index liftingGrowth = 5;
+/// Primes that may fail for each one that succeeds, before a result that may not exist is given up.
+constexpr Index liftingPatience = 3;
+/// Primes that are tried, for each degree of a field, for one that splits it. As many in all are compared if none does.
+constexpr Index splitPrimeAttempts = 3;
+/// Images in a row that exclude no degree, before a polynomial over an extension is factored by its norm.
+constexpr Index irreducibilityImages = 4;
 
 /// Factoring the coefficients of a conic: the bound of trial division, the levels of elliptic curves and the curves of
 /// the first, and the most bits of a number that is split or proved prime.
@@ -191,6 +199,18 @@ constexpr Index quickPrimes = 3;
 constexpr Index lastResortPrimes = 24;
 /// The degree of a multiple singular place from which the quick proof comes before the exponents.
 constexpr Index hardPlaceDegree = 6;
+/// The degree over Q up to which a part of the leading coefficient is factored at once.
+constexpr Index smallPlacesDegree = 24;
+/// One operation on short polynomials in characteristic 0.
+constexpr double exactNanoseconds = 2000;
+/// Where the table of exponents takes longer than this, so many at each small place are searched first.
+constexpr double quickTableNanoseconds = 1e6;
+constexpr Index firstExponents = 3;
+/// The most terms of a formal solution, and the most classes of them, on which an eigenring is made to act.
+constexpr Index formalTerms = 400;
+constexpr Index formalClasses = 3;
+/// The largest module of maps between two blocks of a system that is always taken by itself.
+constexpr Index blockMapsRank = 16;
 
 /// Primes of a survey that each thread takes between two reports.
 constexpr Index surveyBatch = 8;

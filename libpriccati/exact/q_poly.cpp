@@ -25,13 +25,6 @@ Demand scaling(const QPoly::Extent& f, double factor, double common) {
 
 } // namespace
 
-void QPoly::Builder::addTerm(const Rational& c, Index exponent) {
-  if (!c.isZero()) {
-    coefficients_.resize(std::max(std::ssize(coefficients_), exponent + 1));
-    coefficients_[exponent] = coefficients_[exponent] + c;
-  }
-}
-
 QPoly::QPoly(const Rational& constant) : QPoly() {
   requireRoom(constant.words());
   fmpq_poly_fit_length(&value_, 1);
@@ -68,11 +61,6 @@ QPoly::QPoly(const std::vector<Rational>& coefficients) : QPoly() {
 QPoly::QPoly(const QPoly& other) : QPoly() {
   requireRoom(other.extent().words() + size::table(other.length(), 2));
   fmpq_poly_set(&value_, &other.value_);
-}
-
-const Rationals& QPoly::field() {
-  static constexpr Rationals rationals;
-  return rationals;
 }
 
 Index QPoly::valuation() const {
@@ -185,8 +173,8 @@ QPoly QPoly::derivative() const {
                  [&](fmpq_poly_struct* out) { fmpq_poly_derivative(out, &value_); });
 }
 
-QPoly QPoly::dividedDerivative(Index m) const {
-  const QPoly shifted = shiftedDown(m);
+QPoly QPoly::dividedDerivative(Index m, Index stride) const {
+  const QPoly shifted = shiftedDown(m * stride);
   const Extent stored = shifted.extent();
   const double binomialWords = size::wordsOfBits(size::table(std::min(m, shifted.length()), std::log2(length() + 1)));
   Demand demand = scaling(stored, binomialWords, stored.denominator);
@@ -194,9 +182,11 @@ QPoly QPoly::dividedDerivative(Index m) const {
   return byFlint(demand, [&](fmpq_poly_struct* out) {
     fmpq_poly_set(out, shifted.get());
     Fmpz binomial(1);
-    for (Index i = 1; i < out->length; ++i) {
-      fmpz_mul_ui(binomial.get(), binomial.get(), m + i);
-      fmpz_divexact_ui(binomial.get(), binomial.get(), i);
+    for (Index i = stride; i < out->length; ++i) {
+      if (i % stride == 0) {
+        fmpz_mul_ui(binomial.get(), binomial.get(), m + i / stride);
+        fmpz_divexact_ui(binomial.get(), binomial.get(), i / stride);
+      }
       fmpz_mul(out->coeffs + i, out->coeffs + i, binomial.get());
     }
     fmpq_poly_canonicalise(out);
@@ -226,14 +216,53 @@ QPoly QPoly::shiftedUp(Index count) const {
   return result;
 }
 
-QPoly QPoly::reversed(Index count) const {
-  requireRoom(extent().words() + size::table(count, 2));
+QPoly QPoly::reversed(Index count, Index stride) const {
+  requireRoom(extent().words() + size::table(count, stride, 2));
   QPoly result;
-  fmpq_poly_reverse(result.get(), &value_, count);
+  fmpq_poly_struct* out = result.get();
+  fmpq_poly_fit_length(out, count * stride);
+  for (Index i = 0; i < length(); ++i) {
+    fmpz_set(out->coeffs + (count - 1 - i / stride) * stride + i % stride, value_.coeffs + i);
+  }
+  fmpz_set(out->den, value_.den);
+  out->length = count * stride;
+  _fmpq_poly_normalise(out);
   return result;
 }
 
-std::optional<Poly> QPoly::reduced(const internal::Field& field) const {
+QPoly QPoly::restrided(Index stride, Index newStride, Index first, Index count) const {
+  const Index blocks = (length() + stride - 1) / stride;
+  requireSize(size::table(blocks, newStride), "a polynomial");
+  requireRoom(size::table(blocks, newStride, 2));
+  const bool keepsAll = first == 0 && (count >= stride || count >= width(stride));
+  const Extent stored = extent();
+  return byFlint(scaling(stored, 0, keepsAll ? 0 : stored.denominator), [&](fmpq_poly_struct* out) {
+    fmpq_poly_fit_length(out, blocks * newStride);
+    for (Index block = 0; block < blocks; ++block) {
+      const Index from = block * stride + first;
+      _fmpz_vec_set(out->coeffs + block * newStride, value_.coeffs + std::min(from, length()),
+                    std::clamp<Index>(length() - from, 0, count));
+    }
+    fmpz_set(out->den, value_.den);
+    out->length = blocks * newStride;
+    _fmpq_poly_normalise(out);
+    if (!keepsAll) {
+      fmpq_poly_canonicalise(out);
+    }
+  });
+}
+
+Index QPoly::width(Index stride) const {
+  Index most = 0;
+  for (Index first = 0; first < length() && most < stride; first += stride) {
+    for (Index i = std::min(stride, length() - first); i > most; --i) {
+      most = value_.coeffs[first + i - 1] != 0 ? i : most;
+    }
+  }
+  return most;
+}
+
+std::optional<Poly> QPoly::reduced(const Field& field) const {
   checkpoint();
   const Modulus& p = field.modulus();
   const auto below = static_cast<Word>(fmpz_fdiv_ui(value_.den, p.prime()));

@@ -1,35 +1,19 @@
-// Dense polynomials in x over Q, by FLINT, with the interface of those over a finite field. All arithmetic is
-// guarded, as `core/long_numbers.hpp` describes.
+// Dense polynomials over Q, by FLINT. All arithmetic is guarded, as `core/long_numbers.hpp` describes.
 //
-// Types over Q carry a Q in front of the name that they have over F_q.
+// The algorithms use `KPoly`, which stores its coefficients in one of these.
 #pragma once
 
 #include "core/flint.hpp"
 #include "field/rationals.hpp"
-#include "polynomial/fraction.hpp"
+#include "polynomial/poly.hpp"
 #include "polynomial/transfer.hpp"
 
 namespace priccati::internal {
 
 class QPoly {
 public:
-  using Field = Rationals;
-  using Element = Rational;
-
-  /// Collects terms in any order. Adding each to a polynomial would rescale all others.
-  class Builder {
-  public:
-    explicit Builder(Rationals /*field*/) {}
-    Index degree() const { return std::ssize(coefficients_) - 1; }
-    void addTerm(const Rational& c, Index exponent);
-    explicit operator QPoly() const { return QPoly(coefficients_); }
-
-  private:
-    std::vector<Rational> coefficients_;
-  };
-
   /// Zero.
-  explicit QPoly(Rationals /*field*/ = {}) {
+  QPoly() {
     ensureGmpIsSafe();
     fmpq_poly_init(&value_);
   }
@@ -43,11 +27,10 @@ public:
     return *this;
   }
   ~QPoly() { fmpq_poly_clear(&value_); }
-  static QPoly one(Rationals /*field*/ = {}) { return QPoly(Rational(1)); }
-  static QPoly x(Rationals /*field*/ = {}) { return one().shiftedUp(1); }
+  static QPoly one() { return QPoly(Rational(1)); }
+  static QPoly x() { return one().shiftedUp(1); }
   static QPoly linear(const Rational& root) { return x() -= QPoly(root); }
 
-  static const Rationals& field();
   const fmpq_poly_struct* get() const { return &value_; }
   fmpq_poly_struct* get() { return &value_; }
   Index length() const { return value_.length; }
@@ -81,25 +64,29 @@ public:
 
   QPoly& operator+=(const QPoly& other);
   QPoly& operator-=(const QPoly& other);
-  /// Adds c x^shift other.
-  void addScaled(const QPoly& other, const Rational& c, Index shift = 0) { *this += (other * c).shiftedUp(shift); }
-  void addTerm(const Rational& c, Index exponent) { addScaled(one(), c, exponent); }
-
   QPoly operator-() const;
   QPoly operator*(const Rational& c) const;
   QPoly monic() const;
   QPoly derivative() const;
-  /// The m-th derivative over m!.
-  QPoly dividedDerivative(Index m) const;
+
   /// The coefficients from `first` up to `last`, moved down to 0.
   QPoly slice(Index first, Index last) const;
   QPoly truncated(Index count) const { return slice(0, count); }
   QPoly shiftedDown(Index count) const { return slice(count, length()); }
   QPoly shiftedUp(Index count) const;
-  /// x^(count - 1) f(1/x), for count >= length.
-  QPoly reversed(Index count) const;
+
   /// Unset if p divides a denominator. Any thread may call this.
-  std::optional<Poly> reduced(const internal::Field& field) const;
+  std::optional<Poly> reduced(const Field& field) const;
+
+  // These see the coefficients in blocks of `stride`, each of which stands for one coefficient in a larger field.
+  /// The m-th derivative over m!.
+  QPoly dividedDerivative(Index m, Index stride = 1) const;
+  /// The first `count` blocks, which must be all, in reverse order.
+  QPoly reversed(Index count, Index stride = 1) const;
+  /// Each block's `count` entries from `first` on, in blocks of `newStride`.
+  QPoly restrided(Index stride, Index newStride, Index first, Index count) const;
+  /// How many entries the longest block has.
+  Index width(Index stride) const;
 
 private:
   template <class Operation> QPoly& add(const QPoly& other, const Operation& operation);
@@ -122,10 +109,6 @@ template <class Call> QPoly byFlint(const Demand& demand, const Call& call) {
 }
 
 using QPolys = std::vector<QPoly>;
-using QBivariate = BasicBivariate<QPoly>;
-using QFunction = BasicRationalFunction<QPoly>;
-using QVector = BasicRationalVector<QPoly>;
-
 inline QPoly operator+(QPoly a, const QPoly& b) { return std::move(a += b); }
 inline QPoly operator-(QPoly a, const QPoly& b) { return std::move(a -= b); }
 
@@ -133,29 +116,18 @@ inline QPoly operator-(QPoly a, const QPoly& b) { return std::move(a -= b); }
 QPoly operator*(const QPoly& a, const QPoly& b);
 QPoly multiplyTruncated(const QPoly& a, const QPoly& b, Index count);
 QPoly pow(const QPoly& a, Index exponent);
-/// The product of two matrices with `inner` as their common dimension, all stored row after row.
-QPolys multiplyMatrices(const QPolys& a, const QPolys& b, Index inner);
 /// Unset unless b divides a.
 std::optional<QPoly> exactQuotient(const QPoly& a, const QPoly& b);
-/// For a b that divides a.
-QPoly operator/(const QPoly& a, const QPoly& b);
 QPoly operator%(const QPoly& a, const QPoly& b);
 /// f(x + c).
 QPoly translate(const QPoly& f, const Rational& c);
 /// Monic.
 QPoly gcd(const QPoly& a, const QPoly& b);
-QPoly lcm(const QPoly& a, const QPoly& b);
-/// Divides the polynomials, not all zero, by their monic gcd, and returns it.
-QPoly removeContent(QPolys& polys);
 /// 1/a modulo a polynomial that is coprime to it.
 QPoly inverseMod(const QPoly& a, const QPoly& modulus);
 /// The monic irreducible factors, by increasing degree.
 std::vector<Power<QPoly>> irreducibleFactors(const QPoly& f);
 /// Times the positive number that makes their coefficients coprime integers.
 QPolys integral(QPolys polys);
-/// Over F_q there is nothing to clear.
-inline Polys integral(Polys polys) { return polys; }
-
-static_assert(PolynomialType<QPoly>);
 
 } // namespace priccati::internal

@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "core/owned.hpp"
+#include "core/power.hpp"
 #include "core/tuning.hpp"
 #include "exact/q_poly.hpp"
 
@@ -53,7 +54,7 @@ double longQuotient(const QPoly& a, const QPoly& b) {
 }
 
 bool leavesRemainderModPrime(const QPoly& a, const QPoly& b) {
-  const internal::Field field(469762049);
+  const Field field(469762049);
   const std::optional<Poly> top = a.reduced(field);
   const std::optional<Poly> bottom = b.reduced(field);
   return top && bottom && bottom->degree() == b.degree() && !(*top % *bottom).isZero();
@@ -107,19 +108,6 @@ QPoly pow(const QPoly& a, Index exponent) {
   return power(rest, exponent, QPoly::one(), std::multiplies()).shiftedUp(zeros * exponent);
 }
 
-QPolys multiplyMatrices(const QPolys& a, const QPolys& b, Index inner) {
-  const Index columns = std::ssize(b) / inner;
-  QPolys result(a.size() / inner * columns);
-  for (Index at = 0; at < std::ssize(result); ++at) {
-    for (Index k = 0; k < inner; ++k) {
-      if (const QPoly& left = a[at / columns * inner + k]; !left.isZero()) {
-        result[at] += left * b[k * columns + at % columns];
-      }
-    }
-  }
-  return result;
-}
-
 // By Gauss's lemma the primitive parts divide over Z, where no number swells.
 std::optional<QPoly> exactQuotient(const QPoly& a, const QPoly& b) {
   ensure(!b.isZero(), "no division by zero");
@@ -141,12 +129,6 @@ std::optional<QPoly> exactQuotient(const QPoly& a, const QPoly& b) {
     }
   });
   return quotient.isZero() ? std::nullopt : std::optional(quotient * (a.lead() / b.lead() / quotient.lead()));
-}
-
-QPoly operator/(const QPoly& a, const QPoly& b) {
-  std::optional<QPoly> quotient = exactQuotient(a, b);
-  ensure(quotient.has_value(), "a division is exact");
-  return std::move(*quotient);
 }
 
 QPoly operator%(const QPoly& a, const QPoly& b) {
@@ -186,38 +168,6 @@ QPoly gcd(const QPoly& a, const QPoly& b) {
   return byFlint(
       {"a gcd", std::min(a.extent().words(), b.extent().words()), tuning::gcdProducts * (a.size() + b.size())},
       [&](fmpq_poly_struct* out) { fmpq_poly_gcd(out, a.get(), b.get()); });
-}
-
-QPoly lcm(const QPoly& a, const QPoly& b) { return (a / gcd(a, b) * b).monic(); }
-
-// The gcd of the first few is usually the content, and a division shows that at less cost than a gcd.
-QPoly removeContent(QPolys& polys) {
-  std::vector<Index> byDegree;
-  for (Index i = 0; i < std::ssize(polys); ++i) {
-    if (!polys[i].isZero()) {
-      byDegree.push_back(i);
-    }
-  }
-  ensure(!byDegree.empty(), "a content is taken of something");
-  std::ranges::stable_sort(byDegree, {}, [&](Index i) { return polys[i].degree(); });
-  QPoly content = gcd(polys[byDegree[0]], polys[byDegree[byDegree.size() > 1 ? 1 : 0]]);
-  QPolys quotients(polys.size());
-  for (auto each = byDegree.begin(); each != byDegree.end() && content.degree() > 0; ++each) {
-    if (std::optional<QPoly> quotient = exactQuotient(polys[*each], content)) {
-      quotients[*each] = std::move(*quotient);
-      continue;
-    }
-    const QPoly smaller = gcd(polys[*each], content);
-    const QPoly lost = std::exchange(content, smaller) / smaller;
-    for (auto done = byDegree.begin(); done != each && content.degree() > 0; ++done) {
-      quotients[*done] = quotients[*done] * lost;
-    }
-    quotients[*each] = polys[*each] / content;
-  }
-  if (content.degree() > 0) {
-    polys = std::move(quotients);
-  }
-  return content;
 }
 
 QPoly inverseMod(const QPoly& a, const QPoly& modulus) {

@@ -8,14 +8,6 @@ namespace priccati::internal {
 
 /// The module whose horizontal vectors solve the system.
 template <class P> BasicConnection<P> moduleOf(const BasicRationalMatrix<P>& system) {
-  const Index rank = system.numerator.rows();
-  if (rank != system.numerator.columns()) {
-    throw InputError("the matrix must be square, and it is " + std::to_string(rank) + " by " +
-                     std::to_string(system.numerator.columns()));
-  }
-  if (system.denominator.isZero()) {
-    throw InputError("the denominator is zero");
-  }
   return BasicConnection<P>({-system.numerator, system.denominator});
 }
 

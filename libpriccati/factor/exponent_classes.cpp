@@ -11,13 +11,16 @@ PolyOperator embedded(const PolyOperator& op, const Point& point) {
   return op.map([&](const Poly& row) { return point.embed(row); });
 }
 
+Chart<Poly> chartOf(const Point& point, bool isAtInfinity) {
+  return isAtInfinity ? Chart<Poly>::atInfinity(point.field()) : Chart<Poly>::at(point.root());
+}
+
 /// The distinct roots of the indicial polynomial in the field of the point.
 std::vector<Element> exponentsInField(const PolyOperator& op, const Point& point, bool isAtInfinity) {
   const Field& field = point.field();
-  const Germs germs(isAtInfinity ? std::nullopt : std::optional(point.root()), Poly(field));
+  const EulerForm<Poly> form = chartOf(point, isAtInfinity).local(embedded(op, point)).rebased(0, 1);
   std::vector<Element> roots;
-  for (const auto& factor :
-       irreducibleFactors(Bivariate(field, germs.thetaForm(embedded(op, point)).first).atX(field(0)))) {
+  for (const auto& factor : irreducibleFactors(Bivariate(field, form.rows).atX(field(0)))) {
     if (factor.base.degree() == 1) {
       roots.push_back(-factor.base[0]);
     }
@@ -56,9 +59,7 @@ void addClassesAt(const PolyOperator& op, const Point& point, bool isAtInfinity,
 
 ProbeSearch ExponentClass::search(const PolyOperator& op, Probe::Kind kind) const {
   const Element start = kind == Probe::Kind::Single ? lowest + lowest.field()(gap) : lowest;
-  return {embedded(op, point),
-          {kind, isAtInfinity ? std::nullopt : std::optional(point.root()), Poly(start),
-           kind == Probe::Kind::Space ? gap : 0}};
+  return {embedded(op, point), {kind, chartOf(point, isAtInfinity), Poly(start), kind == Probe::Kind::Space ? gap : 0}};
 }
 
 std::vector<ExponentClass> exponentClasses(const PolyOperator& op, Index widest) {

@@ -7,6 +7,7 @@
 #include "core/tuning.hpp"
 #include "factor/basis.hpp"
 #include "factor/factor.hpp"
+#include "factor/pattern.hpp"
 #include "factor/summands.hpp"
 #include "factor/verify.hpp"
 #include "operator/gcrd.hpp"
@@ -59,7 +60,7 @@ BlockForm blockForm(const RationalMatrix& system, Goal goal) {
   const Connection module = moduleOf(system);
   const Components components = rank == 1 ? Components() : componentsOf(characteristicPolynomial(module));
   if (compositionLength(components) <= 1) {
-    return {{PolyMatrix::scalar(Poly::one(field), rank), Poly::one(field)}, system.cancelled(), {rank}};
+    return unchangedForm(system);
   }
   // Below this, an answer of degree p is no larger than the operator of a cyclic vector.
   const bool smallIsSmaller = field.characteristic() > rank * std::max(rank, tuning::guessMargin);
@@ -72,15 +73,17 @@ BlockForm blockForm(const RationalMatrix& system, Goal goal) {
   return largeForm(module, components, goal);
 }
 
-BlockForm verified(const RationalMatrix& system, BlockForm form) {
+BlockForm verified(const RationalMatrix& system, Goal goal) {
+  BlockForm form = formByPattern(system, goal == Goal::Diagonal,
+                                 [&](const RationalMatrix& block) { return blockForm(block, goal); });
   verifyChangeOfBasis(system, form.change, form.system);
   return form;
 }
 
 } // namespace
 
-BlockForm triangularize(const RationalMatrix& system) { return verified(system, blockForm(system, Goal::Triangular)); }
+BlockForm triangularize(const RationalMatrix& system) { return verified(system, Goal::Triangular); }
 
-BlockForm decompose(const RationalMatrix& system) { return verified(system, blockForm(system, Goal::Diagonal)); }
+BlockForm decompose(const RationalMatrix& system) { return verified(system, Goal::Diagonal); }
 
 } // namespace priccati::internal

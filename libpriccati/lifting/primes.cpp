@@ -1,5 +1,7 @@
 #include "lifting/primes.hpp"
 
+#include "core/flint.hpp"
+
 namespace priccati::internal {
 
 Field primeAt(Index k) {
@@ -19,18 +21,6 @@ Field primeAt(Index k) {
   return Field(primes[k]);
 }
 
-std::optional<Polys> reduced(const QPolys& polys, const Field& field) {
-  Polys result;
-  for (const QPoly& f : polys) {
-    std::optional<Poly> image = f.reduced(field);
-    if (!image) {
-      return std::nullopt;
-    }
-    result.push_back(std::move(*image));
-  }
-  return result;
-}
-
 // Cantor and Zassenhaus, with the shifts 0, 1, 2, ... FLINT's version may call GMP.
 std::optional<Element> someRoot(const Poly& f) {
   const Field& field = f.field();
@@ -41,13 +31,6 @@ std::optional<Element> someRoot(const Poly& f) {
     split = part.degree() > 0 ? part : split;
   }
   return split.degree() == 1 ? std::optional(-split[0]) : std::nullopt;
-}
-
-Index ordinaryInteger(const QPoly& lead, Index from) {
-  while (lead(from).isZero()) {
-    ++from;
-  }
-  return from;
 }
 
 } // namespace priccati::internal

@@ -10,21 +10,25 @@ namespace priccati::internal {
 namespace {
 
 /// Possible sums, of which only the greatest in each class modulo the unit is kept. Where the classes grow too many,
-/// they are given up, and the greatest sum stands for all smaller numbers.
+/// they are given up, and the greatest rational part stands for all smaller numbers.
 class Sums {
 public:
   explicit Sums(Rational unit) : unit_(std::move(unit)) {}
 
-  void insert(const Rational& sum) {
-    const auto [at, isNew] = greatest_.try_emplace(hasClasses_ ? sum - (sum / unit_).floor() * unit_ : 0, sum);
-    at->second = std::max(at->second, sum);
+  void insert(const Scalar& sum) {
+    const Rational size = sum.rationalPart();
+    const auto [at, isNew] =
+        greatest_.try_emplace(hasClasses_ ? sum - (size / unit_).floor() * unit_ : 0, hasClasses_ ? sum : size);
+    if (!isNew && size > at->second.rationalPart()) {
+      at->second = hasClasses_ ? sum : size;
+    }
     if (std::ssize(greatest_) > tuning::fuchsClasses) {
       giveUpClasses();
     }
   }
 
   /// Inserts the sums of the other, plus a number or plus the sums of a third.
-  void insert(const Sums& other, const Rational& more) {
+  void insert(const Sums& other, const Scalar& more) {
     if (!other.hasClasses_) {
       giveUpClasses();
     }
@@ -45,7 +49,7 @@ public:
   /// The greatest multiple of the unit.
   std::optional<Rational> greatestWhole() const {
     const auto found = greatest_.find(0);
-    return found == greatest_.end() ? std::nullopt : std::optional(found->second);
+    return found == greatest_.end() ? std::nullopt : std::optional(found->second.rational());
   }
 
 private:
@@ -59,7 +63,7 @@ private:
 
   Rational unit_;
   bool hasClasses_ = true;
-  std::map<Rational, Rational> greatest_;
+  std::map<Scalar, Scalar> greatest_;
 };
 
 /// What the derivatives in a minor of size k cost at most. The steepest slopes go with the dearest rows.
@@ -93,7 +97,7 @@ std::vector<Sums> costsAt(const LocalData& place, const Rational& unit) {
   std::vector<Sums> choices(order, Sums(unit));
   choices[0].insert(0);
   for (const Exponent& exponent : place.exponents) {
-    const Rational cost = -exponent.mean * (exponent.conjugates * place.degree());
+    const Scalar cost = -exponent.mean * (exponent.conjugates * place.degree());
     for (Index copy = 0; copy < exponent.multiplicity; ++copy) {
       for (Index k = order - 1; k >= exponent.conjugates; --k) {
         checkpoint();
@@ -110,15 +114,17 @@ std::vector<Sums> costsAt(const LocalData& place, const Rational& unit) {
 
 /// A class of exponents, and a lower bound on the valuation of the rows of the inverse of the fundamental matrix that
 /// belong to it. By Cramer's rule these are minors over the Wronskian.
-std::vector<std::pair<const Exponent*, Rational>> inverseValuations(const LocalData& place) {
+std::vector<std::pair<const Exponent*, Scalar>> inverseValuations(const LocalData& place) {
   const std::vector<Rational> slopes = place.slopes();
   const Index order = std::ssize(slopes);
   const bool isMild = !place.isAtInfinity() && place.multiplicity <= 1;
   const Rational loss = slopes[0] * (order * (order - 1) / 2) + (place.isAtInfinity() ? order - 1 : 0);
-  std::vector<std::pair<const Exponent*, Rational>> all;
+  std::vector<std::pair<const Exponent*, Scalar>> all;
   for (const Exponent& exponent : place.exponents) {
     const bool isLast = place.multiplicity == 1 && &exponent == &place.exponents.back();
-    all.emplace_back(&exponent, !isMild ? -exponent.mean - loss : isLast ? (order - 1) - exponent.mean : 0);
+    all.emplace_back(&exponent, !isMild  ? -exponent.mean - Scalar(loss)
+                                : isLast ? (order - 1) - exponent.mean
+                                         : Scalar());
   }
   return all;
 }
@@ -126,7 +132,7 @@ std::vector<std::pair<const Exponent*, Rational>> inverseValuations(const LocalD
 } // namespace
 
 std::vector<std::optional<Rational>> minorDegrees(const std::vector<LocalData>& places) {
-  const Index order = std::ssize(places[0].slopes());
+  const Index order = places[0].count();
   const Rational unit(1, std::ranges::any_of(places, &LocalData::isRamified) ? 2 : 1);
   std::vector<Sums> totals(order, Sums(unit));
   for (Sums& total : totals) {
@@ -157,7 +163,7 @@ std::optional<Rational> poleOrder(const LocalData& source, const LocalData& targ
     for (const Exponent& to : target.exponents) {
       if (from->slope() == to.slope() && from->ramification() == to.ramification() &&
           ((from->mean - to.mean) * to.ramification()).isInteger()) {
-        most = std::max(most, std::optional((-(to.mean + valuation)).floor()));
+        most = std::max(most, std::optional((-(to.mean + valuation)).rational().floor()));
       }
     }
   }

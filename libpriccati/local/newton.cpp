@@ -1,11 +1,13 @@
 #include "local/newton.hpp"
 
+#include "operator/euler.hpp"
+
 namespace priccati::internal {
 
 namespace {
 
 /// The m-th derivative over m!, which exists in every characteristic.
-QPoly dividedDerivative(const QPoly& f, Index m) { return f.dividedDerivative(m); }
+KPoly dividedDerivative(const KPoly& f, Index m) { return f.dividedDerivative(m); }
 
 Poly dividedDerivative(const Poly& f, Index m) {
   const Modulus& p = f.field().modulus();
@@ -69,26 +71,15 @@ template <class P> P LocalForm<P>::coefficient(Index j, Index n) {
   return taylor_[j][m];
 }
 
-template <class P> std::vector<P> LocalForm<P>::level(Index n, Index from) {
-  const auto& field = place_.field();
-  std::vector<P> sum;
-  for (Index j = std::ssize(rows_) - 1; j >= 0; --j) {
-    checkpoint();
-    if (!sum.empty()) { // times theta - j, or theta + j
-      sum.insert(sum.begin(), P(field));
-      for (Index i = 0; i + 1 < std::ssize(sum); ++i) {
-        sum[i] += sum[i + 1] * field(isAtInfinity() ? j : -j);
-      }
-    }
-    if (const P c = j >= from ? coefficient(j, n) : P(field); !c.isZero()) {
-      sum.resize(std::max<std::size_t>(sum.size(), 1), P(field));
-      sum[0] += c;
-    }
+template <class P> std::vector<P> LocalForm<P>::level(Index n) {
+  std::vector<P> rows;
+  for (Index j = 0; j < std::ssize(rows_); ++j) {
+    rows.push_back(coefficient(j, n));
   }
-  return sum;
+  return BasicBivariate<P>(place_.field(), inPowersOfTheta(std::move(rows), isAtInfinity() ? 1 : -1)).takeRows();
 }
 
 template class LocalForm<Poly>;
-template class LocalForm<QPoly>;
+template class LocalForm<KPoly>;
 
 } // namespace priccati::internal

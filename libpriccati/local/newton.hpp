@@ -4,12 +4,12 @@
 // t = 1/x. In theta = t d/dt, the operator is the sum of b_j(t) theta (theta - 1) ... (theta - j + 1), with plus signs
 // at infinity. The polygon lies under the points (j, valuation of b_j), and its slopes are the degrees in 1/t of the
 // exponential parts.
+//
+// A Taylor coefficient costs one remainder modulo the place, and is computed when it is first asked for.
 #pragma once
 
 #include <limits>
 
-#include "exact/q_poly.hpp"
-#include "field/rationals.hpp"
 #include "operator/operator.hpp"
 
 namespace priccati::internal {
@@ -30,7 +30,8 @@ std::vector<Edge> newtonPolygon(const std::vector<Index>& valuations);
 /// The b_j, as series over the residue field. Its elements are polynomials modulo the place.
 template <class P> class LocalForm {
 public:
-  /// Over Q, reducing modulo a large place swells the numbers. With `isLazy`, coefficients are not reduced.
+  /// In characteristic 0, reducing modulo a large place swells the numbers. With `isLazy`, coefficients are not
+  /// reduced.
   LocalForm(const BasicPolyOperator<P>& op, P place, bool isLazy = false);
 
   bool isAtInfinity() const { return place_.isZero(); }
@@ -39,8 +40,8 @@ public:
   bool isRegular() const { return std::ranges::min(valuations_) == valuations_.back(); }
   /// The coefficient of t^n in b_j.
   P coefficient(Index j, Index n);
-  /// The coefficient of t^n in the operator, as a polynomial in theta, from the b_j with j >= `from`.
-  std::vector<P> level(Index n, Index from = 0);
+  /// The coefficient of t^n in the operator, as a polynomial in theta.
+  std::vector<P> level(Index n);
 
 private:
   P place_;
@@ -52,7 +53,7 @@ private:
 
 /// Whether a polynomial is 0 in the residue field.
 inline bool vanishesAt(const Poly& f, const Poly& place) { return (place.isZero() ? f : f % place).isZero(); }
-inline bool vanishesAt(const QPoly& f, const QPoly& place) {
+inline bool vanishesAt(const KPoly& f, const KPoly& place) {
   return place.isZero() ? f.isZero() : exactQuotient(f, place).has_value();
 }
 

@@ -1,14 +1,27 @@
 #include "local/singularities.hpp"
 
-#include "local/number_field.hpp"
+#include <deque>
+
+#include "operator/images.hpp"
 #include "polynomial/flint.hpp"
 
 namespace priccati::internal {
 
 namespace {
 
-QPolys monicOver(const QPolys& f, const QPoly& place) {
-  return NumberField(place.isZero() ? QPoly::x() : place).divide(f, f.back());
+/// No inverse is taken for a coefficient that is a constant times the last.
+KPolys monicOver(KPolys f, const KPoly& place) {
+  const KPoly lead = f.back();
+  std::optional<KPoly> unit;
+  for (KPoly& c : f) {
+    if (KPoly ratio(c.lead() / lead.lead()); c == lead * ratio) {
+      c = std::move(ratio);
+    } else {
+      unit = unit ? unit : inverseMod(lead, place);
+      c = c * *unit % place;
+    }
+  }
+  return f;
 }
 
 Polys monicOver(Polys f, const Poly& place) {
@@ -20,12 +33,12 @@ Polys monicOver(Polys f, const Poly& place) {
   return f;
 }
 
-std::optional<Rational> asFraction(const Rational& c) { return c; }
+const Scalar& asFraction(const Scalar& c) { return c; }
 std::optional<Rational> asFraction(const Element& c) { return smallFraction(c); }
 
 /// The natural number that an exponent stands for. Mod p, it must be at most `small` or the root of p.
-std::optional<Index> asNatural(const Rational& c, Index /*small*/) {
-  return c.isInteger() && c >= 0 ? std::optional(c.clamped()) : std::nullopt;
+std::optional<Index> asNatural(const Scalar& c, Index /*small*/) {
+  return c.isInteger() && c >= 0 ? std::optional(c.rational().clamped()) : std::nullopt;
 }
 
 std::optional<Index> asNatural(const Element& c, Index small) {
@@ -45,43 +58,46 @@ template <class P> std::vector<typename P::Element> groundRoots(const std::vecto
   return roots;
 }
 
-/// Whether each of the distinct exponents starts a series. With c the leading coefficient of the indicial polynomial,
-/// the recurrence for c^n y_n divides by integers only.
+/// Whether each of the distinct exponents starts a series. The free terms are taken as 0, so only the gaps between the
+/// exponents cost anything. At a large place nothing is inverted: the earlier terms are multiplied instead.
 template <class P> class LogarithmTest {
 public:
-  LogarithmTest(const BasicPolyOperator<P>& op, const P& place, std::vector<Index> exponents)
-      : place_(place), exponents_(std::move(exponents)), longest_(place.degree() > 1 ? 6 * op.degreeX() : 0) {
-    const Index span = exponents_.back() - exponents_.front();
+  LogarithmTest(const BasicPolyOperator<P>& op, const P& place, const std::vector<Index>& exponents)
+      : form_(op, place, true), place_(place), exponents_(exponents), order_(op.order()),
+        depth_(op.degreeX() + op.order()), longest_(6 * op.degreeX()) {
+    const Index span = exponents.back() - exponents.front();
     requireSize(size::table(span, span, place.degree() + 2) / 32, "the test for logarithms");
-    LocalForm<P> form(op, place, true);
-    const Index least = form.valuations().back();
-    const P lead = form.level(least).back();
-    P power = P::one(op.field());
-    for (Index s = 1; s <= std::min(span, op.degreeX() + op.order()); ++s, power = shortened(power * lead)) {
-      std::vector<P>& level = levels_.emplace_back(form.level(least + s));
-      std::ranges::transform(level, level.begin(), [&](const P& c) { return shortened(c * power); });
-    }
   }
 
-  bool findsNone() const {
+  bool findsNone() {
     return std::all_of(exponents_.rbegin() + 1, exponents_.rend(), [&](Index e) { return startsSeries(e); });
   }
 
 private:
   P shortened(const P& f) const { return f.degree() > longest_ && !place_.isZero() ? f % place_ : f; }
 
-  bool startsSeries(Index first) const {
+  /// What the operator makes of t^m, this many powers above its lowest.
+  P imageOfPower(Index m, Index above) {
     const auto& field = place_.field();
-    std::vector<P> terms{P::one(field)};
+    P sum(field);
+    auto factorial = field(1);
+    for (Index j = 0; j <= order_ && !factorial.isZero(); ++j) {
+      sum.addScaled(form_.coefficient(j, form_.valuations().back() + above), factorial, 0);
+      factorial = factorial * field(form_.isAtInfinity() ? m + j : m - j);
+    }
+    return sum;
+  }
+
+  bool startsSeries(Index first) {
+    const auto& field = place_.field();
+    const P lead = form_.coefficient(order_, form_.valuations().back());
+    std::deque<P> terms{P::one(field)}; // the latest first
     for (Index n = first + 1; n <= exponents_.back(); ++n) {
+      terms.resize(std::min(std::ssize(terms), depth_), lead);
       P sum(field);
-      for (Index s = 1; s <= std::min(std::ssize(levels_), n - first); ++s) {
+      for (Index k = 1; k <= std::ssize(terms); ++k) {
         checkpoint();
-        P value(field);
-        for (auto c = levels_[s - 1].rbegin(); c != levels_[s - 1].rend(); ++c) {
-          value = value * field(n - s) + *c;
-        }
-        sum -= value * terms[n - s - first];
+        sum -= terms[k - 1].isZero() ? terms[k - 1] : imageOfPower(n - k, k) * terms[k - 1];
       }
       auto indicial = field(1);
       for (const Index e : exponents_) {
@@ -90,16 +106,40 @@ private:
       if (indicial.isZero() && !vanishesAt(sum, place_)) {
         return false;
       }
-      terms.push_back(indicial.isZero() ? P(field) : shortened(sum) * indicial.inverse());
+      if (!indicial.isZero() && !sum.isZero() && lead.degree() > 0) {
+        std::ranges::transform(terms, terms.begin(), [&](const P& term) { return shortened(term * lead); });
+      }
+      indicial = lead.degree() > 0 ? indicial : indicial * lead[0];
+      terms.push_front(indicial.isZero() ? P(field) : shortened(sum) * indicial.inverse());
     }
     return true;
   }
 
-  P place_;
-  std::vector<Index> exponents_;
+  LocalForm<P> form_;
+  const P& place_;
+  const std::vector<Index>& exponents_;
+  Index order_;
+  Index depth_;
   Index longest_;
-  std::vector<std::vector<P>> levels_;
 };
+
+bool hasLogarithm(const PolyOperator& op, const Poly& place, const std::vector<Index>& exponents) {
+  return !LogarithmTest(op, place, exponents).findsNone();
+}
+
+/// One shows at once in an image where the place stays as it is. That there is none needs exact arithmetic.
+bool hasLogarithm(const KPolyOperator& op, const KPoly& place, const std::vector<Index>& exponents) {
+  LogarithmTest exact(op, place, exponents);
+  const Image image = someImage(op.field());
+  const std::optional<PolyOperator> small = reduced(op, image);
+  const std::optional<Poly> point = image(place);
+  if (small && point &&
+      LocalForm(*small, *point).valuations().back() == LocalForm(op, place, true).valuations().back() &&
+      hasLogarithm(*small, *point, exponents)) {
+    return true;
+  }
+  return !exact.findsNone();
+}
 
 template <class P> Singularity::Kind kindAt(const BasicPolyOperator<P>& op, const P& place) {
   LocalForm<P> form(op, place);
@@ -115,7 +155,7 @@ template <class P> Singularity::Kind kindAt(const BasicPolyOperator<P>& op, cons
   std::ranges::sort(exponents);
   const bool isApparent = std::ssize(exponents) == op.order() &&
                           std::ranges::adjacent_find(exponents) == exponents.end() &&
-                          LogarithmTest<P>(op, place, exponents).findsNone();
+                          !hasLogarithm(op, place, exponents);
   return isApparent ? Singularity::Kind::Apparent : Singularity::Kind::Regular;
 }
 
@@ -160,9 +200,9 @@ template std::vector<std::pair<Poly, Singularity::Kind>> singularities(const Ope
 template Bivariate indicialPolynomial(const Operator&, const Poly&);
 template std::vector<Poly::Element> exponentsAt(const Operator&, const Poly&);
 
-template QPoly checkedPlace(const QPoly&);
-template std::vector<std::pair<QPoly, Singularity::Kind>> singularities(const QOperator&);
-template QBivariate indicialPolynomial(const QOperator&, const QPoly&);
-template std::vector<QPoly::Element> exponentsAt(const QOperator&, const QPoly&);
+template KPoly checkedPlace(const KPoly&);
+template std::vector<std::pair<KPoly, Singularity::Kind>> singularities(const KOperator&);
+template KBivariate indicialPolynomial(const KOperator&, const KPoly&);
+template std::vector<KPoly::Element> exponentsAt(const KOperator&, const KPoly&);
 
 } // namespace priccati::internal

@@ -2,6 +2,9 @@
 //
 // A place is apparent if all solutions there are power series. Mod p that is said only where the exponents are small
 // integers, so that the answer is the one from characteristic 0.
+//
+// The leading coefficient is factored, and each place costs a remainder for each Taylor coefficient that is needed. The
+// test for an apparent place takes the series up to the largest exponent, with no inverse in the field of the place.
 #pragma once
 
 #include "local/newton.hpp"

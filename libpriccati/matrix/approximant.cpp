@@ -30,9 +30,9 @@ std::vector<Index> chosenRows(const std::vector<Index>& degrees, const Wanted* w
 /// The quadratic method. `degrees` holds the shift, and ends as the shifted degrees of the rows.
 class Iteration {
 public:
-  Iteration(const Polys& series, Index precision, std::vector<Index>& degrees)
+  Iteration(const Polys& series, Index precision, Index stride, std::vector<Index>& degrees)
       : field_(series[0].field()), width_(field_.degree()), count_(std::ssize(series)), precision_(precision),
-        degrees_(degrees) {
+        stride_(stride), degrees_(degrees) {
     for (Index j = 0; j < count_; ++j) {
       rows_.push_back({Words(count_ * width_), series[j].truncated(precision).words()});
       rows_.back().coefficients[j * width_] = 1;
@@ -87,7 +87,8 @@ private:
     }
     ++degrees_[best];
     pivot.coefficients.insert(pivot.coefficients.begin(), count_ * width_, 0);
-    std::shift_right(pivot.residual.begin() + at, pivot.residual.end(), width_);
+    const auto rest = pivot.residual.begin() + at;
+    std::fill(rest, std::shift_right(rest, pivot.residual.end(), stride_ * width_), 0);
   }
 
   void eliminate(Row& row, const Row& pivot, Index at, const Element& unit) const {
@@ -111,6 +112,7 @@ private:
   Index width_;
   Index count_;
   Index precision_;
+  Index stride_;
   std::vector<Index>& degrees_;
   std::vector<Row> rows_;
 };
@@ -143,17 +145,50 @@ Polys residual(const Polys& basis, const Polys& series, Index first, Index last)
   return result;
 }
 
-Polys basisOf(const Polys& series, Index precision, std::vector<Index>& degrees, const Wanted* wanted) {
+/// With a stride, the terms in each class of exponents make a series of their own.
+Polys residual(const Polys& basis, const Polys& series, Index first, Index last, Index stride) {
+  if (stride == 1) {
+    return residual(basis, series, first, last);
+  }
+  const Field& field = series[0].field();
+  const Index from = first / stride;
+  const Index to = (last + stride - 1) / stride;
+  std::vector<Words> sums(series.size(), Words((to - from) * stride * field.degree()));
+  for (Index offset = 0; offset < stride; ++offset) {
+    Polys classes;
+    for (const Poly& f : series) {
+      Words words;
+      for (Index i = offset; i < std::min(f.length(), last); i += stride) {
+        words.insert(words.end(), f.at(i), f.at(i + 1));
+      }
+      classes.emplace_back(field, std::move(words));
+    }
+    classes = residual(basis, classes, from, to);
+    for (Index j = 0; j < std::ssize(series); ++j) {
+      for (Index i = 0; i < classes[j].length(); ++i) {
+        std::copy(classes[j].at(i), classes[j].at(i + 1), &sums[j][(i * stride + offset) * field.degree()]);
+      }
+    }
+  }
+  Polys result;
+  for (Words& sum : sums) {
+    result.push_back(Poly(field, std::move(sum)).slice(first - from * stride, last - from * stride));
+  }
+  return result;
+}
+
+Polys basisOf(const Polys& series, Index precision, Index stride, std::vector<Index>& degrees, const Wanted* wanted) {
   const Index count = std::ssize(series);
   Index first = count * tuning::approximantLeafDegree;
   if (precision <= std::max(first + first / 2, tuning::approximantLeafOrders / series[0].field().degree())) {
-    return Iteration(series, precision, degrees).entries(wanted);
+    return Iteration(series, precision, stride, degrees).entries(wanted);
   }
   while (2 * first < precision) {
     first *= 2;
   }
-  const Polys lower = basisOf(series, first, degrees, nullptr);
-  const Polys upper = basisOf(residual(lower, series, first, precision), precision - first, degrees, wanted);
+  const Polys lower = basisOf(series, first, stride, degrees, nullptr);
+  const Polys upper =
+      basisOf(residual(lower, series, first, precision, stride), precision - first, stride, degrees, wanted);
   return upper.empty() ? upper : multiplyMatrices(upper, lower, count);
 }
 
@@ -167,16 +202,16 @@ std::vector<Polys> asRows(const Polys& entries, Index count) {
 
 } // namespace
 
-std::vector<Polys> approximants(const Polys& series, Index precision, Index degree, Index count) {
+std::vector<Polys> approximants(const Polys& series, Index precision, Index degree, Index count, Index stride) {
   std::vector<Index> degrees(series.size());
   const Wanted wanted{degree, count};
-  return asRows(basisOf(series, precision, degrees, &wanted), std::ssize(series));
+  return asRows(basisOf(series, precision, stride, degrees, &wanted), std::ssize(series));
 }
 
-std::vector<Polys> approximantsPlain(const Polys& series, Index precision, Index degree, Index count) {
+std::vector<Polys> approximantsPlain(const Polys& series, Index precision, Index degree, Index count, Index stride) {
   std::vector<Index> degrees(series.size());
   const Wanted wanted{degree, count};
-  return asRows(Iteration(series, precision, degrees).entries(&wanted), std::ssize(series));
+  return asRows(Iteration(series, precision, stride, degrees).entries(&wanted), std::ssize(series));
 }
 
 } // namespace priccati::internal

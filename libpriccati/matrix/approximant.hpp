@@ -11,10 +11,10 @@
 namespace priccati::internal {
 
 /// The first `count` rows of degree at most `degree`, by rising degree and then by the last entry that reaches it. The
-/// first row is unique up to a constant factor.
-std::vector<Polys> approximants(const Polys& series, Index precision, Index degree, Index count);
+/// first row is unique up to a constant factor. With a stride, c[j] is taken at x^stride.
+std::vector<Polys> approximants(const Polys& series, Index precision, Index degree, Index count, Index stride = 1);
 /// The same by the quadratic method.
-std::vector<Polys> approximantsPlain(const Polys& series, Index precision, Index degree, Index count);
+std::vector<Polys> approximantsPlain(const Polys& series, Index precision, Index degree, Index count, Index stride = 1);
 
 /// A c other than zero, of least degree.
 inline Polys leastApproximant(const Polys& series, Index precision) {

@@ -1,7 +1,5 @@
 #include "operator/division.hpp"
 
-#include "exact/q_poly.hpp"
-
 namespace priccati::internal {
 
 namespace {
@@ -76,9 +74,9 @@ template OperatorDivision<Poly> divide(const Operator&, const Operator&);
 template Operator remainder(const Operator&, const Operator&);
 template std::optional<Operator> exactQuotient(const Operator&, const Operator&);
 
-template std::vector<QPolyOperator> leftShifts(const QPolyOperator&, Index);
-template OperatorDivision<QPoly> divide(const QOperator&, const QOperator&);
-template QOperator remainder(const QOperator&, const QOperator&);
-template std::optional<QOperator> exactQuotient(const QOperator&, const QOperator&);
+template std::vector<KPolyOperator> leftShifts(const KPolyOperator&, Index);
+template OperatorDivision<KPoly> divide(const KOperator&, const KOperator&);
+template KOperator remainder(const KOperator&, const KOperator&);
+template std::optional<KOperator> exactQuotient(const KOperator&, const KOperator&);
 
 } // namespace priccati::internal

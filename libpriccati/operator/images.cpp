@@ -2,30 +2,31 @@
 
 namespace priccati::internal {
 
-std::optional<PolyOperator> reduced(const QPolyOperator& op, const Field& field) {
-  std::optional<Polys> rows = reduced(op.rows(), field);
+std::optional<PolyOperator> reduced(const KPolyOperator& op, const Image& image) {
+  std::optional<Polys> rows = image(op.rows());
   if (!rows || (!rows->empty() && rows->back().isZero())) {
     return std::nullopt;
   }
-  return PolyOperator(field, std::move(*rows));
+  return PolyOperator(image.field(), std::move(*rows));
 }
 
-Operator reduceOperator(const QOperator& op, const Field& field) {
-  const std::optional<PolyOperator> image = reduced(QPolyOperator({}, integral(op.numerator().rows())), field);
-  if (!image) {
-    throw InputError("the order drops modulo " + std::to_string(field.characteristic()) +
+Operator reduceOperator(const KOperator& op, const Image& image) {
+  const std::optional<PolyOperator> small = reduced(KPolyOperator(op.field(), integral(op.numerator().rows())), image);
+  if (!small) {
+    throw InputError("the order drops modulo " + std::to_string(image.field().characteristic()) +
                      ", which divides the leading coefficient; choose another prime");
   }
-  return Operator::inLowestTerms(*image, Poly::one(field));
+  return Operator::inLowestTerms(*small, Poly::one(image.field()));
 }
 
-QPolyOperator liftOperator(std::string what, const std::function<std::optional<PolyOperator>(const Field&)>& image,
-                           const std::function<bool(const QPolyOperator&)>& confirm) {
-  const auto rowsOf = [&](const Field& field) -> std::optional<Polys> {
-    std::optional<PolyOperator> op = image(field);
+KPolyOperator liftOperator(const ExactField& field, std::string what,
+                           const std::function<std::optional<PolyOperator>(const Image&)>& inImage,
+                           const std::function<bool(const KPolyOperator&)>& confirm) {
+  const auto rowsOf = [&](const Image& image) -> std::optional<Polys> {
+    std::optional<PolyOperator> op = inImage(image);
     return op ? std::optional(std::move(*op).takeRows()) : std::nullopt;
   };
-  return {{}, *lift({std::move(what), rowsOf, [&](const QPolys& rows) { return confirm({{}, rows}); }})};
+  return {field, *lift({field, std::move(what), rowsOf, [&](const KPolys& rows) { return confirm({field, rows}); }})};
 }
 
 } // namespace priccati::internal

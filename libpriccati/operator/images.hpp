@@ -1,4 +1,4 @@
-// Operators in characteristic 0 and their images modulo primes.
+// Operators in characteristic 0 and their images.
 #pragma once
 
 #include "lifting/lifting.hpp"
@@ -6,14 +6,15 @@
 
 namespace priccati::internal {
 
-/// Unset if the order drops.
-std::optional<PolyOperator> reduced(const QPolyOperator& op, const Field& field);
+/// Unset at a pole, and if the order drops.
+std::optional<PolyOperator> reduced(const KPolyOperator& op, const Image& image);
 
-/// The numerator with coprime integer coefficients, mod p. Throws an `InputError` if the order drops.
-Operator reduceOperator(const QOperator& op, const Field& field);
+/// The numerator with coprime integer coordinates, in the image. Throws an `InputError` if the order drops.
+Operator reduceOperator(const KOperator& op, const Image& image);
 
 /// For a result that exists, and is an operator whose images have a monic leading coefficient.
-QPolyOperator liftOperator(std::string what, const std::function<std::optional<PolyOperator>(const Field&)>& image,
-                           const std::function<bool(const QPolyOperator&)>& confirm);
+KPolyOperator liftOperator(const ExactField& field, std::string what,
+                           const std::function<std::optional<PolyOperator>(const Image&)>& inImage,
+                           const std::function<bool(const KPolyOperator&)>& confirm);
 
 } // namespace priccati::internal

@@ -1,6 +1,5 @@
 #include "operator/operator.hpp"
 
-#include "exact/q_poly.hpp"
 #include "polynomial/quotient_rule.hpp"
 
 namespace priccati::internal {
@@ -153,10 +152,10 @@ template Operator pow(const Operator&, Index);
 template Operator monicTwist(const PolyOperator&, const RationalFunction&);
 template PolyOperator invertVariable(const PolyOperator&);
 
-template class BasicOperator<QPoly>;
-template BasicBivariateFraction<QPoly> pow(const BasicBivariateFraction<QPoly>&, Index);
-template QOperator pow(const QOperator&, Index);
-template QOperator monicTwist(const QPolyOperator&, const QFunction&);
-template QPolyOperator invertVariable(const QPolyOperator&);
+template class BasicOperator<KPoly>;
+template BasicBivariateFraction<KPoly> pow(const BasicBivariateFraction<KPoly>&, Index);
+template KOperator pow(const KOperator&, Index);
+template KOperator monicTwist(const KPolyOperator&, const KFunction&);
+template KPolyOperator invertVariable(const KPolyOperator&);
 
 } // namespace priccati::internal

@@ -1,6 +1,7 @@
 // The ring K(x)<D>, with D a = a D + a'. P is the type of a polynomial over K.
 #pragma once
 
+#include "lifting/divisors.hpp"
 #include "polynomial/fraction.hpp"
 
 namespace priccati::internal {
@@ -68,9 +69,8 @@ public:
 using PolyOperator = BasicPolyOperator<Poly>;
 using Operator = BasicOperator<Poly>;
 
-class QPoly;
-using QPolyOperator = BasicPolyOperator<QPoly>;
-using QOperator = BasicOperator<QPoly>;
+using KPolyOperator = BasicPolyOperator<KPoly>;
+using KOperator = BasicOperator<KPoly>;
 
 /// Throws a `LimitError` if the result would pass the size limit.
 template <class P> BasicOperator<P> pow(const BasicOperator<P>& base, Index exponent);

@@ -1,7 +1,5 @@
 #include "operator/primitive.hpp"
 
-#include "exact/q_poly.hpp"
-
 namespace priccati::internal {
 
 template <class P> BasicOperator<P> primitivePart(const BasicOperator<P>& op) {
@@ -20,7 +18,7 @@ template <class P> std::vector<BasicOperator<P>> withPrimitiveFactors(std::vecto
 
 template Operator primitivePart(const Operator&);
 template std::vector<Operator> withPrimitiveFactors(std::vector<Operator>);
-template QOperator primitivePart(const QOperator&);
-template std::vector<QOperator> withPrimitiveFactors(std::vector<QOperator>);
+template KOperator primitivePart(const KOperator&);
+template std::vector<KOperator> withPrimitiveFactors(std::vector<KOperator>);
 
 } // namespace priccati::internal

@@ -129,6 +129,10 @@ public:
   BasicRationalFunction operator*(const BasicRationalFunction& other) const { return this->scaled(other); }
   /// For a function other than zero.
   BasicRationalFunction inverse() const { return this->inLowestTerms(this->denominator(), this->numerator()); }
+  BasicRationalFunction derivative() const {
+    const P& below = this->denominator();
+    return {this->numerator().derivative() * below - this->numerator() * below.derivative(), below * below};
+  }
   /// f'/f, for f other than zero.
   BasicRationalFunction logarithmicDerivative() const {
     const auto of = [](const P& f) { return BasicRationalFunction(f.derivative(), f); };

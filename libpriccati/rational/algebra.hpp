@@ -1,13 +1,17 @@
-// Zero divisors in an algebra of matrices over Q, such as an eigenring that acts on initial values.
+// Zero divisors in an algebra of matrices over K, such as an eigenring that acts on solutions.
 //
 // The radical is the kernel of the form tr(a b). An element outside it that is singular has a multiple that is neither
 // invertible nor nilpotent, and that splits the space by Fitting's lemma. Most algebras show one at once, in a
-// reducible characteristic polynomial. What remains modulo the radical is a field, a quaternion algebra over Q, which
-// is a conic, or a larger simple algebra. There a zero divisor is sought among the elements that kill a given subspace,
-// and otherwise the question stays open.
+// reducible characteristic polynomial. What remains modulo the radical is a field, or a simple algebra that is not
+// commutative. There a zero divisor is sought among the elements that kill a given vector. Failing that, a quaternion
+// algebra over Q is decided by its conic, and otherwise the question stays open.
+//
+// For the dimension e and matrices of size n, this takes e characteristic polynomials, and a few eliminations with e
+// columns and n^2 rows.
 #pragma once
 
-#include "exact/q_matrix.hpp"
+#include "lifting/divisors.hpp"
+#include "lifting/k_matrix.hpp"
 
 namespace priccati::internal {
 
@@ -21,24 +25,31 @@ struct Algebra {
   };
 
   Kind kind;
-  std::optional<QMatrix> element = std::nullopt;
-  /// Modulo the radical: the dimension, and the degree of a maximal subfield.
-  Index dimension = 0;
-  Index degree = 0;
-  /// What that algebra is, in words.
-  std::string description = {};
+  std::optional<KMatrix> element = std::nullopt;
+  // The rest is modulo the radical.
+  Index dimension = 1;
+  /// Of a maximal subfield.
+  Index degree = 1;
+  /// One for a field, and two that anticommute for a quaternion algebra, with their minimal polynomials.
+  KMatrices generators = {};
+  KPolys minpolys = {};
+  /// A prime, or 0 for the reals, at which the quaternion algebra does not split.
+  std::optional<mpz_class> obstruction = std::nullopt;
+
+  std::string description() const;
 };
 
-/// For the algebra that the matrices span, which holds the identity. The hints are subspaces, as columns.
-Algebra classify(const std::vector<QMatrix>& spanning, const std::vector<QMatrix>& hints = {});
+/// For the algebra that the matrices span, which holds the identity. A hint is a subspace, as columns, of the span of
+/// the first unit vectors, which all matrices keep.
+Algebra classify(const KMatrices& spanning, const KMatrices& hints = {});
 
 struct Block {
   /// The projection onto the block along all others.
-  QMatrix projection;
+  KMatrix projection;
   bool isIndecomposable;
 };
 
 /// Splits the space into blocks, as far as `classify` can tell.
-std::vector<Block> blocksOf(const std::vector<QMatrix>& spanning, const std::vector<QMatrix>& hints = {});
+std::vector<Block> blocksOf(const KMatrices& spanning, const KMatrices& hints = {});
 
 } // namespace priccati::internal

@@ -1,4 +1,6 @@
 // Rational points on x^2 = a y^2 + b z^2, by Legendre's descent with lattice reduction (Cremona and Rusin 2003).
+//
+// It needs the prime factors of a and b, each proved prime. All else takes time polynomial in their length.
 #pragma once
 
 #include <array>

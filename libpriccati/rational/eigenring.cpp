@@ -2,71 +2,110 @@
 
 #include "core/tuning.hpp"
 #include "operator/images.hpp"
+#include "rational/formal_action.hpp"
 #include "rational/gcrd.hpp"
 
 namespace priccati::internal {
 
 namespace {
 
-QOperator combination(const std::vector<QOperator>& basis, const QMatrix& weights, Index column) {
-  QOperator sum{Rationals()};
+KOperator combination(const std::vector<KOperator>& basis, const KMatrix& weights, Index column) {
+  KOperator sum(weights.field());
   for (Index k = 0; k < weights.rows(); ++k) {
-    if (const Rational c = weights(k, column); !c.isZero()) {
-      sum = sum + basis[k].scaled(QFunction(QPoly(c)));
+    if (const Scalar& c = weights(k, column); !c.isZero()) {
+      sum = sum + basis[k].scaled(KFunction(KPoly(c)));
     }
   }
   return sum;
 }
 
+BasicRationalMatrix<KPoly> overOneDenominator(const std::vector<KOperator>& basis, Index order) {
+  std::vector<KVector> columns;
+  std::ranges::transform(basis, std::back_inserter(columns),
+                         [](const KOperator& map) { return KVector::of(map.numerator().rows(), map.denominator()); });
+  return BasicRationalMatrix<KPoly>::fromColumns(columns, order);
+}
+
 /// A basis of the elements with integer coefficients over one denominator. They are nearly a maximal order, so that
 /// the numbers of a conic stay small. That lattice is dual to the one that the coefficients span.
-std::vector<QOperator> saturated(const std::vector<QOperator>& basis, Index order) {
+std::vector<KOperator> saturated(const std::vector<KOperator>& basis, Index order) {
+  const ExactField& field = basis[0].field();
   const Index count = std::ssize(basis);
-  if (count < 4 || count > tuning::saturatedDimension) {
+  if (count < 4 || count > tuning::saturatedDimension || !field.isRationals()) {
     return basis;
   }
-  std::vector<QVector> columns;
-  std::ranges::transform(basis, std::back_inserter(columns),
-                         [](const QOperator& map) { return QVector::of(map.numerator().rows(), map.denominator()); });
-  const BasicPolyMatrix<QPoly> rows = BasicRationalMatrix<QPoly>::fromColumns(columns, order).numerator;
+  const BasicPolyMatrix<KPoly> rows = overOneDenominator(basis, order).numerator;
   const Index length = rows.degree() + 1;
-  QMatrix coefficients(count, order * length);
+  KMatrix coefficients(field, count, order * length);
   for (Index at = 0; at < count * order * length; ++at) {
     coefficients.set(at % count, at / count, rows(at / count / length, at % count)[at / count % length]);
   }
-  const QMatrix dual = coefficients.lattice().solve(QMatrix::identity(count))->transposed();
-  std::vector<QOperator> result;
+  const KMatrix dual = coefficients.lattice().solve(KMatrix::identity(field, count))->transposed();
+  std::vector<KOperator> result;
   for (Index j = 0; j < count; ++j) {
     result.push_back(combination(basis, dual, j));
   }
   return result;
 }
 
+Index commonOrdinaryInteger(KPoly lead, const KPolys& others) {
+  for (const KPoly& f : others) {
+    lead = lead * f;
+  }
+  return ordinaryInteger(lead);
+}
+
 } // namespace
 
-Eigenring::Eigenring(const QPolyOperator& op, const std::vector<LocalData>& places, const QPoly& avoided)
+Eigenring::Eigenring(const KPolyOperator& op, const std::vector<LocalData>& places, const KPolys& avoided)
     : op_(op), basis_(saturated(endomorphisms(op, places), op.order())),
-      values_(op, ordinaryInteger(op.lead() * avoided), op.order()), matrices_(values_.actions(basis_)) {}
+      values_(op, commonOrdinaryInteger(op.lead(), avoided), op.order()), matrices_(values_.actions(basis_)) {
+  const auto commutesWithAll = [&](const KMatrix& a) {
+    return std::ranges::all_of(matrices_, [&](const KMatrix& b) { return a * b == b * a; });
+  };
+  // With more elements than that, one kills a vector of initial values anyway.
+  const Index count = std::ssize(basis_);
+  if (count < 4 || count > std::max(op.order() * op.order() / 2, op.order()) ||
+      std::ranges::all_of(matrices_, commutesWithAll)) {
+    return;
+  }
+  const BasicRationalMatrix<KPoly> all = overOneDenominator(basis_, op.order());
+  std::vector<KPolyOperator> maps;
+  for (Index k = 0; k < count; ++k) {
+    maps.emplace_back(op.field(), all.numerator.column(k));
+  }
+  std::ranges::transform(matrices_, formalActions(op, places, maps, all.denominator), matrices_.begin(), directSum);
+}
 
-std::vector<QOperator> Eigenring::kernelsOf(const std::vector<QMatrix>& elements) const {
-  const std::optional<QMatrix> coordinates = QMatrix::flattened(matrices_).solve(QMatrix::flattened(elements));
+std::vector<KOperator> Eigenring::operatorsOf(const KMatrices& elements) const {
+  const std::optional<KMatrix> coordinates = KMatrix::flattened(matrices_).solve(KMatrix::flattened(elements));
   ensure(coordinates.has_value(), "an element lies in the eigenring");
-  std::vector<QOperator> factors;
+  std::vector<KOperator> maps;
   for (Index j = 0; j < coordinates->columns(); ++j) {
-    factors.push_back(gcrd(QOperator(op_), combination(basis_, *coordinates, j)));
-    ensure(factors.back().order() + elements[j].rank() == op_.order(), "a factor has the order of its kernel");
+    maps.push_back(combination(basis_, *coordinates, j));
+  }
+  return maps;
+}
+
+std::vector<KOperator> Eigenring::kernelsOf(const KMatrices& elements) const {
+  std::vector<KOperator> factors = operatorsOf(elements);
+  const Index order = op_.order();
+  for (Index j = 0; j < std::ssize(factors); ++j) {
+    factors[j] = gcrd(KOperator(op_), factors[j]);
+    ensure(factors[j].order() + elements[j].block(0, 0, order, order).rank() == order,
+           "a factor has the order of its kernel");
   }
   return factors;
 }
 
 Index Eigenring::degree() const {
-  const QConnection module = QConnection::ofOperator(op_);
-  std::vector<QVector> rows;
-  for (const QOperator& map : basis_) {
-    std::ranges::move(module.derivatives(QVector::of(map.numerator().rows(), map.denominator()), op_.order()),
+  const KConnection module = KConnection::ofOperator(op_);
+  std::vector<KVector> rows;
+  for (const KOperator& map : basis_) {
+    std::ranges::move(module.derivatives(KVector::of(map.numerator().rows(), map.denominator()), op_.order()),
                       std::back_inserter(rows));
   }
-  return BasicRationalMatrix<QPoly>::fromColumns(rows, op_.order()).numerator.degree();
+  return BasicRationalMatrix<KPoly>::fromColumns(rows, op_.order()).numerator.degree();
 }
 
 } // namespace priccati::internal

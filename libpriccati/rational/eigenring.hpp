@@ -1,4 +1,7 @@
-// The eigenring of an operator over Q(x), as operators and as matrices that act on initial values.
+// The eigenring of an operator over K(x), as operators and as matrices.
+//
+// A matrix acts on the initial values at an ordinary point. If the ring may fail to be commutative, a second diagonal
+// block acts on some formal solutions. The operator has no content, and the cost is that of its homomorphisms.
 #pragma once
 
 #include "rational/algebra.hpp"
@@ -8,22 +11,23 @@ namespace priccati::internal {
 
 class Eigenring {
 public:
-  /// The point of the initial values is no root of `avoided` either.
-  Eigenring(const QPolyOperator& op, const std::vector<LocalData>& places, const QPoly& avoided = QPoly::one());
+  /// The point of the initial values is no root of any of `avoided` either.
+  Eigenring(const KPolyOperator& op, const std::vector<LocalData>& places, const KPolys& avoided = {});
 
-  const std::vector<QMatrix>& matrices() const { return matrices_; }
+  const KMatrices& matrices() const { return matrices_; }
   /// The initial values of the solutions of a right factor, as columns.
-  QMatrix solutionsOf(const QPolyOperator& factor) const { return values_.action(QOperator(factor)).kernel(); }
+  KMatrix solutionsOf(const KPolyOperator& factor) const { return values_.action(KOperator(factor)).kernel(); }
+  std::vector<KOperator> operatorsOf(const KMatrices& elements) const;
   /// For each element, the monic right factor whose solutions are its kernel.
-  std::vector<QOperator> kernelsOf(const std::vector<QMatrix>& elements) const;
+  std::vector<KOperator> kernelsOf(const KMatrices& elements) const;
   /// The degree of all D^j R modulo the operator, for j below its order, over one denominator.
   Index degree() const;
 
 private:
-  QPolyOperator op_;
-  std::vector<QOperator> basis_;
+  KPolyOperator op_;
+  std::vector<KOperator> basis_;
   InitialValues values_;
-  std::vector<QMatrix> matrices_;
+  KMatrices matrices_;
 };
 
 } // namespace priccati::internal

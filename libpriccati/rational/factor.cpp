@@ -1,6 +1,7 @@
 #include "rational/factor.hpp"
 
 #include "factor/verify.hpp"
+#include "local/places.hpp"
 #include "operator/images.hpp"
 #include "rational/eigenring.hpp"
 
@@ -8,30 +9,30 @@ namespace priccati::internal {
 
 namespace {
 
-std::vector<QFactor> cutOrProve(QFactor& whole) {
-  std::variant<QSplit, Proof> verdict = splitOrProve(whole.op);
-  if (const auto* split = std::get_if<QSplit>(&verdict)) {
+std::vector<KFactor> cutOrProve(KFactor& whole) {
+  std::variant<KSplit, Proof> verdict = splitOrProve(whole.op);
+  if (const auto* split = std::get_if<KSplit>(&verdict)) {
     return whole.halves(*split);
   }
   whole.facts = std::get<Proof>(std::move(verdict));
   return {};
 }
 
-std::vector<QFactor> rightmostFactors(const QOperator& op, Index count) {
-  std::vector<QFactor> factors = cutFromRight<QFactor>(QFactor::whole(op.primitive()), count, {cutOrProve});
+std::vector<KFactor> rightmostFactors(const KOperator& op, Index count) {
+  std::vector<KFactor> factors = cutFromRight<KFactor>(KFactor::whole(op.primitive()), count, {cutOrProve});
   std::ranges::reverse(factors);
   return factors;
 }
 
-std::vector<QFactor> proved(std::vector<QFactor> found, const QOperator& op) {
-  const auto open = std::ranges::find_if(found, [](const QFactor& factor) { return factor.facts.doubt.has_value(); });
+std::vector<KFactor> proved(std::vector<KFactor> found, const KOperator& op) {
+  const auto open = std::ranges::find_if(found, [](const KFactor& factor) { return factor.facts.doubt.has_value(); });
   if (open == found.end()) {
     return found;
   }
   std::string which = "whether the operator is irreducible";
   if (found.size() > 1) {
     which = "the operator is a product of factors of orders";
-    for (const QFactor& factor : found) {
+    for (const KFactor& factor : found) {
       which += (&factor == found.data() ? " " : ", ") + std::to_string(factor.op.order());
     }
     which += ", from the left, but whether number " + std::to_string(open - found.begin() + 1) + " is irreducible";
@@ -42,14 +43,15 @@ std::vector<QFactor> proved(std::vector<QFactor> found, const QOperator& op) {
   throw LimitError(which + " is in doubt: " + *open->facts.doubt, Remedy::AskForKnownFactors);
 }
 
-/// Each split was confirmed exactly. This guards the twists, modulo a prime.
-void verify(const QOperator& op, const std::vector<QOperator>& factors) {
-  for (Index k = 0;; ++k) {
-    const std::optional<PolyOperator> whole = reduced(op.numerator(), primeAt(k));
+/// Each split was confirmed exactly. This guards the twists, in an image.
+void verify(const KOperator& op, const std::vector<KOperator>& factors) {
+  for (Index k = 0;;) {
+    const Image image = nextImage(op.field(), k);
+    const std::optional<PolyOperator> whole = reduced(op.numerator(), image);
     std::vector<Operator> images;
-    for (const QOperator& factor : factors) {
-      if (const std::optional<PolyOperator> image = reduced(factor.numerator(), primeAt(k))) {
-        images.push_back(monicOf(*image));
+    for (const KOperator& factor : factors) {
+      if (const std::optional<PolyOperator> small = reduced(factor.numerator(), image)) {
+        images.push_back(monicOf(*small));
       }
     }
     if (whole && images.size() == factors.size()) {
@@ -59,21 +61,38 @@ void verify(const QOperator& op, const std::vector<QOperator>& factors) {
   }
 }
 
+/// The eigenring acts on the solutions without logarithms in each class. One such line over K leaves it no room.
+bool hasLineOfSolutions(const Proof& proof, const std::vector<LocalData>& places, Index order) {
+  return std::ranges::any_of(proof.ranks,
+                             [&](const RankWitness& rank) {
+                               return rank.probe.kind == Probe::Kind::Space && rank.probe.degree() == 1 &&
+                                      rank.probe.combinations.empty() && rank.series == order;
+                             }) ||
+         std::ranges::any_of(places, [](const LocalData& place) {
+           return std::ranges::any_of(place.exponents, [&](const Exponent& exponent) {
+             return exponent.steps.size() == 1 && !place.isProduct && exponent.field == place.place.field();
+           });
+         });
+}
+
 /// An irreducible operator falls into as many factors as a maximal subfield of its eigenring has degree.
-Index absoluteLength(const QFactor& factor) {
-  if (factor.facts.absoluteLength) {
-    return *factor.facts.absoluteLength;
+Index absoluteLength(const KFactor& factor) {
+  const Proof& proof = factor.facts;
+  if (factor.op.order() == 1 || factor.op.degreeX() == 0 || proof.eigenring) {
+    return proof.eigenring ? proof.eigenring->algebra.degree : factor.op.order();
   }
-  const std::vector<LocalData>& known = factor.facts.places;
-  const Eigenring ring(factor.op, known.empty() ? localData(factor.op, irreducibleFactors(factor.op.lead())) : known);
-  const Algebra algebra = classify(ring.matrices());
+  const std::vector<LocalData> places = proof.places.empty() ? SingularPlaces(factor.op).table() : proof.places;
+  if (hasLineOfSolutions(proof, places, factor.op.order())) {
+    return 1;
+  }
+  const Algebra algebra = classify(Eigenring(factor.op, places).matrices());
   ensure(!algebra.element, "an irreducible operator has a division algebra as its eigenring");
   return algebra.degree;
 }
 
-std::vector<Index> ordersOf(const QOperator& op, bool isAbsolute) {
+std::vector<Index> ordersOf(const KOperator& op, bool isAbsolute) {
   std::vector<Index> orders;
-  for (const QFactor& factor : proved(factorsWithProofs(op), op)) {
+  for (const KFactor& factor : proved(factorsWithProofs(op), op)) {
     const Index length = isAbsolute ? absoluteLength(factor) : 1;
     orders.insert(orders.end(), length, factor.op.order() / length);
   }
@@ -83,37 +102,37 @@ std::vector<Index> ordersOf(const QOperator& op, bool isAbsolute) {
 
 } // namespace
 
-std::vector<QFactor> factorsWithProofs(const QOperator& op) { return rightmostFactors(op, op.order()); }
+std::vector<KFactor> factorsWithProofs(const KOperator& op) { return rightmostFactors(op, op.order()); }
 
-std::vector<QOperator> factor(const QOperator& op) {
-  std::vector<QOperator> factors;
-  for (const QFactor& factor : proved(factorsWithProofs(op), op)) {
+std::vector<KOperator> factor(const KOperator& op) {
+  std::vector<KOperator> factors;
+  for (const KFactor& factor : proved(factorsWithProofs(op), op)) {
     factors.push_back(factor.monic());
   }
   if (factors.size() > 1) {
     verify(op, factors);
   }
-  factors.insert(factors.begin(), QOperator(op.lead()));
+  factors.insert(factors.begin(), KOperator(op.lead()));
   return factors;
 }
 
-std::vector<Index> factorOrders(const QOperator& op) { return ordersOf(op, false); }
-std::vector<Index> absoluteFactorOrders(const QOperator& op) { return ordersOf(op, true); }
+std::vector<Index> factorOrders(const KOperator& op) { return ordersOf(op, false); }
+std::vector<Index> absoluteFactorOrders(const KOperator& op) { return ordersOf(op, true); }
 
-bool isIrreducible(const QOperator& op) {
-  const QPolyOperator whole = op.primitive();
+bool isIrreducible(const KOperator& op) {
+  const KPolyOperator whole = op.primitive();
   if (op.order() == 0) {
     return false;
   }
-  std::variant<QSplit, Proof> verdict = splitOrProve(whole);
+  std::variant<KSplit, Proof> verdict = splitOrProve(whole);
   auto* proof = std::get_if<Proof>(&verdict);
   if (proof == nullptr) {
     return false;
   }
-  return !proved({{whole, QFunction(Rationals()), std::move(*proof)}}, op).empty();
+  return !proved({{whole, KFunction(op.field()), std::move(*proof)}}, op).empty();
 }
 
-QOperator rightFactor(const QOperator& op) {
+KOperator rightFactor(const KOperator& op) {
   if (op.order() == 0) {
     throw InputError("an operator of order 0 has no irreducible factor");
   }

@@ -1,25 +1,27 @@
-// Factorisation of operators over Q(x). Each function throws an `InputError` on the zero operator, and a `LimitError`
+// Factorisation of operators over K(x). Each function throws an `InputError` on the zero operator, and a `LimitError`
 // that names the factor if its answer depends on one that is in doubt.
+//
+// An operator with n factors takes n - 1 splits and n proofs, at the costs that `splitting.hpp` states.
 #pragma once
 
 #include "rational/splitting.hpp"
 
 namespace priccati::internal {
 
-using QFactor = TwistedFactor<QPoly, Proof>;
+using KFactor = TwistedFactor<KPoly, Proof>;
 
 /// From left to right. None is known to be reducible, but some may be in doubt.
-std::vector<QFactor> factorsWithProofs(const QOperator& op);
+std::vector<KFactor> factorsWithProofs(const KOperator& op);
 
 /// The leading coefficient, then monic irreducible operators. Their product from left to right is the operator.
-std::vector<QOperator> factor(const QOperator& op);
-/// Ascending, over Q or over its algebraic closure.
-std::vector<Index> factorOrders(const QOperator& op);
-std::vector<Index> absoluteFactorOrders(const QOperator& op);
-bool isIrreducible(const QOperator& op);
-QOperator rightFactor(const QOperator& op);
+std::vector<KOperator> factor(const KOperator& op);
+/// Ascending, over K or over its algebraic closure.
+std::vector<Index> factorOrders(const KOperator& op);
+std::vector<Index> absoluteFactorOrders(const KOperator& op);
+bool isIrreducible(const KOperator& op);
+KOperator rightFactor(const KOperator& op);
 
-/// Over Q there are no other factors.
-inline std::vector<QOperator> factorSmall(const QOperator& op) { return factor(op); }
+/// In characteristic 0 there are no other factors.
+inline std::vector<KOperator> factorSmall(const KOperator& op) { return factor(op); }
 
 } // namespace priccati::internal

@@ -7,73 +7,92 @@ namespace priccati::internal {
 
 namespace {
 
-QOperator combineByPrimes(std::string what, const QOperator& a, const QOperator& b,
+KOperator combineByImages(std::string what, const KOperator& a, const KOperator& b,
                           Operator (*combine)(const Operator&, const Operator&),
-                          const std::function<bool(const QOperator&)>& confirm) {
-  const auto image = [&](const Field& field) -> std::optional<PolyOperator> {
-    const auto left = reduced(a.numerator(), field);
-    const auto right = reduced(b.numerator(), field);
+                          const std::function<bool(const KOperator&)>& confirm) {
+  const auto inImage = [&](const Image& image) -> std::optional<PolyOperator> {
+    const auto left = reduced(a.numerator(), image);
+    const auto right = reduced(b.numerator(), image);
     return left && right ? std::optional(combine(Operator(*left), Operator(*right)).numerator()) : std::nullopt;
   };
-  return monicOf(liftOperator(std::move(what), image, [&](const QPolyOperator& op) { return confirm(QOperator(op)); }));
+  return monicOf(liftOperator(a.field(), std::move(what), inImage,
+                              [&](const KPolyOperator& op) { return confirm(KOperator(op)); }));
 }
 
 } // namespace
 
-QOperator gcrd(const QOperator& a, const QOperator& b) {
+KOperator gcrd(const KOperator& a, const KOperator& b) {
   if (a.isZero() || b.isZero()) {
     return (a.isZero() ? b : a).monic();
   }
-  return combineByPrimes("the GCRD", a, b, gcrd, [&](const QOperator& common) {
+  return combineByImages("the GCRD", a, b, gcrd, [&](const KOperator& common) {
     return common.order() == 0 || (dividesOnRight(common, a) && dividesOnRight(common, b));
   });
 }
 
-QOperator lclm(const QOperator& a, const QOperator& b) {
+KOperator lclm(const KOperator& a, const KOperator& b) {
   if (a.isZero() || b.isZero()) {
     return a.isZero() ? a : b;
   }
-  return combineByPrimes("the LCLM", a, b, lclm, [&](const QOperator& multiple) {
+  return combineByImages("the LCLM", a, b, lclm, [&](const KOperator& multiple) {
     return dividesOnRight(a, multiple) && dividesOnRight(b, multiple);
   });
 }
 
-std::optional<Connection> reduced(const QConnection& module, const Field& field) {
-  std::optional<Polys> entries = reduced(module.numerator().entries(), field);
-  std::optional<Poly> denominator = module.denominator().reduced(field);
+std::optional<Connection> reduced(const KConnection& module, const Image& image) {
+  std::optional<Polys> entries = image(module.numerator().entries());
+  std::optional<Poly> denominator = image(module.denominator());
   if (!entries || !denominator) {
     return std::nullopt;
   }
   return Connection({{std::move(*entries), module.rank()}, std::move(*denominator)});
 }
 
-QPolyOperator annihilator(const QConnection& module, const QPolys& vector, Index order) {
-  const auto image = [&](const Field& field) -> std::optional<PolyOperator> {
-    const std::optional<Connection> small = reduced(module, field);
-    const std::optional<Polys> entries = reduced(vector, field);
+KPolyOperator annihilator(const KConnection& module, const KPolys& vector, Index order) {
+  const auto inImage = [&](const Image& image) -> std::optional<PolyOperator> {
+    const std::optional<Connection> small = reduced(module, image);
+    const std::optional<Polys> entries = image(vector);
     return small && entries ? std::optional(annihilator(*small, *entries, order)) : std::nullopt;
   };
-  return liftOperator("the annihilator", image,
-                      [&](const QPolyOperator& op) { return maxDegree(module.apply(op, vector)) < 0; });
+  return liftOperator(module.field(), "the annihilator", inImage,
+                      [&](const KPolyOperator& op) { return maxDegree(module.apply(op, vector)) < 0; });
 }
 
-QPolys firstDependence(const std::vector<QPolys>& vectors) {
-  const auto image = [&](const Field& field) -> std::optional<Polys> {
+// Random vectors of growing degree follow. Full rank in an image proves full rank.
+KPolys cyclicVector(const KConnection& module) {
+  const Index rank = module.rank();
+  for (Index k = 0, prime = 0;; ++k) {
+    KPolys vector = module.basisVector(k % rank);
+    for (Index at = 0; k >= rank && at < rank * (k - rank + 1); ++at) {
+      vector[at % rank].addTerm(static_cast<Index>(randomBelow(3)) - 1, at / rank);
+    }
+    const Image image = nextImage(module.field(), prime);
+    if (const std::optional<Connection> small = reduced(module, image);
+        small &&
+        small->jets(*image(vector), Poly::one(image.field()), rank, randomPoint(small->denominator(), 0)).rank() ==
+            rank) {
+      return vector;
+    }
+  }
+}
+
+KPolys firstDependence(const std::vector<KPolys>& vectors) {
+  const auto inImage = [&](const Image& image) -> std::optional<Polys> {
     std::vector<Polys> images;
-    for (const QPolys& vector : vectors) {
-      if (std::optional<Polys> each = reduced(vector, field)) {
+    for (const KPolys& vector : vectors) {
+      if (std::optional<Polys> each = image(vector)) {
         images.push_back(std::move(*each));
       }
     }
     if (images.size() < vectors.size()) {
       return std::nullopt;
     }
-    return PolyOperator(field, firstDependence(images)).primitive().takeRows();
+    return PolyOperator(image.field(), firstDependence(images)).primitive().takeRows();
   };
   return *lift(
-      {"a linear dependence", image, [&](const QPolys& c) {
+      {vectors[0][0].field(), "a linear dependence", inImage, [&](const KPolys& c) {
          return c.empty() ||
-                maxDegree(BasicPolyMatrix<QPoly>::fromColumns({vectors.begin(), vectors.begin() + std::ssize(c)}) * c) <
+                maxDegree(BasicPolyMatrix<KPoly>::fromColumns({vectors.begin(), vectors.begin() + std::ssize(c)}) * c) <
                     0;
        }});
 }

@@ -4,6 +4,7 @@
 #include "connection/pairing.hpp"
 #include "core/tuning.hpp"
 #include "local/bounds.hpp"
+#include "local/places.hpp"
 #include "matrix/poly_matrix.hpp"
 #include "operator/images.hpp"
 
@@ -13,7 +14,7 @@ namespace {
 
 /// R times the denominator has polynomial coefficients of at most this degree.
 struct Ansatz {
-  std::vector<Power<QPoly>> denominator;
+  std::vector<Power<KPoly>> denominator;
   Index degree;
 };
 
@@ -67,37 +68,39 @@ Polys inEchelonForm(Polys numerators, Poly denominator, Index order) {
   return result;
 }
 
-std::vector<QOperator> homomorphismsAt(const QPolyOperator& a, const QPolyOperator& b,
+std::vector<KOperator> homomorphismsAt(const KPolyOperator& a, const KPolyOperator& b,
                                        const std::vector<LocalData>& ofA, const std::vector<LocalData>& ofB) {
   const std::optional<Ansatz> ansatz = ansatzFor(ofA, ofB, a.order() * b.order());
   if (!ansatz) {
     return {};
   }
   const Index centre = ordinaryInteger(a.lead() * b.lead());
-  const QConnection module = QConnection::ofOperator(b);
-  std::vector<QOperator> basis;
-  const auto confirm = [&](const QPolys& all) {
+  const KConnection module = KConnection::ofOperator(b);
+  std::vector<KOperator> basis;
+  const auto confirm = [&](const KPolys& all) {
     basis.clear();
     for (auto rows = all.begin() + 1; rows != all.end(); rows += b.order()) {
-      const QOperator map({{}, QPolys(rows, rows + b.order())}, all[0]);
-      basis.push_back(map.scaled(QFunction(QPoly(map.numerator().lead().lead().inverse()))));
-      if (!module.kills(a, QVector::of(basis.back().numerator().rows(), basis.back().denominator()))) {
+      const KOperator map({a.field(), KPolys(rows, rows + b.order())}, all[0]);
+      basis.push_back(map.scaled(KFunction(KPoly(map.numerator().lead().lead().inverse()))));
+      if (!module.kills(a, KVector::of(basis.back().numerator().rows(), basis.back().denominator()))) {
         return false;
       }
     }
     return true;
   };
-  // Too few equations leave false solutions at every prime.
-  for (Index margin = tuning::probeMargin;; margin *= 4) {
-    const auto image = [&](const Field& field) -> std::optional<Polys> {
-      const auto left = reduced(a, field);
-      const auto right = reduced(b, field);
+  // Too few equations leave false solutions at every prime, and an unlucky prime leaves them for any number.
+  Index nextPrime = 0;
+  for (Index margin = tuning::probeMargin;; margin *= 2) {
+    const auto inImage = [&](const Image& image) -> std::optional<Polys> {
+      const Field& field = image.field();
+      const auto left = reduced(a, image);
+      const auto right = reduced(b, image);
       if (!left || !right || (left->lead() * right->lead())(field(centre)).isZero()) {
         return std::nullopt;
       }
       Poly denominator = Poly::one(field);
       for (const auto& [place, order] : ansatz->denominator) {
-        const std::optional<Poly> base = place.reduced(field);
+        const std::optional<Poly> base = image(place);
         if (!base) {
           return std::nullopt;
         }
@@ -110,7 +113,7 @@ std::vector<QOperator> homomorphismsAt(const QPolyOperator& a, const QPolyOperat
       }
       return inEchelonForm(std::move(numerators), denominator, b.order());
     };
-    if (lift({"the homomorphisms", image, confirm, 0, margin})) {
+    if (lift({a.field(), "the homomorphisms", inImage, confirm, &nextPrime, tuning::liftingPatience})) {
       return basis;
     }
   }
@@ -118,68 +121,76 @@ std::vector<QOperator> homomorphismsAt(const QPolyOperator& a, const QPolyOperat
 
 } // namespace
 
-std::vector<QOperator> homomorphisms(const QPolyOperator& a, const QPolyOperator& b) {
+std::vector<KOperator> homomorphisms(const KPolyOperator& a, const KPolyOperator& b) {
   if (a.order() == 0 || b.order() == 0) {
     return {};
   }
-  std::vector<Power<QPoly>> places = irreducibleFactors(a.lead());
   if (a == b) {
-    return endomorphisms(a, localData(a, places));
+    return endomorphisms(a, SingularPlaces(a).table());
   }
-  for (auto& factor : irreducibleFactors(b.lead())) {
-    if (std::ranges::find(places, factor.base, &Power<QPoly>::base) == places.end()) {
-      places.push_back(std::move(factor));
+  KPolys places;
+  for (const KPolyOperator* op : {&a, &b}) {
+    for (auto& factor : irreducibleFactors(op->lead())) {
+      if (std::ranges::find(places, factor.base) == places.end()) {
+        places.push_back(std::move(factor.base));
+      }
     }
   }
-  return homomorphismsAt(a, b, localData(a, places), localData(b, places));
+  places.emplace_back(a.field());
+  const auto tableOf = [&](const KPolyOperator& op) {
+    std::vector<LocalData> table;
+    std::ranges::transform(places, std::back_inserter(table), [&](const KPoly& place) { return localData(op, place); });
+    return table;
+  };
+  return homomorphismsAt(a, b, tableOf(a), tableOf(b));
 }
 
-std::vector<QOperator> endomorphisms(const QPolyOperator& op, const std::vector<LocalData>& places) {
+std::vector<KOperator> endomorphisms(const KPolyOperator& op, const std::vector<LocalData>& places) {
   return homomorphismsAt(op, op, places, places);
 }
 
-std::vector<QOperator> rationalSolutions(const QOperator& op) {
-  return homomorphisms(op.primitive(), QPolyOperator::d({}));
+std::vector<KOperator> rationalSolutions(const KOperator& op) {
+  return homomorphisms(op.primitive(), KPolyOperator::d(op.field()));
 }
 
-std::vector<QOperator> eigenring(const QOperator& op) { return homomorphisms(op.primitive(), op.primitive()); }
+std::vector<KOperator> eigenring(const KOperator& op) { return homomorphisms(op.primitive(), op.primitive()); }
 
 // With m_i and n_i copies of each indecomposable module, the form tr(f g) on the maps there and back has the rank
 // sum d_i m_i n_i, for some d_i > 0. So the three ranks tell whether sum d_i (m_i - n_i)^2 is 0.
-std::optional<QOperator> isomorphism(const QOperator& a, const QOperator& b) {
-  const QPolyOperator target = a.primitive();
-  const QPolyOperator source = b.primitive();
+std::optional<KOperator> isomorphism(const KOperator& a, const KOperator& b) {
+  const KPolyOperator target = a.primitive();
+  const KPolyOperator source = b.primitive();
   if (source == target || a.order() != b.order()) {
-    return source == target ? std::optional(QOperator::one({})) : std::nullopt;
+    return source == target ? std::optional(KOperator::one(a.field())) : std::nullopt;
   }
-  const std::vector<QOperator> maps = homomorphisms(target, source);
+  const std::vector<KOperator> maps = homomorphisms(target, source);
   if (maps.empty()) {
     return std::nullopt;
   }
   const Index order = a.order();
   const Index point = ordinaryInteger(source.lead() * target.lead());
   const InitialValues ofSource(source, point, order);
-  const std::vector<QMatrix> there = ofSource.actions(maps);
+  const KMatrices there = ofSource.actions(maps);
   for (Index k = 0; k < std::ssize(maps); ++k) {
     if (there[k].rank() == order) {
       return maps[k];
     }
   }
   for (Index attempt = 1;; ++attempt) {
-    QOperator sum{Rationals()};
-    for (const QOperator& map : maps) {
-      sum = sum + map.scaled(QFunction(QPoly(Rational(static_cast<Index>(randomBelow(2 * attempt + 1)) - attempt))));
+    KOperator sum(a.field());
+    for (const KOperator& map : maps) {
+      sum = sum + map.scaled(KFunction(KPoly(a.field()(static_cast<Index>(randomBelow(2 * attempt + 1)) - attempt))));
     }
     if (ofSource.action(sum).rank() == order) {
       return sum;
     }
     if (attempt == tuning::isomorphismCombinations) {
       const InitialValues ofTarget(target, point, order);
-      const std::vector<QMatrix> onSource = ofSource.actions(eigenring(b));
-      const std::vector<QMatrix> onTarget = ofTarget.actions(eigenring(a));
-      const std::vector<QMatrix> back = ofTarget.actions(homomorphisms(source, target));
-      if (traceForm(onSource, onSource).rank() + traceForm(onTarget, onTarget).rank() !=
-          2 * traceForm(there, back).rank()) {
+      const KMatrices onSource = ofSource.actions(eigenring(b));
+      const KMatrices onTarget = ofTarget.actions(eigenring(a));
+      const KMatrices back = ofTarget.actions(homomorphisms(source, target));
+      if (traceForm(a.field(), onSource, onSource).rank() + traceForm(a.field(), onTarget, onTarget).rank() !=
+          2 * traceForm(a.field(), there, back).rank()) {
         return std::nullopt;
       }
     }
@@ -187,20 +198,20 @@ std::optional<QOperator> isomorphism(const QOperator& a, const QOperator& b) {
 }
 
 // The value of y^(m) follows from D^(m - order) b.
-InitialValues::InitialValues(const QPolyOperator& b, Index point, Index count)
-    : order_(b.order()), point_(point), count_(count), derivatives_(order_ + count - 1, order_) {
-  const QMatrix rows = valuesOfShifts(b, count - 1, order_ + count - 1);
-  const QMatrix later =
-      rows.block(0, order_, count - 1, count - 1).solve(rows.block(0, 0, count - 1, order_) * Rational(-1)).value();
-  derivatives_ = QMatrix::identity(order_).beside(later.transposed()).transposed();
+InitialValues::InitialValues(const KPolyOperator& b, Index point, Index count)
+    : order_(b.order()), point_(point), count_(count), derivatives_(b.field(), order_ + count - 1, order_) {
+  const KMatrix rows = valuesOfShifts(b, count - 1, order_ + count - 1);
+  const KMatrix later =
+      rows.block(0, order_, count - 1, count - 1).solve(rows.block(0, 0, count - 1, order_) * Scalar(-1)).value();
+  derivatives_ = KMatrix::identity(b.field(), order_).beside(later.transposed()).transposed();
 }
 
-QMatrix InitialValues::valuesOfShifts(const QPolyOperator& op, Index count, Index width) const {
-  const QPoly precision = pow(QPoly::linear(point_), count);
-  QPolyOperator shift = point_ == 0 ? op : op.map([&](const QPoly& f) { return translate(f % precision, point_); });
-  QMatrix values(count, width);
+KMatrix InitialValues::valuesOfShifts(const KPolyOperator& op, Index count, Index width) const {
+  const KPoly precision = pow(KPoly::linear(op.field()(point_)), count);
+  KPolyOperator shift = point_ == 0 ? op : op.map([&](const KPoly& f) { return translate(f % precision, point_); });
+  KMatrix values(op.field(), count, width);
   for (Index i = 0; i < count; ++i, shift = shift.leftMultipliedByD()) {
-    shift = shift.map([&](const QPoly& f) { return f.truncated(count - i); });
+    shift = shift.map([&](const KPoly& f) { return f.truncated(count - i); });
     for (Index j = 0; j <= shift.order(); ++j) {
       values.set(i, j, shift[j][0]);
     }
@@ -209,16 +220,16 @@ QMatrix InitialValues::valuesOfShifts(const QPolyOperator& op, Index count, Inde
 }
 
 // Both sides of denominator * R(y) = numerator(y) are differentiated.
-QMatrix InitialValues::action(const QOperator& map) const {
-  const QMatrix right = valuesOfShifts(map.numerator(), count_, derivatives_.rows()) * derivatives_;
+KMatrix InitialValues::action(const KOperator& map) const {
+  const KMatrix right = valuesOfShifts(map.numerator(), count_, derivatives_.rows()) * derivatives_;
   return map.denominator().isOne()
              ? right
-             : valuesOfShifts(QPolyOperator(map.denominator()), count_, count_).solve(right).value();
+             : valuesOfShifts(KPolyOperator(map.denominator()), count_, count_).solve(right).value();
 }
 
-std::vector<QMatrix> InitialValues::actions(const std::vector<QOperator>& maps) const {
-  std::vector<QMatrix> result;
-  std::ranges::transform(maps, std::back_inserter(result), [&](const QOperator& map) { return action(map); });
+KMatrices InitialValues::actions(const std::vector<KOperator>& maps) const {
+  KMatrices result;
+  std::ranges::transform(maps, std::back_inserter(result), [&](const KOperator& map) { return action(map); });
   return result;
 }
 

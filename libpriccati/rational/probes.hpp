@@ -1,38 +1,41 @@
-// The probes of an operator over Q, and their images modulo primes.
+// The probes of an operator in characteristic 0, and their images. `search/probe.hpp` says what a probe is.
 //
-// A probe at an algebraic point, or with an algebraic exponent, has an image at each prime at which its number field
-// has a root. That serves a proof as well as a rational probe does. But a factor that it finds need not be defined over
-// Q.
+// A probe at an algebraic point, or with an algebraic exponent, has an image wherever its own field has one. That
+// serves a proof as well as any other probe does. But a factor that it finds need not be defined over the operator's
+// field. Choosing probes costs at most one short series mod p for each class of exponents.
 #pragma once
 
+#include "lifting/image.hpp"
 #include "local/exponents.hpp"
 #include "search/probe.hpp"
 
 namespace priccati::internal {
 
-struct QProbe {
+struct KProbe {
   Probe::Kind kind;
   /// x - point for an ordinary point, and 0 for infinity.
-  QPoly place;
+  KPoly place;
   Exponent exponent;
-  /// How many series a space has.
+  /// From the exponent to the last of its class, and how many series that gives, for a space.
+  Index gap = 0;
   Index count = 1;
   /// Rows of integer weights. If there are any, these combinations of the basis stand for the space.
   std::vector<std::vector<Index>> combinations = {};
 
-  bool isRational() const { return exponent.field.degree() == 1; }
-  Index gap() const { return kind == Probe::Kind::Space ? exponent.steps.back().clamped() : 0; }
-  /// Unset unless the order of the operator and the shift of the series are the same mod p, and the probe exists there.
-  std::optional<ProbeSearch> modulo(const QPolyOperator& op, const Field& field) const;
+  bool operator==(const KProbe&) const = default;
+  /// The degree of its field over the operator's.
+  Index degree() const { return exponent.field.degree() / place.field().degree(); }
+  /// For an image of its field. Unset unless the order and the shift of the series are the same there.
+  std::optional<ProbeSearch> in(const Image& image, const KPolyOperator& op) const;
 };
 
-/// All solutions at the first ordinary integer from `from` on.
-QProbe ordinaryProbe(const QPolyOperator& op, Index from = 0);
+/// All solutions at the first ordinary integer.
+KProbe ordinaryProbe(const KPolyOperator& op);
 
 /// Spaces for Norton's lemma, the cheapest last. The first is that at an ordinary point.
-std::vector<QProbe> spaceProbes(const QPolyOperator& op, const std::vector<LocalData>& places);
+std::vector<KProbe> spaceProbes(const KPolyOperator& op, const std::vector<LocalData>& places);
 
 /// A few single series, of the operator and of its adjoint, that are likely to lie in a small factor.
-std::vector<QProbe> singleProbes(const QPolyOperator& op, const std::vector<LocalData>& places);
+std::vector<KProbe> singleProbes(const std::vector<LocalData>& places);
 
 } // namespace priccati::internal

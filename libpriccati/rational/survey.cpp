@@ -15,8 +15,8 @@ struct Curvature {
   PrimeReport::Kind kind;
 };
 
-std::optional<Curvature> curvatureModulo(const QPolyOperator& op, Index p) {
-  const std::optional<PolyOperator> image = reduced(op, Field(static_cast<Word>(p)));
+std::optional<Curvature> curvatureModulo(const KPolyOperator& op, Index p) {
+  const std::optional<PolyOperator> image = reduced(op, Image(Field(static_cast<Word>(p))));
   if (!image) {
     return std::nullopt;
   }
@@ -28,14 +28,14 @@ std::optional<Curvature> curvatureModulo(const QPolyOperator& op, Index p) {
 
 } // namespace
 
-std::vector<PrimeReport> survey(const QOperator& op, Index first, Index last) {
+std::vector<PrimeReport> survey(const KOperator& op, Index first, Index last) {
   if (op.order() <= 0) {
     throw InputError(op.isZero() ? "the operator is zero" : "an operator of order 0 has no p-curvature");
   }
   if (last >= Index{1} << 31) {
     throw InputError("the primes must lie below 2^31");
   }
-  const QPolyOperator whole({}, integral(op.numerator().rows()));
+  const KPolyOperator whole(op.field(), integral(op.numerator().rows()));
   first = std::max<Index>(first, 2);
   requireSize(size::table(std::max(last, first) - first, op.order() + size::overhead) / std::log(last + 2.0),
               "the survey");

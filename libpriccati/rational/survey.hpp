@@ -1,7 +1,8 @@
 // The p-curvature of an operator over Q, prime after prime.
+//
+// Each prime p costs one characteristic polynomial, in time about sqrt(p), and its factorisation.
 #pragma once
 
-#include "exact/q_poly.hpp"
 #include "operator/operator.hpp"
 #include "priccati/rational.hpp"
 
@@ -9,6 +10,6 @@ namespace priccati::internal {
 
 /// The primes from `first` to `last` at which the order does not drop. The characteristic polynomials share the
 /// threads.
-std::vector<PrimeReport> survey(const QOperator& op, Index first, Index last);
+std::vector<PrimeReport> survey(const KOperator& op, Index first, Index last);
 
 } // namespace priccati::internal

@@ -1,5 +1,6 @@
 #include "report/describe.hpp"
 
+#include "exact/norms.hpp"
 #include "text/printer.hpp"
 
 namespace priccati::internal {
@@ -8,57 +9,84 @@ namespace {
 
 /// A larger minimal polynomial would never fit, so it is not computed.
 constexpr Index largestMinpoly = 12;
+constexpr std::size_t lineLength = 100;
 
-std::string describePolynomial(const QPoly& f, const std::string& name) {
-  const std::string text = f.size() > widestPolynomial * 4 ? "" : toString(QOperator(integral({f})[0]), {name});
+std::string describePolynomial(const KPoly& f, const Names& names) {
+  const bool isLong = size::table(f.length(), 1 + f.height()) > widestPolynomial * 4;
+  const std::string text = isLong ? "" : toString(KOperator(integral({f})[0]), names);
   return !text.empty() && text.size() <= widestPolynomial ? text : "a factor of degree " + std::to_string(f.degree());
 }
 
-/// exp(q), from the terms of t q'.
-std::string describePolar(const Exponent& exponent) {
-  std::string sum;
-  std::string numbers;
-  char name = 'a';
-  for (const auto& [c, power] : exponent.polar) {
-    const QPoly coefficient = c * (-power.inverse());
-    std::string term = coefficient[0].str() + "/";
-    if (coefficient.degree() > 0) {
-      term = std::string(1, name) + "/";
-      numbers += std::string(", ") + name++ + " " + describeNumber(exponent.field, coefficient);
-    } else if (!coefficient[0].isInteger()) {
-      term = coefficient[0].str() + "*1/";
-    }
-    term += power.isOne() ? "t" : power.isInteger() ? "t^" + power.str() : "t^(" + power.str() + ")";
-    sum += sum.empty() ? term : term[0] == '-' ? " - " + term.substr(1) : " + " + term;
+class ExponentWriter {
+public:
+  ExponentWriter(const ExactField& field, const Names& names) : field_(field), names_(names) {}
+
+  /// e, and the exponential part if there is one.
+  std::string operator()(const Exponent& exponent) {
+    const bool isSmall = exponent.field.degree() <= largestMinpoly * field_.degree();
+    const std::string text = exponent.equalsMean() ? plain(exponent.mean)
+                             : isSmall ? algebraic(exponent.value / (exponent.divisor * exponent.ramification()))
+                                       : "algebraic with mean " + plain(exponent.mean);
+    return exponent.polar.isZero() ? text : text + " with " + exponential(exponent);
   }
-  return "exp(" + sum + ")" + numbers;
-}
+
+private:
+  std::string plain(const Scalar& c) const { return toString(KOperator(KPoly(field_(c))), names_); }
+
+  std::string algebraic(const Scalar& c) const {
+    if (const std::optional<Scalar> below = c.in(field_)) {
+      return plain(*below);
+    }
+    Names inT = names_;
+    inT.x = "T";
+    const bool isSmall = c.field().degree() <= largestMinpoly * field_.degree();
+    const std::string text = isSmall ? describePolynomial(minpolyOver(field_, c), inT) : "a factor";
+    return text.starts_with("a factor") ? "algebraic with mean " + plain(meanOver(field_, c)) : "a root of " + text;
+  }
+
+  /// A number as a factor. One outside the field gets a letter, which `legend_` explains.
+  std::string factor(const Scalar& c) {
+    if (const std::optional<Scalar> below = c.in(field_)) {
+      const std::string text = plain(*below);
+      return text.find_first_of("+-", 1) == std::string::npos ? text : "(" + text + ")";
+    }
+    const std::string name = "c" + std::to_string(++letters_);
+    legend_ += ", " + name + " " + algebraic(c);
+    return name;
+  }
+
+  std::string exponential(const Exponent& exponent) {
+    legend_.clear();
+    letters_ = 0;
+    const std::string scale = factor(exponent.chart.scale.inverse());
+    const std::string base = scale == "1" ? "t" : scale == "-1" ? "(-t)" : "(" + scale + "*t)";
+    std::string sum;
+    for (Index n = exponent.polar.degree(); n > 0; --n) {
+      if (exponent.polar[n].isZero()) {
+        continue;
+      }
+      const Rational power(n, exponent.ramification());
+      std::string term = factor(exponent.polar[n] / -n);
+      term += (term.find('/') == std::string::npos ? "/" : "*1/") + base;
+      term += power.isOne() ? "" : power.isInteger() ? "^" + power.str() : "^(" + power.str() + ")";
+      sum += sum.empty() ? term : term[0] == '-' ? " - " + term.substr(1) : " + " + term;
+    }
+    return "exp(" + sum + ")" + legend_;
+  }
+
+  const ExactField& field_;
+  const Names& names_;
+  std::string legend_;
+  Index letters_ = 0;
+};
 
 } // namespace
 
-std::string describePlace(const QPoly& place, const Names& names) {
-  return place.isZero() ? "infinity" : describePolynomial(place, names.x);
+std::string describePlace(const KPoly& place, const Names& names) {
+  return place.isZero() ? "infinity" : describePolynomial(place, names);
 }
 
-std::string describeNumber(const NumberField& field, const QPoly& number) {
-  if (number.degree() <= 0) {
-    return number[0].str();
-  }
-  const std::string text = field.degree() > largestMinpoly ? "a" : describePolynomial(field.minpolyOf(number), "T");
-  return text[0] == 'a' ? "algebraic with mean " + field.mean(number).str() : "a root of " + text;
-}
-
-std::string describeExponent(const Exponent& exponent) {
-  const NumberField& field = exponent.field;
-  std::string text = "algebraic with mean " + exponent.mean.str();
-  if (exponent.divisor.isOne()) {
-    text = describeNumber(field, exponent.value);
-  } else if (field.degree() <= largestMinpoly) {
-    text =
-        describeNumber(field, field.divide({exponent.value % field.minpoly()}, exponent.divisor % field.minpoly())[0]);
-  }
-  return exponent.polar.empty() ? text : text + " with " + describePolar(exponent);
-}
+std::string describeField(const ExactField& /*field*/, const Names& /*names*/) { return "Q"; }
 
 std::string describeFractions(std::vector<Rational> exponents) {
   std::ranges::sort(exponents);
@@ -82,15 +110,20 @@ std::string describeFractions(std::vector<Rational> exponents) {
   return joined(parts);
 }
 
-std::string describeExponents(const LocalData& place) {
+std::string describeExponents(const LocalData& place, const Names& names) {
+  ExponentWriter describeExponent(place.place.field(), names);
   std::vector<Rational> plain;
   std::vector<std::string> parts;
   for (const Exponent& exponent : place.exponents) {
     const Index count = exponent.conjugates * exponent.multiplicity;
-    if (exponent.isRational() && exponent.polar.empty()) {
-      plain.insert(plain.end(), count, exponent.mean);
+    const std::string conjugates = exponent.conjugates > 1 ? std::to_string(exponent.conjugates) + " conjugates" : "";
+    const std::string times = exponent.multiplicity > 1 ? std::to_string(exponent.multiplicity) + " times" : "";
+    if (exponent.equalsMean() && exponent.mean.isRational() && exponent.polar.isZero()) {
+      plain.insert(plain.end(), count, exponent.mean.rational());
     } else {
-      parts.push_back(describeExponent(exponent) + (count > 1 ? " (" + std::to_string(count) + " exponents)" : ""));
+      parts.push_back(
+          describeExponent(exponent) +
+          (count == 1 ? "" : " (" + conjugates + (conjugates.empty() || times.empty() ? "" : ", ") + times + ")"));
     }
   }
   if (!plain.empty()) {
@@ -113,6 +146,20 @@ std::string table(const std::vector<std::vector<std::string>>& rows, const std::
     }
   }
   return joined(lines, "\n");
+}
+
+std::string wrapped(const std::string& paragraph) {
+  std::string text = paragraph;
+  for (std::size_t start = 0; text.size() > start + lineLength;) {
+    std::size_t space = text.rfind(' ', start + lineLength);
+    space = space == std::string::npos || space <= start ? text.find(' ', start + lineLength) : space;
+    if (space == std::string::npos) {
+      break;
+    }
+    text[space] = '\n';
+    start = space + 1;
+  }
+  return text + "\n";
 }
 
 std::string joined(const std::vector<std::string>& parts, const std::string& separator) {

@@ -1,4 +1,4 @@
-// Places and exponents over Q in words, for tables that a person reads.
+// Places and exponents in characteristic 0 in words, for tables that a person reads.
 #pragma once
 
 #include "local/exponents.hpp"
@@ -10,18 +10,19 @@ namespace priccati::internal {
 constexpr std::size_t widestPolynomial = 60;
 
 /// `infinity`, the polynomial with integer coefficients, or its degree if that would not fit on a line.
-std::string describePlace(const QPoly& place, const Names& names);
-/// An element of a number field, by its minimal polynomial unless it is rational.
-std::string describeNumber(const NumberField& field, const QPoly& number);
-/// e, and the exponential part if there is one.
-std::string describeExponent(const Exponent& exponent);
-/// All, with the rational ones ascending, and runs of integers shortened.
-std::string describeExponents(const LocalData& place);
+std::string describePlace(const KPoly& place, const Names& names);
+/// Such as `Q`.
+std::string describeField(const ExactField& field, const Names& names);
+/// All, with the rational ones ascending, and runs of integers shortened. A number outside the operator's field is
+/// given by its minimal polynomial.
+std::string describeExponents(const LocalData& place, const Names& names);
 
 /// The same list for exponents that are given as fractions.
 std::string describeFractions(std::vector<Rational> exponents);
 /// Rows of cells, with the columns aligned.
 std::string table(const std::vector<std::vector<std::string>>& rows, const std::string& indent = "");
+/// With line ends in place of some spaces, and one at the end.
+std::string wrapped(const std::string& paragraph);
 std::string joined(const std::vector<std::string>& parts, const std::string& separator = ", ");
 
 } // namespace priccati::internal

@@ -1,13 +1,13 @@
 // A factorisation over Q(x) with its proofs, in words and numbers that a referee can redo.
 #pragma once
 
-#include "exact/q_poly.hpp"
+#include "lifting/divisors.hpp"
 #include "operator/operator.hpp"
 #include "priccati/names.hpp"
 
 namespace priccati::internal {
 
 /// A factor that is in doubt is reported as that, and raises no error.
-std::string explain(const QOperator& op, const Names& names);
+std::string explain(const KOperator& op, const Names& names);
 
 } // namespace priccati::internal

@@ -8,7 +8,7 @@ namespace priccati::internal {
 
 namespace {
 
-std::string placeCell(const QPoly& place, const Names& names) { return describePlace(place, names); }
+std::string placeCell(const KPoly& place, const Names& names) { return describePlace(place, names); }
 
 /// A root is named too if it is a fraction that chance would hardly give.
 std::string placeCell(const Poly& place, const Names& names) {
@@ -21,8 +21,8 @@ std::string placeCell(const Poly& place, const Names& names) {
   return text.size() <= widestPolynomial ? text : "a factor of degree " + std::to_string(place.degree());
 }
 
-std::string exponentsCell(const QOperator& op, const QPoly& place, const Names& /*names*/) {
-  return describeExponents(localData(op.primitive(), place));
+std::string exponentsCell(const KOperator& op, const KPoly& place, const Names& names) {
+  return describeExponents(localData(op.primitive(), place), names);
 }
 
 std::string exponentsCell(const Operator& op, const Poly& place, const Names& names) {
@@ -83,6 +83,6 @@ template <class P> std::string riemannScheme(const BasicOperator<P>& op, const N
 }
 
 template std::string riemannScheme(const Operator&, const Names&);
-template std::string riemannScheme(const QOperator&, const Names&);
+template std::string riemannScheme(const KOperator&, const Names&);
 
 } // namespace priccati::internal

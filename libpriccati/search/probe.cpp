@@ -10,19 +10,21 @@ namespace priccati::internal {
 
 namespace {
 
-std::vector<Laurent> derivativesOf(const Germs& germs, const Poly& series, Index count) {
-  std::vector<Laurent> all{{series}};
+using Germ = Laurent<Poly>;
+
+std::vector<Germ> derivativesOf(const Germs<Poly>& germs, const Poly& series, Index count) {
+  std::vector<Germ> all{{series}};
   while (std::ssize(all) < count) {
     all.push_back(germs.derivative(all.back()));
   }
   return all;
 }
 
-/// Times the power of t that makes them power series. Each is known as far as the solution that it came from.
-Polys aligned(const std::vector<Laurent>& germs, Index precision) {
-  const Index least = std::ranges::min(germs, {}, &Laurent::shift).shift;
+/// Times the power of s that makes them power series. Each is known as far as the solution that it came from.
+Polys aligned(const std::vector<Germ>& germs, Index precision) {
+  const Index least = std::ranges::min(germs, {}, &Germ::shift).shift;
   Polys all;
-  for (const Laurent& germ : germs) {
+  for (const Germ& germ : germs) {
     all.push_back(germ.f.shiftedUp(germ.shift - least).truncated(precision));
   }
   return all;
@@ -44,8 +46,8 @@ Matrix tuplesKilled(const PolyOperator& op, const Polys& relation, const Element
   const Index order = op.order();
   const Index count = std::ssize(relation);
   const Index precision = count + order + tuning::guessMargin + margin;
-  const Germs germs(centre, Poly(op.field()));
-  Polys derivatives = seriesSolutions(germs.thetaForm(op).first, precision + order);
+  const Germs germs(Chart<Poly>::at(centre), Poly(op.field()));
+  Polys derivatives = seriesSolutions(germs.thetaForm(op), precision + order);
   for (Index at = order; at < order * order; ++at) {
     derivatives.push_back(derivatives[at - order].derivative());
   }
@@ -82,13 +84,13 @@ std::optional<Matrix> properSubmodule(Matrix tuples, Index order, bool takesEige
 }
 
 /// The coefficients of y, y', ... in Lagrange's concomitant of y with a solution w of the adjoint.
-std::vector<Laurent> concomitant(const PolyOperator& op, const Germs& germs, const Laurent& w) {
-  std::vector<Laurent> rows(op.order(), germs.local(op.lead()) * w);
+std::vector<Germ> concomitant(const PolyOperator& op, const Germs<Poly>& germs, const Germ& w) {
+  std::vector<Germ> rows(op.order(), germs.chart().local(op.lead()) * w);
   for (Index j = op.order() - 1; j > 0; --j) {
-    const Laurent derivative = germs.derivative(rows[j]);
-    rows[j - 1] = Laurent{-derivative.f, derivative.shift};
+    const Germ derivative = germs.derivative(rows[j]);
+    rows[j - 1] = Germ{-derivative.f, derivative.shift};
     if (!op[j].isZero()) {
-      rows[j - 1] = rows[j - 1] + germs.local(op[j]) * w;
+      rows[j - 1] = rows[j - 1] + germs.chart().local(op[j]) * w;
     }
   }
   return rows;
@@ -96,14 +98,14 @@ std::vector<Laurent> concomitant(const PolyOperator& op, const Germs& germs, con
 
 } // namespace
 
-// If L takes t^e to t^(e + shift), its adjoint for the form dx has the exponent -e - shift - 1, and 2 more at infinity.
+// If L takes s^e to s^(e + shift), its adjoint has the exponent that makes the product with dx a multiple of ds/s.
 ProbeSearch::ProbeSearch(PolyOperator op, Probe probe)
-    : op_(std::move(op)), subject_(op_), probe_(std::move(probe)), germs_(probe_.point, probe_.exponent) {
-  std::tie(form_, shift_) = germs_.thetaForm(op_);
+    : op_(std::move(op)), subject_(op_), probe_(std::move(probe)), germs_(probe_.chart, probe_.exponent),
+      form_(germs_.thetaForm(op_)), shift_(form_.shift) {
   if (probe_.kind == Probe::Kind::Dual) {
     subject_ = Operator(op_).adjoint().numerator();
-    germs_ = Germs(probe_.point, Poly(op_.field()((germs_.isAtInfinity() ? 1 : -1) - shift_)) - probe_.exponent);
-    form_ = germs_.thetaForm(subject_).first;
+    germs_ = Germs(probe_.chart, Poly(op_.field()(-shift_ - probe_.chart.weight())) - probe_.exponent);
+    form_ = germs_.thetaForm(subject_);
   }
 }
 
@@ -132,7 +134,7 @@ std::optional<Relation> ProbeSearch::relationUpTo(Index order, Index degree, Ind
   if (unknowns == 0 || precision >= op_.field().characteristic()) {
     return std::nullopt;
   }
-  std::vector<Laurent> germs;
+  std::vector<Germ> germs;
   for (const Poly& solution : solutions(precision)) {
     std::ranges::move(byConcomitant ? concomitant(op_, germs_, {solution}) : derivativesOf(germs_, solution, order + 1),
                       std::back_inserter(germs));
@@ -141,9 +143,9 @@ std::optional<Relation> ProbeSearch::relationUpTo(Index order, Index degree, Ind
     return std::nullopt;
   }
   Relation result{std::ssize(germs), precision, {}};
-  for (const Polys& row : approximants(aligned(germs, precision), precision, degree, 1)) {
+  for (const Polys& row : approximants(aligned(germs, precision), precision, degree, 1, probe_.chart.ramification)) {
     for (const Poly& c : row) {
-      result.coefficients.push_back(germs_.global(c, maxDegree(row)));
+      result.coefficients.push_back(probe_.chart.global(c, maxDegree(row)));
     }
   }
   return result;
@@ -192,7 +194,8 @@ std::optional<std::pair<ProbeSearch, Index>> ProbeSearch::innerSearch(const Poly
   if (!space) {
     return std::nullopt;
   }
-  const Probe vector{Probe::Kind::Space, field(trace.centre), Poly(field), order - 1, space->block(0, 0, 1, order)};
+  const Probe vector{Probe::Kind::Space, Chart<Poly>::at(field(trace.centre)), Poly(field), order - 1,
+                     space->block(0, 0, 1, order)};
   return std::pair(ProbeSearch(op_, vector), space->rows());
 }
 

@@ -3,7 +3,7 @@
 // Let V be the solutions without logarithms in one class of exponents at one point. A right factor has a solution in V,
 // or else none of its exponents lies in the class, and then each solution w of the adjoint in the dual class pairs to 0
 // with all of the factor's (Norton's lemma, as in the MeatAxe). In the first case the derivatives of a basis of V have
-// a linear relation with polynomial coefficients. In the second, the coefficients of y, y', ... in Lagrange's
+// a linear relation with polynomial coefficients in x. In the second, the coefficients of y, y', ... in Lagrange's
 // concomitant of y and w have one. So two approximant bases find a factor of bounded degree, or show that there is
 // none.
 //
@@ -27,7 +27,7 @@ struct Probe {
 
   Kind kind;
   /// As for `Germs`.
-  std::optional<Element> point;
+  Chart<Poly> chart;
   Poly exponent;
   /// From the exponent to the last of its class, for a space.
   Index gap = 0;
@@ -60,7 +60,7 @@ public:
   /// The operator has order 2 or more.
   ProbeSearch(PolyOperator op, Probe probe);
 
-  /// The power of t by which the operator raises a series.
+  /// The power of s by which the operator raises a series.
   Index shift() const { return shift_; }
   /// The operator whose right factors are found: the adjoint, for a dual probe.
   const PolyOperator& subject() const { return subject_; }
@@ -85,9 +85,9 @@ private:
   PolyOperator op_;
   PolyOperator subject_;
   Probe probe_;
-  Germs germs_;
-  Polys form_;
-  Index shift_ = 0;
+  Germs<Poly> germs_;
+  EulerForm<Poly> form_;
+  Index shift_;
 };
 
 } // namespace priccati::internal

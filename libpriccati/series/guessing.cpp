@@ -4,6 +4,7 @@
 
 #include "core/tuning.hpp"
 #include "matrix/approximant.hpp"
+#include "operator/euler.hpp"
 #include "operator/gcrd.hpp"
 #include "operator/images.hpp"
 
@@ -114,13 +115,8 @@ private:
 
   PolyOperator operatorOf(const Polys& row, const Shape& shape) const {
     const Field& field = series_.field();
-    PolyOperator sum(field, shape.isInTheta ? Polys() : row);
-    PolyOperator power(Poly::one(field));
-    for (Index j = 0; j < std::ssize(row) && shape.isInTheta; ++j) {
-      sum += power * row[j];
-      power = power.leftMultipliedByD() * Poly::x(field);
-    }
-    return sum.primitive();
+    return shape.isInTheta ? fromEuler(BivariateFraction(Bivariate(field, row))).primitive()
+                           : PolyOperator(field, row).primitive();
   }
 
   void report(const Shape& shape, Index degree, std::optional<Index> found) const {
@@ -158,35 +154,37 @@ Operator guess(const Poly& series, Index terms) {
   return plain ? *plain : Operator(Guesser(series, terms).search().first).monic();
 }
 
-QOperator guess(const QPoly& series, Index terms) {
-  if (std::optional<QOperator> plain = ofPolynomial(series, terms)) {
+KOperator guess(const KPoly& series, Index terms) {
+  if (std::optional<KOperator> plain = ofPolynomial(series, terms)) {
     return std::move(*plain);
   }
-  const QPoly start = series.truncated(terms);
-  // An equation over Q holds at every prime. One that holds at a prime only does not lift.
-  for (Index k = 0;; ++k) {
-    const std::optional<Poly> first = start.reduced(primeAt(k));
+  const ExactField& field = series.field();
+  const KPoly start = series.truncated(terms);
+  // A true equation holds in every image. One that holds in some only does not lift.
+  for (Index searchPrime = 0, liftingPrime = 0;;) {
+    const std::optional<Poly> first = nextImage(field, searchPrime)(start);
     if (!first || first->length() < start.length()) {
       continue;
     }
     const auto found = Guesser(*first, terms).search();
     if (found.first.isZero()) {
-      return QOperator{Rationals()};
+      return KOperator(field);
     }
-    const auto image = [&](const Field& field) -> std::optional<Polys> {
-      const std::optional<Poly> f = start.reduced(field);
-      PolyOperator op = field == first->field() ? found.first : PolyOperator(field);
+    const auto inImage = [&](const Image& image) -> std::optional<Polys> {
+      const std::optional<Poly> f = image(start);
+      PolyOperator op = image.field() == first->field() && f == first ? found.first : PolyOperator(image.field());
       for (auto shape = found.second.rbegin(); f && op.order() != found.first.order() && shape != found.second.rend();
            ++shape) {
         op = Guesser(*f, terms).refined(std::move(op), *shape);
       }
       return op.order() == found.first.order() ? std::optional(std::move(op).takeRows()) : std::nullopt;
     };
-    const auto confirm = [&](const QPolys& rows) {
-      return kills(QPolyOperator({}, integral(rows)), integral({start})[0], terms);
+    const auto confirm = [&](const KPolys& rows) {
+      return kills(KPolyOperator(field, integral(rows)), integral({start})[0], terms);
     };
-    if (const std::optional<QPolys> rows = lift({"the equation", image, confirm, k, 3})) {
-      return monicOf(QPolyOperator({}, *rows));
+    if (const std::optional<KPolys> rows =
+            lift({field, "the equation", inImage, confirm, &liftingPrime, tuning::liftingPatience})) {
+      return monicOf(KPolyOperator(field, *rows));
     }
   }
 }

@@ -5,7 +5,7 @@
 // equation of higher order may need far fewer terms than the least one, so the result is the GCRD of all that count.
 #pragma once
 
-#include "exact/q_poly.hpp"
+#include "lifting/divisors.hpp"
 #include "operator/operator.hpp"
 
 namespace priccati::internal {
@@ -13,6 +13,6 @@ namespace priccati::internal {
 /// Monic, or 0 if no shape that was searched has one. Mod p, the order stays below p, since D^p kills every series.
 Operator guess(const Poly& series, Index terms);
 /// The same by primes, confirmed exactly on all terms.
-QOperator guess(const QPoly& series, Index terms);
+KOperator guess(const KPoly& series, Index terms);
 
 } // namespace priccati::internal

@@ -2,7 +2,7 @@
 // valuation.
 #pragma once
 
-#include "exact/q_poly.hpp"
+#include "lifting/divisors.hpp"
 #include "operator/operator.hpp"
 
 namespace priccati::internal {
@@ -10,6 +10,6 @@ namespace priccati::internal {
 /// Mod p these are the solutions of the first `precision` equations of the recurrence.
 Polys series(const Operator& op, Index precision, const Element& exponent);
 /// Over Q they are the starts of true solutions, so the recurrence runs on to the last exponent of the class.
-QPolys series(const QOperator& op, Index precision, const Rational& exponent);
+KPolys series(const KOperator& op, Index precision, const Scalar& exponent);
 
 } // namespace priccati::internal

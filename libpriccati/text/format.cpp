@@ -109,6 +109,6 @@ template <class P> std::string format(const BasicOperator<P>& op, Style style, c
 }
 
 template std::string format(const Operator&, Style, const Names&, bool);
-template std::string format(const QOperator&, Style, const Names&, bool);
+template std::string format(const KOperator&, Style, const Names&, bool);
 
 } // namespace priccati::internal

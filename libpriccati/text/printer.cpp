@@ -1,6 +1,5 @@
 #include "text/printer.hpp"
 
-#include "exact/q_poly.hpp"
 #include "polynomial/flint.hpp"
 #include "text/syntax.hpp"
 
@@ -100,12 +99,12 @@ Sum numberSum(const Rational& c, const Spelling& spelling) {
              : Sum(spelling, text);
 }
 
-Sum polySum(const QPoly& f, const Spelling& spelling) {
+Sum polySum(const KPoly& f, const Spelling& spelling) {
   Sum sum(spelling);
   for (Index i = f.degree(); i >= 0; --i) {
     checkpoint();
-    if (const Rational c = f[i]; !c.isZero()) {
-      sum.add(numberSum(c, spelling), spelling.power(spelling.x, i));
+    if (const Scalar c = f[i]; !c.isZero()) {
+      sum.add(numberSum(c.rational(), spelling), spelling.power(spelling.x, i));
     }
   }
   return sum;
@@ -206,10 +205,10 @@ template <class P> std::string toString(const BasicOperator<P>& op, const Names&
 }
 
 template std::string toString(const BivariateFraction&, const Spelling&);
-template std::string toString(const BasicBivariateFraction<QPoly>&, const Spelling&);
+template std::string toString(const BasicBivariateFraction<KPoly>&, const Spelling&);
 template std::string toStringByPowersOfX(const BivariateFraction&, const Spelling&);
-template std::string toStringByPowersOfX(const BasicBivariateFraction<QPoly>&, const Spelling&);
+template std::string toStringByPowersOfX(const BasicBivariateFraction<KPoly>&, const Spelling&);
 template std::string toString(const Operator&, const Names&);
-template std::string toString(const QOperator&, const Names&);
+template std::string toString(const KOperator&, const Names&);
 
 } // namespace priccati::internal

@@ -245,6 +245,6 @@ template <class P> std::vector<BasicOperator<P>> evaluate(const SyntaxTree& tree
 }
 
 template std::vector<Operator> evaluate<Poly>(const SyntaxTree&, const Field&);
-template std::vector<QOperator> evaluate<QPoly>(const SyntaxTree&, const Rationals&);
+template std::vector<KOperator> evaluate<KPoly>(const SyntaxTree&, const ExactField&);
 
 } // namespace priccati::internal

@@ -1,7 +1,6 @@
 // The value of a syntax tree, as an operator over a given field.
 #pragma once
 
-#include "exact/q_poly.hpp"
 #include "operator/operator.hpp"
 #include "text/matrix_text.hpp"
 #include "text/parser.hpp"
@@ -20,10 +19,10 @@ inline std::vector<Operator> readOperators(std::string_view text, const Field& f
   return evaluate<Poly>(parse(text, names, options, takesSeveral), field);
 }
 
-inline std::vector<QOperator> readOperators(std::string_view text, const Rationals& field, Names names,
+inline std::vector<KOperator> readOperators(std::string_view text, const ExactField& field, Names names,
                                             const Options& options, bool takesSeveral) {
   names.generator.clear();
-  return evaluate<QPoly>(parse(text, names, options, takesSeveral), field);
+  return evaluate<KPoly>(parse(text, names, options, takesSeveral), field);
 }
 
 template <class F>

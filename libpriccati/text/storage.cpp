@@ -47,7 +47,7 @@ std::string storeOver(const Operator& op, const Names& names) {
   return std::move(data).str() + ' ' + toString(op);
 }
 
-std::string storeOver(const QOperator& op, const Names& names) {
+std::string storeOver(const KOperator& op, const Names& names) {
   return "2 0 " + names.x + ' ' + names.d + ' ' + toString(op);
 }
 

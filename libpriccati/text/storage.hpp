@@ -9,13 +9,12 @@
 #include <string_view>
 #include <variant>
 
-#include "exact/q_poly.hpp"
 #include "operator/operator.hpp"
 #include "priccati/names.hpp"
 
 namespace priccati::internal {
 
-using AnyOperator = std::variant<Operator, QOperator>;
+using AnyOperator = std::variant<Operator, KOperator>;
 
 struct NamedOperator {
   AnyOperator value;

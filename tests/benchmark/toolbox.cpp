@@ -16,7 +16,7 @@ namespace priccati::internal::testing {
 namespace {
 
 /// Operators that stand for the published ones: they have apparent singularities, and split mod p.
-std::optional<QOperator> namedOperator(const std::string& name, Index order) {
+std::optional<KOperator> namedOperator(const std::string& name, Index order) {
   if (name == "walks") {
     return walkOperator(order + 1);
   }
@@ -30,7 +30,7 @@ std::optional<QOperator> namedOperator(const std::string& name, Index order) {
     return lclm(randomHypergeometric(order / 2, order / 2), randomGauge(walkOperator(order / 2 + 1)));
   }
   if (name == "six") {
-    QOperator product = QOperator::one({});
+    KOperator product = KOperator::one(Rationals());
     for (Index k = 0; k < 6; ++k) {
       product = product * randomHypergeometric(order / 6, order / 6);
     }
@@ -43,7 +43,7 @@ std::optional<QOperator> namedOperator(const std::string& name, Index order) {
 template <class Field> Job guessJob(const Field& field, Index order, Index terms) {
   auto sum = readOperator("0", field).numerator()[0];
   for (Index k = 0; k < 3; ++k) {
-    const QOperator part = randomQOperator(order / 3, order / 3) + pow(overQ("D"), order / 3) * overQ("10");
+    const KOperator part = randomKOperator(order / 3, order / 3) + pow(overQ("D"), order / 3) * overQ("10");
     sum += series(readOperator(toString(part), field), terms, field(0)).at(k % (order / 3));
   }
   return {[=] { ensure(guess(sum, terms).order() == order, "the guess succeeds"); },
@@ -68,10 +68,10 @@ Job toolboxJob(const std::string& name, Index p, Index order, Index degree) {
     return p == 0 ? guessJob(Rationals(), order, degree) : guessJob(fieldOf(p), order, degree);
   }
   if (name == "survey") {
-    return {[op = randomQOperator(order, degree)] { survey(op, 100, 10000); }, ""};
+    return {[op = randomKOperator(order, degree)] { survey(op, 100, 10000); }, ""};
   }
   const std::string action = name.substr(0, name.find('-'));
-  const std::optional<QOperator> op = namedOperator(name.substr(name.find('-') + 1), order);
+  const std::optional<KOperator> op = namedOperator(name.substr(name.find('-') + 1), order);
   if (!op) {
     return {};
   }

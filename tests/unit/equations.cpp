@@ -11,12 +11,12 @@ public:
       : system_(system), x_(oneOf({"x", "x", "t", "z"})), y_(oneOf({"y", "f", "u", "h"})) {}
 
   /// One derivative may be taken at something other than the variable.
-  std::string equation(const QOperator& op, Index strayOrder = -1, const std::string& stray = "") {
+  std::string equation(const KOperator& op, Index strayOrder = -1, const std::string& stray = "") {
     std::string sum;
     for (Index j = op.order(); j >= 0; --j) {
       std::string argument = j == strayOrder ? stray : "x";
       std::ranges::replace(argument, 'x', x_[0]);
-      std::string c = toString(QOperator(op[j]), {x_});
+      std::string c = toString(KOperator(op[j]), {x_});
       c = c == x_ && randomIndex(0, 1) == 0 ? c : round(c);
       const std::string term = applied(j, argument);
       const std::string times = system_ == System::Latex         ? oneOf({" ", R"(\,)", R"( \cdot )"})
@@ -96,7 +96,7 @@ private:
   std::string y_;
 };
 
-std::optional<QOperator> readOrRefuse(const std::string& text) {
+std::optional<KOperator> readOrRefuse(const std::string& text) {
   try {
     return overQ(text);
   } catch (const InputError&) {
@@ -110,12 +110,12 @@ TEST_CASE("an equation gives its own operator or an error, however it is bracket
   Index all = 0;
   Index read = 0;
   forSeeds(1500, [&] {
-    const QOperator op = randomQOperator(randomIndex(1, 4), randomIndex(0, 1)) +
-                         pow(overQ("D"), 5) * QOperator(QPoly(Rational(randomIndex(0, 1))));
-    const QOperator plain = randomIndex(0, 1) == 0 ? op : overQ("x*D^2 + x*D + x");
+    const KOperator op = randomKOperator(randomIndex(1, 4), randomIndex(0, 1)) +
+                         pow(overQ("D"), 5) * KOperator(KPoly(Scalar(randomIndex(0, 1))));
+    const KOperator plain = randomIndex(0, 1) == 0 ? op : overQ("x*D^2 + x*D + x");
     const std::string text = EquationWriter(static_cast<EquationWriter::System>(all++ % 4)).equation(plain);
     INFO(text);
-    if (const std::optional<QOperator> value = readOrRefuse(text)) {
+    if (const std::optional<KOperator> value = readOrRefuse(text)) {
       CHECK(*value == plain);
       ++read;
     }

@@ -1,26 +1,27 @@
 #include "property.hpp"
 
 #include "local/bounds.hpp"
+#include "local/places.hpp"
 #include "rational/gcrd.hpp"
 #include "report/describe.hpp"
 
 namespace {
 
 std::string exponentsOf(std::string_view op, std::string_view place) {
-  return describeExponents(localData(overQ(op).primitive(), overQ(place).numerator()[0]));
+  return describeExponents(localData(overQ(op).primitive(), overQ(place).numerator()[0]), {});
 }
 
 /// The sum over all points of the exponents, less r (r - 1)/2 and the degrees of the differences of their polar parts.
-Rational fuchsSum(const QPolyOperator& op) {
+Rational fuchsSum(const KPolyOperator& op) {
   Rational sum;
-  for (const LocalData& place : localData(op, irreducibleFactors(op.lead()))) {
+  for (const LocalData& place : SingularPlaces(op).table()) {
     const std::vector<Rational> slopes = place.slopes();
     Rational local = -op.order() * (op.order() - 1) / 2;
     for (Index i = 0; i < op.order(); ++i) {
       local = local - slopes[i] * (op.order() - 1 - i);
     }
     for (const Exponent& exponent : place.exponents) {
-      local = local + exponent.mean * (exponent.conjugates * exponent.multiplicity);
+      local = local + exponent.mean.rational() * (exponent.conjugates * exponent.multiplicity);
     }
     sum = sum + local * place.degree();
   }
@@ -42,11 +43,11 @@ TEST_CASE("generalised exponents have their classical values", "[local]") {
 // For random operators, the polar parts differ in their leading terms.
 TEST_CASE("the exponents satisfy Fuchs' relation", "[local]") {
   forSeeds(20, [] {
-    QPolys rows = randomQOperator(randomIndex(1, 4), randomIndex(1, 3)).numerator().rows();
-    rows.back() = rows.back() * pow(QPoly(std::vector<Rational>{randomIndex(2, 3), 0, 1}), randomIndex(0, 5));
+    KPolys rows = randomKOperator(randomIndex(1, 4), randomIndex(1, 3)).numerator().rows();
+    rows.back() = rows.back() * pow(KPoly(Rationals(), Scalars{randomIndex(2, 3), 0, 1}), randomIndex(0, 5));
     rows[0] = rows[0].shiftedUp(randomIndex(0, 4));
-    const QPolyOperator op = QPolyOperator({}, rows).primitive();
-    INFO(toString(QOperator(op)));
+    const KPolyOperator op = KPolyOperator(Rationals(), rows).primitive();
+    INFO(toString(KOperator(op)));
     CHECK(fuchsSum(op) == -op.order() * (op.order() - 1));
   });
 }
@@ -54,10 +55,10 @@ TEST_CASE("the exponents satisfy Fuchs' relation", "[local]") {
 TEST_CASE("the bound holds for planted factors", "[local]") {
   forSeeds(12, [] {
     const Index order = randomIndex(1, 3);
-    const QOperator right = randomGauge(randomHypergeometric(order, randomIndex(0, order)));
-    const QOperator left = randomIndex(0, 1) == 0 ? randomHypergeometric(2, 1) : randomQOperator(1, 2);
-    const QPolyOperator op = (randomIndex(0, 1) == 0 ? left * right : lclm(left, right)).primitive();
+    const KOperator right = randomGauge(randomHypergeometric(order, randomIndex(0, order)));
+    const KOperator left = randomIndex(0, 1) == 0 ? randomHypergeometric(2, 1) : randomKOperator(1, 2);
+    const KPolyOperator op = (randomIndex(0, 1) == 0 ? left * right : lclm(left, right)).primitive();
     // The coefficients of the factor are among the minors.
-    CHECK(minorDegrees(localData(op, irreducibleFactors(op.lead())))[order] >= Rational(right.primitive().degreeX()));
+    CHECK(minorDegrees(SingularPlaces(op).table())[order] >= Rational(right.primitive().degreeX()));
   });
 }

@@ -13,7 +13,7 @@ std::string valueOf(std::string_view text, const Options& options = {}, const Na
 
 std::string listOf(std::string_view text) {
   std::string all;
-  for (const QOperator& op : readOperators(text, Rationals(), {}, {}, true)) {
+  for (const KOperator& op : readOperators(text, Rationals(), {}, {}, true)) {
     all += toString(op) + "; ";
   }
   return all;
@@ -114,10 +114,10 @@ TEST_CASE("an equation with a rational right side is made homogeneous", "[reader
   CHECK_THROWS_WITH(valueOf("D*(y + x) = y", {"homogeneous", "commutative"}), Contains("cannot act"));
   // The operator kills what solves the equation.
   forSeeds(10, [] {
-    const QOperator op = randomQOperator(randomIndex(1, 3), 2);
-    const QFunction solution(randomQPoly(3), randomQPoly(1));
-    const std::string text = "(" + toString(op) + ") y = " + toString(QOperator(op.apply(solution)));
-    const QOperator homogeneous = readOperator(text, Rationals(), {}, {"homogeneous"});
+    const KOperator op = randomKOperator(randomIndex(1, 3), 2);
+    const KFunction solution(randomKPoly(3), randomKPoly(1));
+    const std::string text = "(" + toString(op) + ") y = " + toString(KOperator(op.apply(solution)));
+    const KOperator homogeneous = readOperator(text, Rationals(), {}, {"homogeneous"});
     CHECK(homogeneous.apply(solution).isZero());
     CHECK(homogeneous.order() == op.order() + 1);
     CHECK(dividesOnRight(op, homogeneous));
@@ -256,7 +256,7 @@ TEST_CASE("every style reads back, under any names", "[reader]") {
           randomOperator(field, randomIndex(0, 5), randomIndex(0, 2)));
   });
   forSeeds(6,
-           [&] { check(QOperator(randomQPoly(randomIndex(0, 2))).inverse() * randomQOperator(randomIndex(0, 5), 1)); });
+           [&] { check(KOperator(randomKPoly(randomIndex(0, 2))).inverse() * randomKOperator(randomIndex(0, 5), 1)); });
   check(overQ("0"));
   CHECK(format(overQ("x^2*D^2 - 1/x*D - 1/4"), Style::Latex, {"xi"}) ==
         R"(\xi^{2} \partial_{\xi}^{2} - \frac{1}{\xi} \partial_{\xi} - \frac{1}{4})");

@@ -39,10 +39,10 @@ TEST_CASE("series are an echelon basis of solutions", "[toolbox]") {
 }
 
 TEST_CASE("series over Q have their published terms", "[toolbox]") {
-  CHECK(series(overQ(apery), 5, 0) == QPolys{overQ("1 + 5*x + 73*x^2 + 1445*x^3 + 33001*x^4").numerator()[0]});
-  const QOperator bessel = overQ("x^2*D^2 + x*D + x^2 - 1/4");
+  CHECK(series(overQ(apery), 5, 0) == KPolys{overQ("1 + 5*x + 73*x^2 + 1445*x^3 + 33001*x^4").numerator()[0]});
+  const KOperator bessel = overQ("x^2*D^2 + x*D + x^2 - 1/4");
   CHECK(series(bessel, 4, Rational(-1, 2)) ==
-        QPolys{overQ("1 - x^2/2").numerator()[0], overQ("x - x^3/6").numerator()[0]});
+        KPolys{overQ("1 - x^2/2").numerator()[0], overQ("x - x^3/6").numerator()[0]});
   // The solution at the lower exponent has a logarithm, which shows only past the terms that are asked for.
   CHECK(series(overQ("x^2*D^2 + x*D + x^2 - 25"), 3, -5).empty());
 }
@@ -78,10 +78,10 @@ TEST_CASE("equations of higher order give the least one from fewer terms than it
 }
 
 TEST_CASE("a guess over Q", "[toolbox]") {
-  const QPoly walks = series(walkOperator(4), 60, 0).at(0);
+  const KPoly walks = series(walkOperator(4), 60, 0).at(0);
   CHECK(guess(walks, 60) == walkOperator(4).monic());
   CHECK(guess(walks, 12).isZero());
   // It is the same series modulo the first prime.
-  const QPoly changed = walks + QPoly(Rational(primeAt(0).characteristic())).shiftedUp(40);
+  const KPoly changed = walks + KPoly(Scalar(primeAt(0).characteristic())).shiftedUp(40);
   CHECK(guess(changed, 60) == lclm(walkOperator(4), overQ("x*D - 40")));
 }

@@ -3,8 +3,8 @@
 
 #include <map>
 
-#include "exact/q_matrix.hpp"
 #include "field/integer_factors.hpp"
+#include "lifting/k_matrix.hpp"
 
 namespace {
 
@@ -27,7 +27,7 @@ TEST_CASE("a result over Q past the size limit is refused", "[arithmetic]") {
       {"a shift", [&] { translate(high, huge); }},
       {"a remainder", [&] { high.shiftedUp(400000) % (pow(QPoly::x(), 2) - QPoly(powerOf(10, 10000))); }},
       {"a power", [&] { Rational(3).pow(3'000'000'000); }},
-      {"a matrix", [&] { QMatrix::identity(200) * huge; }}};
+      {"a matrix", [&] { KMatrix::identity(Rationals(), 2000) * huge; }}};
   for (const auto& [name, call] : calls) {
     INFO(name);
     CHECK_THROWS_AS(call(), LimitError);
@@ -37,7 +37,7 @@ TEST_CASE("a result over Q past the size limit is refused", "[arithmetic]") {
 TEST_CASE("what is stored small is not refused", "[arithmetic]") {
   const Rational huge = powerOf(10, 100000);
   const QPoly sparse = QPoly::one().shiftedUp(100000) + QPoly(huge);
-  CHECK((sparse * QPoly::x() / QPoly::x()) == sparse);
+  CHECK(exactQuotient(sparse * QPoly::x(), QPoly::x()) == sparse);
   CHECK((sparse * Rational(1, 3) + sparse * Rational(2, 3)) == sparse);
   CHECK(!exactQuotient(sparse, QPoly::linear(huge)));
   CHECK(sparse % (pow(QPoly::x(), 2) - QPoly(Rational(3))) == QPoly(powerOf(3, 50000) + huge));
@@ -45,8 +45,8 @@ TEST_CASE("what is stored small is not refused", "[arithmetic]") {
 
 TEST_CASE("a remainder by halving leaves a multiple of the divisor", "[arithmetic]") {
   forSeeds(3, [] {
-    const QPoly a = randomQPoly(randomIndex(3000, 4000));
-    const QPoly b = randomQPoly(randomIndex(2, 5));
+    const QPoly a = randomKPoly(randomIndex(3000, 4000)).packed();
+    const QPoly b = randomKPoly(randomIndex(2, 5)).packed();
     const QPoly remainder = a % b;
     CHECK(remainder.degree() < b.degree());
     CHECK(exactQuotient(a - remainder, b));
@@ -57,7 +57,9 @@ TEST_CASE("long numbers come back from a child unchanged", "[guest]") {
   const Rational a = powerOf(3, 1700000) + 1;
   const Rational b = -powerOf(5, 1200000) - 2;
   const auto values = [&] {
-    QMatrix matrix = QMatrix::identity(2) * a;
+    QMatrix matrix(2, 2);
+    matrix.set(0, 0, a);
+    matrix.set(1, 1, a);
     matrix.set(0, 1, b);
     const QPoly f = QPoly::linear(a) * b;
     return std::vector{QPoly(a / b), f.monic(), gcd(f, QPoly::linear(a)), (matrix * matrix).characteristicPolynomial()};

@@ -6,7 +6,7 @@ namespace {
 std::string entriesOf(std::string_view text, const Options& options = {}) {
   std::string all;
   for (const auto& row : readMatrix(text, Rationals(), {}, options)) {
-    for (const QOperator& entry : row) {
+    for (const KOperator& entry : row) {
       all += toString(entry) + (&entry == &row.back() ? "; " : ", ");
     }
   }

@@ -104,7 +104,7 @@ TEST_CASE("format version 1 stays readable, and damage is reported", "[operator]
 TEST_CASE("format version 2 holds an operator over Q", "[operator]") {
   const std::string stored = "priccati-diffop 2 0 t Dt (x+1)/(2*x)*D^2 - 123456789012345678901/7 end";
   const NamedOperator op = restore(stored);
-  CHECK(toString(std::get<QOperator>(op.value), op.names) == "(t+1)/(2*t)*Dt^2 - 123456789012345678901/7");
+  CHECK(toString(std::get<KOperator>(op.value), op.names) == "(t+1)/(2*t)*Dt^2 - 123456789012345678901/7");
   CHECK(store(op) == stored);
   for (std::size_t length = 0; length < stored.size(); ++length) {
     CHECK_THROWS_WITH(restore(stored.substr(0, length)), Contains("damaged"));

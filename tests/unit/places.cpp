@@ -53,9 +53,9 @@ TEST_CASE("planted exponents are found, at a place of any degree", "[toolbox]") 
 
 TEST_CASE("the factors from characteristic 0 are split off at any large prime", "[toolbox]") {
   forRandom({{32003}, {32003, 2}, {2147483647}}, 3, [](const Field& field) {
-    const QOperator first = randomHypergeometric(2, 2);
-    const QOperator second = randomIndex(0, 1) == 0 ? randomGauge(first) : randomHypergeometric(3, 3);
-    const QOperator whole = randomIndex(0, 1) == 0 ? first * second : lclm(first, second);
+    const KOperator first = randomHypergeometric(2, 2);
+    const KOperator second = randomIndex(0, 1) == 0 ? randomGauge(first) : randomHypergeometric(3, 3);
+    const KOperator whole = randomIndex(0, 1) == 0 ? first * second : lclm(first, second);
     const Operator op = readOperator(toString(whole), field);
     std::vector<Operator> factors = factorSmall(op);
     CHECK(productOf(factors) == op);

@@ -31,8 +31,8 @@ template <> struct Catch::StringMaker<priccati::internal::Operator> {
   static std::string convert(const priccati::internal::Operator& op) { return toString(op).substr(0, 2000); }
 };
 
-template <> struct Catch::StringMaker<priccati::internal::QOperator> {
-  static std::string convert(const priccati::internal::QOperator& op) { return toString(op).substr(0, 2000); }
+template <> struct Catch::StringMaker<priccati::internal::KOperator> {
+  static std::string convert(const priccati::internal::KOperator& op) { return toString(op).substr(0, 2000); }
 };
 
 using namespace priccati;

@@ -10,9 +10,9 @@ namespace {
 using Orders = std::vector<Index>;
 
 /// The orders, once the factors are seen to be monic and to multiply back.
-Orders checkedOrders(const QOperator& op) {
-  const std::vector<QOperator> factors = factor(op);
-  QOperator product = factors[0];
+Orders checkedOrders(const KOperator& op) {
+  const std::vector<KOperator> factors = factor(op);
+  KOperator product = factors[0];
   Orders orders;
   for (auto each = factors.begin() + 1; each != factors.end(); ++each) {
     CHECK(*each == each->monic());
@@ -38,9 +38,9 @@ std::string unluckyNumber() {
 TEST_CASE("arithmetic over Q commutes with reduction, and GCRD and LCLM have their planted values", "[rational]") {
   forSeeds(8, [] {
     const Field field(1000003);
-    const QOperator a(randomQOperator(randomIndex(1, 3), 2).numerator(), randomQPoly(randomIndex(0, 2)));
-    const QOperator b = randomQOperator(randomIndex(1, 3), 2) * overQ("1/7");
-    const auto image = [&](const QOperator& op) { return readOperator(toString(op), field); };
+    const KOperator a(randomKOperator(randomIndex(1, 3), 2).numerator(), randomKPoly(randomIndex(0, 2)));
+    const KOperator b = randomKOperator(randomIndex(1, 3), 2) * overQ("1/7");
+    const auto image = [&](const KOperator& op) { return readOperator(toString(op), field); };
     CHECK(image(a * b) == productByRule(image(a), image(b)));
     CHECK(image(a.adjoint()) == image(a).adjoint());
     CHECK(overQ(toString(a)) == a);
@@ -54,15 +54,15 @@ TEST_CASE("arithmetic over Q commutes with reduction, and GCRD and LCLM have the
 
 TEST_CASE("products and sums of hypergeometric operators fall into them", "[rational]") {
   forSeeds(25, [] {
-    QOperator op = QOperator::one({});
-    QOperator piece = op;
+    KOperator op = KOperator::one(Rationals());
+    KOperator piece = op;
     Orders orders;
     for (Index k = randomIndex(1, 3); k > 0; --k) {
       const Index order = randomIndex(1, 3);
       // Some repeat, so that no exponent is simple.
       piece = !orders.empty() && randomIndex(0, 2) == 0 ? piece : randomHypergeometric(order, randomIndex(0, order));
-      const QOperator twin = randomIndex(0, 1) == 0 ? piece : randomGauge(piece);
-      const QOperator sum = lclm(op, twin);
+      const KOperator twin = randomIndex(0, 1) == 0 ? piece : randomGauge(piece);
+      const KOperator sum = lclm(op, twin);
       op = randomIndex(0, 1) == 0 && sum.order() == op.order() + twin.order() ? sum : op * twin;
       orders.push_back(piece.order());
     }
@@ -90,8 +90,8 @@ TEST_CASE("a left factor whose series has a smaller annihilator than its first r
 
 TEST_CASE("random operators have only algebraic points and exponents", "[rational]") {
   forSeeds(6, [] {
-    const QOperator a = randomQOperator(randomIndex(2, 4), randomIndex(2, 4));
-    const QOperator b = randomQOperator(randomIndex(2, 4), randomIndex(2, 4));
+    const KOperator a = randomKOperator(randomIndex(2, 4), randomIndex(2, 4));
+    const KOperator b = randomKOperator(randomIndex(2, 4), randomIndex(2, 4));
     CHECK(checkedOrders(a * b) == Orders{std::min(a.order(), b.order()), std::max(a.order(), b.order())});
     CHECK(checkedOrders(a * a) == Orders(2, a.order()));
     CHECK(checkedOrders(lclm(a, randomGauge(a))) == Orders(2, a.order()));
@@ -105,7 +105,7 @@ TEST_CASE("factors that exist only over a number field", "[rational]") {
       {"((x*D)^2 - 2)^2", {2, 2}, {1, 1, 1, 1}}, {"(x*D*(x*D - 1/2) - x*(x*D + 1/3)^2)^2 - 7*x^2", {4}, {4}}};
   for (const auto& [text, orders, absolute] : cases) {
     INFO(text);
-    for (const QOperator& op : {overQ(text), randomGauge(overQ(text))}) {
+    for (const KOperator& op : {overQ(text), randomGauge(overQ(text))}) {
       CHECK(checkedOrders(op) == orders);
       CHECK(absoluteFactorOrders(op) == absolute);
     }
@@ -121,8 +121,8 @@ TEST_CASE("a factor of high degree is found, and one past the limit is in doubt"
   Settings small;
   small.sizeLimit = 100'000;
   const Session session(small);
-  const QOperator far = overQ("x*D^2 + (2 - x)*D + 10^30");
-  const QOperator airy = overQ("D^2 - x");
+  const KOperator far = overQ("x*D^2 + (2 - x)*D + 10^30");
+  const KOperator airy = overQ("D^2 - x");
   CHECK_THROWS_WITH(isIrreducible(far), Contains("in doubt"));
   CHECK_FALSE(isIrreducible(far * airy));
   CHECK(rightFactor(far * airy) == airy);
@@ -133,15 +133,15 @@ TEST_CASE("a factor of high degree is found, and one past the limit is in doubt"
 TEST_CASE("unlucky primes only delay an answer", "[rational]") {
   const std::string n = unluckyNumber();
   // With 0 for n, the constants solve it, and the exponents are the same.
-  const QOperator heun = overQ("x*(x-1)*(x-3)*D^2 + (2*x^2 + x/2 - 1)*D + " + n);
+  const KOperator heun = overQ("x*(x-1)*(x-3)*D^2 + (2*x^2 + x/2 - 1)*D + " + n);
   CHECK(isIrreducible(heun));
   CHECK_THAT(explain(heun, {}), Contains(std::to_string(primeAt(4).characteristic())));
-  const QOperator gauss = overQ(legendre);
+  const KOperator gauss = overQ(legendre);
   const std::vector<std::string> texts{"(" + n + "*x + 1)*D^2 + x", "x*(x - " + n + ")*D^2 + D/" + n + " - 1",
                                        "D^2 - x - " + n + "*x^2", n + "*D^2 - x"};
   for (const std::string& text : texts) {
     INFO(text);
-    const QOperator op = overQ(text);
+    const KOperator op = overQ(text);
     CHECK(checkedOrders(gauss * op) == Orders{2, 2});
     CHECK(checkedOrders(op * gauss) == Orders{2, 2});
     CHECK(gcrd(op * gauss, overQ("D^2 - x") * gauss) == gauss.monic());
@@ -151,7 +151,7 @@ TEST_CASE("unlucky primes only delay an answer", "[rational]") {
 
 TEST_CASE("the walk operators are irreducible, with a proof that names its numbers", "[rational]") {
   CHECK(walkOperator(3).monic() == overQ("(x*D)^2 - x*(10*(x*D)^2 + 10*x*D + 3) + 9*x^2*(x*D + 1)^2").monic());
-  const QOperator op = walkOperator(7);
+  const KOperator op = walkOperator(7);
   CHECK(checkedOrders(op * op * walkOperator(5)) == Orders{4, 6, 6});
   CHECK_THAT(explain(op, {}), Contains("Modulo p = 469762049") && Contains("full rank") && Contains("0 (6 times)"));
 }

@@ -9,15 +9,16 @@
 #include "rational/homomorphisms.hpp"
 #include "rational/summands.hpp"
 #include "rational/survey.hpp"
+#include "rational/systems.hpp"
 
 namespace {
 
 using Orders = std::vector<Index>;
 
-Orders checkedSummands(const QOperator& op) {
-  QOperator sum = QOperator::one({});
+Orders checkedSummands(const KOperator& op) {
+  KOperator sum = KOperator::one(Rationals());
   Orders orders;
-  for (const QOperator& summand : lclmFactor(op)) {
+  for (const KOperator& summand : lclmFactor(op)) {
     sum = lclm(sum, summand);
     orders.push_back(summand.order());
   }
@@ -26,14 +27,14 @@ Orders checkedSummands(const QOperator& op) {
 }
 
 /// Y' = (i/x + j/(x - 1)) Y on the quaternions with i^2 = a and j^2 = b. Their opposite algebra is the eigenring.
-QOperator quaternionOperator(Index a, Index b) {
+KOperator quaternionOperator(Index a, Index b) {
   const std::array<Index, 16> i{0, a, 0, 0, 1, 0, 0, 0, 0, 0, 0, a, 0, 0, 1, 0};
   const std::array<Index, 16> j{0, 0, b, 0, 0, 0, 0, -b, 1, 0, 0, 0, 0, -1, 0, 0};
-  QPolys entries;
+  KPolys entries;
   for (Index at = 0; at < 16; ++at) {
-    entries.push_back(QPoly::linear(1) * Rational(i.at(at)) + QPoly::x() * Rational(j.at(at)));
+    entries.push_back(KPoly::linear(1) * Rational(i.at(at)) + KPoly::x(Rationals()) * Rational(j.at(at)));
   }
-  const QConnection module({{entries, 4}, QPoly::x() * QPoly::linear(1)});
+  const KConnection module({{entries, 4}, KPoly::x(Rationals()) * KPoly::linear(1)});
   return monicOf(annihilator(module, module.basisVector(0), 4));
 }
 
@@ -41,14 +42,14 @@ QOperator quaternionOperator(Index a, Index b) {
 
 TEST_CASE("summands and eigenrings over Q follow the multiplicities", "[rational]") {
   forSeeds(6, [] {
-    const QOperator a = randomHypergeometric(2, randomIndex(0, 2));
-    const QOperator b = randomHypergeometric(3, 3);
-    const QOperator op = lclm(lclm(randomGauge(a), randomGauge(a)), b);
+    const KOperator a = randomHypergeometric(2, randomIndex(0, 2));
+    const KOperator b = randomHypergeometric(3, 3);
+    const KOperator op = lclm(lclm(randomGauge(a), randomGauge(a)), b);
     CHECK(checkedSummands(op) == Orders{2, 2, 3});
     CHECK(eigenring(op).size() == 5);
     CHECK(homomorphisms(op.primitive(), a.primitive()).size() == 2);
-    const QOperator twin = randomGauge(a);
-    const QOperator map = isomorphism(twin, a).value();
+    const KOperator twin = randomGauge(a);
+    const KOperator map = isomorphism(twin, a).value();
     CHECK(dividesOnRight(a, twin * map));
     CHECK(gcrd(map, a).order() == 0);
   });
@@ -61,10 +62,12 @@ TEST_CASE("summands and eigenrings over Q follow the multiplicities", "[rational
 
 TEST_CASE("rational solutions over Q are the planted ones", "[rational]") {
   forSeeds(6, [] {
-    const auto killing = [](const QFunction& f) { return QOperator::d({}) - QOperator(f.logarithmicDerivative()); };
-    const QFunction f(randomQPoly(5), pow(randomQPoly(2), 3));
-    const QOperator op = lclm(lclm(killing(f), killing(QFunction(randomQPoly(7)))), randomHypergeometric(2, 1));
-    const std::vector<QOperator> solutions = rationalSolutions(op);
+    const auto killing = [](const KFunction& f) {
+      return KOperator::d(Rationals()) - KOperator(f.logarithmicDerivative());
+    };
+    const KFunction f(randomKPoly(5), pow(randomKPoly(2), 3));
+    const KOperator op = lclm(lclm(killing(f), killing(KFunction(randomKPoly(7)))), randomHypergeometric(2, 1));
+    const std::vector<KOperator> solutions = rationalSolutions(op);
     REQUIRE(solutions.size() == 2);
     CHECK(op.apply(solutions[0][0]).isZero());
     CHECK(op.apply(solutions[1][0]).isZero());
@@ -94,7 +97,7 @@ TEST_CASE("a quaternion eigenring splits with its conic", "[rational]") {
   for (const auto& [a, b, splits] : std::vector<std::tuple<Index, Index, bool>>{
            {-1, -1, false}, {2, 3, false}, {-1, 5, true}, {2, 7, true}, {13, 1013, true}, {-7, 1009, true}}) {
     INFO(a << " " << b);
-    const QOperator op = randomGauge(quaternionOperator(a, b));
+    const KOperator op = randomGauge(quaternionOperator(a, b));
     CHECK(eigenring(op).size() == 4);
     CHECK(factorOrders(op) == (splits ? Orders{2, 2} : Orders{4}));
     CHECK(checkedSummands(op) == factorOrders(op));
@@ -104,9 +107,9 @@ TEST_CASE("a quaternion eigenring splits with its conic", "[rational]") {
 
 TEST_CASE("systems over Q get the blocks of their operator", "[rational]") {
   forSeeds(3, [] {
-    const QOperator op = lclm(randomHypergeometric(2, 2), overQ("(x*D)^2"));
-    const QConnection module = QConnection::ofOperator(op.primitive());
-    const BasicRationalMatrix<QPoly> system{-module.numerator(), module.denominator()};
+    const KOperator op = lclm(randomHypergeometric(2, 2), overQ("(x*D)^2"));
+    const KConnection module = KConnection::ofOperator(op.primitive());
+    const BasicRationalMatrix<KPoly> system{-module.numerator(), module.denominator()};
     Orders sizes = triangularize(system).sizes;
     std::ranges::sort(sizes);
     CHECK(sizes == Orders{1, 1, 2});
@@ -127,7 +130,7 @@ TEST_CASE("the survey agrees with the p-curvature from its definition", "[ration
          {legendre, {"(x^2 + 1)*D^2 + x*D - 1/9"}, {"15*(x^2 + 1)*D - 15"}, {"3*x*D^2 + D - 1"}}) {
       std::vector<PrimeReport> reports = survey(overQ(text), 0, 40);
       for (const PrimeReport& report : reports) {
-        const Operator op = reduceOperator(overQ(text), Field(report.prime));
+        const Operator op = reduceOperator(overQ(text), Image(Field(report.prime)));
         const std::vector<RationalVector> psi = curvatureByDefinition(op);
         const BivariateFraction chi = characteristicPolynomialOf(psi);
         using enum PrimeReport::Kind;

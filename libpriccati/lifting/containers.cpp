@@ -1,12 +1,12 @@
 // Polynomials in two variables, and polynomial matrices, in characteristic 0.
-#include "exact/q_poly.hpp"
+#include "lifting/divisors.hpp"
 #include "matrix/poly_matrix_members.hpp"
 #include "polynomial/bivariate_members.hpp"
 
 namespace priccati::internal {
 
-template class BasicBivariate<QPoly>;
-template class BasicPolyMatrix<QPoly>;
-template struct BasicRationalMatrix<QPoly>;
+template class BasicBivariate<KPoly>;
+template class BasicPolyMatrix<KPoly>;
+template struct BasicRationalMatrix<KPoly>;
 
 } // namespace priccati::internal

@@ -1,0 +1,132 @@
+#include "exact/exact_field.hpp"
+
+#include "core/power.hpp"
+#include "core/shared_state.hpp"
+#include "exact/k_poly.hpp"
+
+namespace priccati::internal {
+
+struct ExactField::Data {
+  KPoly minpoly;
+  // For a large place this costs more than all that is asked of its field, so it waits until it is needed.
+  mutable std::unique_ptr<const KPoly> reciprocal = nullptr;
+  mutable std::shared_ptr<void> notes = nullptr;
+};
+
+ExactField ExactField::ofRoot(const KPoly& minpoly) {
+  ensure(minpoly.degree() > 1 && minpoly.lead().isOne(), "a minpoly is monic, and gives a larger field");
+  ExactField field = Rationals();
+  field.data_ = std::make_shared<const Data>(Data{minpoly});
+  field.degree_ = minpoly.field().degree() * minpoly.degree();
+  return field;
+}
+
+bool ExactField::hasSameData(const ExactField& other) const {
+  return degree_ == other.degree_ && parent() == other.parent() && minpoly() == other.minpoly();
+}
+
+bool ExactField::contains(const ExactField& other) const {
+  return other.isRationals() || (degree_ > other.degree_ ? parent().contains(other) : *this == other);
+}
+
+Scalar ExactField::operator()(const Scalar& c) const {
+  ensure(contains(c.field()), "a number lies in the field");
+  Scalar result = c;
+  result.field_ = *this;
+  return result;
+}
+
+Scalar ExactField::fromDigits(std::string_view decimal) const { return {Rationals::fromDigits(decimal), *this}; }
+
+const ExactField& ExactField::parent() const { return minpoly().field(); }
+const KPoly& ExactField::minpoly() const { return data_->minpoly; }
+Scalar ExactField::generator() const { return residue(KPoly::x(parent())); }
+Scalar ExactField::residue(const KPoly& f) const { return {*this, (f % minpoly()).packed()}; }
+std::shared_ptr<void>& ExactField::notes() const { return data_->notes; }
+
+const KPoly& ExactField::reciprocal() const {
+  if (const auto lock = lockSharedState(); data_->reciprocal) {
+    return *data_->reciprocal;
+  }
+  const Index d = relativeDegree();
+  auto found = std::make_unique<const KPoly>(inverseSeries(minpoly().reversed(d + 1), d - 1).reversed(d - 1));
+  const auto lock = lockSharedState();
+  if (!data_->reciprocal) {
+    data_->reciprocal = std::move(found);
+  }
+  return *data_->reciprocal;
+}
+
+const ExactField& larger(const ExactField& a, const ExactField& b) {
+  const bool isFirst = a.contains(b);
+  ensure(isFirst || b.contains(a), "one field contains the other");
+  return isFirst ? a : b;
+}
+
+Scalar::Scalar(ExactField field, GroundPoly coordinates) : field_(std::move(field)), value_(std::move(coordinates)) {
+  if (const GroundPoly& stored = irrational(); stored.degree() <= 0) {
+    value_ = stored[0];
+  }
+}
+
+GroundPoly Scalar::coordinates() const { return isRational() ? GroundPoly(rational()) : irrational(); }
+KPoly Scalar::representative() const { return {field_.parent(), coordinates()}; }
+Rational Scalar::rationalPart() const { return isRational() ? rational() : irrational()[0]; }
+
+Scalar Scalar::denominator() const {
+  return {Rational(isRational() ? rational().denominator() : irrational().content().denominator(), 1), field_};
+}
+
+double Scalar::height() const {
+  return isRational() ? rational().height() : size::table(field_.degree(), irrational().height());
+}
+
+std::optional<Scalar> Scalar::in(const ExactField& subfield) const {
+  if (!isRational() && irrational().length() > subfield.degree()) {
+    return std::nullopt;
+  }
+  Scalar result = *this;
+  result.field_ = subfield;
+  return result;
+}
+
+std::strong_ordering operator<=>(const Scalar& a, const Scalar& b) {
+  return a.isRational() && b.isRational() ? a.rational() <=> b.rational()
+                                          : (a.coordinates() - b.coordinates()).lead() <=> Rational();
+}
+
+Scalar operator+(const Scalar& a, const Scalar& b) {
+  const ExactField& field = larger(a.field_, b.field_);
+  return a.isRational() && b.isRational() ? Scalar(a.rational() + b.rational(), field)
+                                          : Scalar(field, a.coordinates() + b.coordinates());
+}
+
+Scalar operator-(const Scalar& a, const Scalar& b) {
+  const ExactField& field = larger(a.field_, b.field_);
+  return a.isRational() && b.isRational() ? Scalar(a.rational() - b.rational(), field)
+                                          : Scalar(field, a.coordinates() - b.coordinates());
+}
+
+Scalar operator*(const Scalar& a, const Scalar& b) {
+  const ExactField& field = larger(a.field_, b.field_);
+  if (a.isRational() && b.isRational()) {
+    return {a.rational() * b.rational(), field};
+  }
+  if (a.isRational() || b.isRational()) {
+    return {field, (a.isRational() ? b : a).irrational() * (a.isRational() ? a : b).rational()};
+  }
+  return field.residue(KPoly(field.parent(), a.coordinates()) * KPoly(field.parent(), b.coordinates()));
+}
+
+Scalar Scalar::operator-() const { return isRational() ? Scalar(-rational(), field_) : Scalar(field_, -coordinates()); }
+
+Scalar Scalar::inverse() const {
+  return isRational() ? Scalar(rational().inverse(), field_)
+                      : field_.residue(inverseModPlain(representative(), field_.minpoly()));
+}
+
+Scalar Scalar::pow(std::uint64_t exponent) const {
+  return isRational() ? Scalar(rational().pow(exponent), field_) : power(*this, exponent, field_(1), std::multiplies());
+}
+
+} // namespace priccati::internal

@@ -1,0 +1,234 @@
+#include "lifting/image.hpp"
+
+#include "core/shared_state.hpp"
+#include "core/tuning.hpp"
+#include "polynomial/flint.hpp"
+
+namespace priccati::internal {
+
+namespace {
+
+/// What is known of one extension.
+struct Notes {
+  std::optional<Image> first;
+  /// Each with the number of the prime after its own.
+  std::vector<std::pair<std::shared_ptr<const Fibre>, Index>> fibres;
+};
+
+template <class Use> auto withNotes(const ExactField& field, const Use& use) {
+  const auto lock = lockSharedState();
+  if (!field.notes()) {
+    field.notes() = std::make_shared<Notes>();
+  }
+  return use(*static_cast<Notes*>(field.notes().get()));
+}
+
+/// Unset unless it is squarefree.
+std::optional<Poly> minpolyIn(const Image& image, const ExactField& field) {
+  std::optional<Poly> minpoly = image(field.minpoly());
+  return minpoly && gcd(*minpoly, minpoly->derivative()).isOne() ? minpoly : std::nullopt;
+}
+
+/// Empty if the prime does not suit.
+std::vector<Image> imagesAt(const ExactField& field, const Field& prime) {
+  if (!field.isExtension()) {
+    return {Image(prime)};
+  }
+  std::vector<Image> all;
+  for (const Image& below : imagesAt(field.parent(), prime)) {
+    const std::optional<Poly> minpoly = minpolyIn(below, field);
+    if (!minpoly) {
+      return {};
+    }
+    for (const auto& factor : irreducibleFactors(*minpoly)) {
+      all.push_back(below.extended(Point(factor.base), minpoly->degree()));
+    }
+  }
+  return all;
+}
+
+bool splitsLowestExtension(const ExactField& field, const Field& prime) {
+  if (field.parent().isExtension()) {
+    return splitsLowestExtension(field.parent(), prime);
+  }
+  const std::optional<Poly> minpoly = Image(prime)(field.minpoly());
+  return minpoly && powMod(Poly::x(prime), prime.characteristic(), *minpoly) == Poly::x(prime);
+}
+
+/// A field with a large Galois group has hardly a split prime. Then the best of a few others is taken.
+std::vector<Image> cheapImages(const ExactField& field, Index& k) {
+  for (const Index last = k + tuning::splitPrimeAttempts * field.degree(); k < last;) {
+    const Field prime = primeAt(k++);
+    if (std::vector<Image> all = splitsLowestExtension(field, prime) ? imagesAt(field, prime) : std::vector<Image>();
+        !all.empty()) {
+      return all;
+    }
+  }
+  std::vector<Image> best;
+  for (const Index last = k + tuning::splitPrimeAttempts; k < last || best.empty();) {
+    std::vector<Image> all = imagesAt(field, primeAt(k++));
+    best = all.size() > best.size() ? std::move(all) : best;
+  }
+  return best;
+}
+
+std::shared_ptr<const Fibre> fibreOf(std::vector<Image> images) {
+  const Matrix& first = images[0].basis();
+  Matrix all(first.field(), 0, first.columns());
+  for (const Image& image : images) {
+    for (Index i = 0; i < image.basis().rows(); ++i) {
+      all.appendRow(image.basis().row(i));
+    }
+  }
+  return std::make_shared<const Fibre>(Fibre{std::move(images), all.inverse()});
+}
+
+} // namespace
+
+Image Image::extended(const Point& root, Index degree) const {
+  const Matrix old = basis_.transposed();
+  Matrix elements(prime_, 0, root.field().degree());
+  Element power = root.field()(1);
+  for (Index i = 0; i < degree; ++i, power = power * root.root()) {
+    for (Index k = 0; k < old.rows(); ++k) {
+      elements.appendRow((root.embed(Element(field_, old.row(k))) * power).words());
+    }
+  }
+  Image result = *this;
+  result.field_ = root.field();
+  result.basis_ = elements.transposed();
+  return result;
+}
+
+std::optional<Poly> Image::operator()(const KPoly& f) const {
+  const Index stride = f.field().degree();
+  if (stride == 1) {
+    return f.packed().reduced(field_);
+  }
+  ensure(stride <= basis_.columns(), "an image covers the field");
+  const std::optional<Poly> packed = f.packed().reduced(prime_);
+  if (!packed) {
+    return std::nullopt;
+  }
+  Words words(f.length() * field_.degree());
+  for (Index at = 0; at < std::ssize(words); ++at) {
+    if (const Index first = at / field_.degree() * stride; first < packed->length()) {
+      words[at] = field_.modulus().dot(packed->at(first), basis_.at(at % field_.degree(), 0),
+                                       std::min(stride, packed->length() - first));
+    }
+  }
+  return Poly(field_, std::move(words));
+}
+
+std::optional<Polys> Image::operator()(const KPolys& polys) const {
+  Polys result;
+  for (const KPoly& f : polys) {
+    std::optional<Poly> image = (*this)(f);
+    if (!image) {
+      return std::nullopt;
+    }
+    result.push_back(std::move(*image));
+  }
+  return result;
+}
+
+std::optional<Element> Image::operator()(const Scalar& c) const {
+  if (c.isRational()) {
+    return c.rational().reduced(field_);
+  }
+  const std::optional<Poly> packed = c.irrational().reduced(prime_);
+  if (!packed) {
+    return std::nullopt;
+  }
+  Words words;
+  for (Index k = 0; k < field_.degree(); ++k) {
+    words.push_back(field_.modulus().dot(packed->at(0), basis_.at(k, 0), packed->length()));
+  }
+  return Element(field_, std::move(words));
+}
+
+std::optional<Image> imageIn(const ExactField& field, const Field& prime) {
+  std::optional<Extension> found = extendImage(Image(prime), field, 1);
+  return found ? std::optional(std::move(found->image)) : std::nullopt;
+}
+
+Image nextImage(const ExactField& field, Index& k) {
+  for (;;) {
+    if (std::optional<Image> image = imageIn(field, primeAt(k++))) {
+      return std::move(*image);
+    }
+  }
+}
+
+Image someImage(const ExactField& field) {
+  Index k = 0;
+  if (!field.isExtension()) {
+    return nextImage(field, k);
+  }
+  if (std::optional<Image> known = withNotes(field, [](const Notes& notes) { return notes.first; })) {
+    return std::move(*known);
+  }
+  const Image image = nextImage(field, k);
+  return withNotes(field, [&](Notes& notes) { return notes.first.emplace(image); });
+}
+
+std::shared_ptr<const Fibre> fibreAt(const ExactField& field, Index k) {
+  if (!field.isExtension()) {
+    return fibreOf({Image(primeAt(k))});
+  }
+  for (;;) {
+    Index count = 0;
+    Index prime = 0;
+    if (auto known = withNotes(field, [&](const Notes& notes) {
+          count = std::ssize(notes.fibres);
+          prime = count == 0 ? 0 : notes.fibres.back().second;
+          return k < count ? notes.fibres[k].first : nullptr;
+        })) {
+      return known;
+    }
+    const std::shared_ptr<const Fibre> fibre = fibreOf(cheapImages(field, prime));
+    withNotes(field, [&](Notes& notes) {
+      if (std::ssize(notes.fibres) == count) {
+        notes.fibres.emplace_back(fibre, prime);
+      }
+    });
+  }
+}
+
+std::optional<Polys> Extension::restricted(Polys polys) const {
+  for (Poly& f : polys) {
+    for (Index k = std::ssize(roots) - 1; k >= 0; --k) {
+      std::optional<Poly> smaller = roots[k].degree() == 1 ? f : roots[k].restrict(f);
+      if (!smaller) {
+        return std::nullopt;
+      }
+      f = std::move(*smaller);
+    }
+  }
+  return polys;
+}
+
+std::optional<Extension> extendImage(const Image& image, const ExactField& field, Index most) {
+  if (field.degree() <= image.basis().columns()) {
+    return Extension{image, {}};
+  }
+  std::optional<Extension> result = extendImage(image, field.parent(), most);
+  const std::optional<Poly> minpoly = result ? minpolyIn(result->image, field) : std::nullopt;
+  if (!minpoly) {
+    return std::nullopt;
+  }
+  const Index room = most * image.field().degree() / minpoly->field().degree();
+  if (const std::optional<Element> root = minpoly->field().degree() == 1 ? someRoot(*minpoly) : std::nullopt) {
+    result->roots.emplace_back(*root);
+  } else if (room <= 1 && minpoly->field().degree() == 1) {
+    return std::nullopt;
+  } else if (const Poly least = irreducibleFactors(*minpoly)[0].base; least.degree() <= room) {
+    result->roots.emplace_back(least);
+  } else {
+    return std::nullopt;
+  }
+  result->image = result->image.extended(result->roots.back(), minpoly->degree());
+  return result;
+}
+
+} // namespace priccati::internal

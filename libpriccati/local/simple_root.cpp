@@ -1,0 +1,97 @@
+#include "local/simple_root.hpp"
+
+#include <set>
+
+#include "lifting/image.hpp"
+
+namespace priccati::internal {
+
+namespace {
+
+/// It vanishes at the simple roots whose last exponent is e.
+template <class P> P conditionFor(const P& beforeLead, const P& lead, Index order, const typename P::Element& e) {
+  return beforeLead + lead.derivative() * (e - e.field()(order - 1));
+}
+
+/// The sum of the residues of f/(place rest) at the roots of the place.
+Scalar residueSum(const KPoly& f, const KPoly& place, const KPoly& rest) {
+  const auto over = [&](const KPoly& own, const KPoly& other) {
+    return own.degree() == 0 ? 0 : (f % own * inverseMod(other % own, own) % own)[own.degree() - 1] / own.lead();
+  };
+  if (place.degree() <= rest.degree()) {
+    return over(place, rest);
+  }
+  const KPoly whole = place * rest;
+  return (f % whole)[whole.degree() - 1] / whole.lead() - over(rest, place);
+}
+
+/// The last exponent is most often a small fraction. One image suggests it, and a division confirms it.
+std::optional<Scalar> smallLastExponent(const KPolyOperator& op, const KPoly& place) {
+  const Index order = op.order();
+  const std::optional<Polys> images = someImage(op.field())(KPolys{op[order - 1], op.lead().derivative(), place});
+  if (!images || ((*images)[1] % (*images)[2]).isZero()) {
+    return std::nullopt;
+  }
+  const auto ratio = smallFraction(((*images)[0] % (*images)[2]).lead() / ((*images)[1] % (*images)[2]).lead());
+  const Scalar e = op.field()((order - 1) - ratio.value_or(0));
+  return ratio && exactQuotient(conditionFor(op[order - 1], op.lead(), order, e), place) ? std::optional(e)
+                                                                                         : std::nullopt;
+}
+
+/// Adds the exponents before the last one, and the steps between all.
+LocalData completed(const KPoly& place, Index order, Exponent last) {
+  last.shift = 1 - order;
+  LocalData data{place, 1, std::vector(order, last)};
+  std::vector<Exponent>& all = data.exponents;
+  for (Index k = 0; k + 1 < order; ++k) {
+    all[k].value = all[k].mean = k;
+    all[k].divisor = 1;
+  }
+  const Index integers = last.equalsMean() && last.mean.isInteger() ? order : order - 1;
+  for (Index k = 0; k < integers; ++k) {
+    std::set<Rational> steps;
+    for (Index other = 0; other < integers; ++other) {
+      steps.insert(all[other].mean.rational() - all[k].mean.rational());
+    }
+    all[k].steps.assign(steps.begin(), steps.end());
+  }
+  return data;
+}
+
+} // namespace
+
+LocalData atSimpleRoot(const KPolyOperator& op, const KPoly& place) {
+  const Index order = op.order();
+  Exponent last = Exponent::at(place);
+  const std::optional<Scalar> small = smallLastExponent(op, place);
+  last.value = last.mean =
+      small ? *small : (order - 1) - residueSum(op[order - 1], place, op.lead() / place) / place.degree();
+  if (!small && place.degree() > 1 &&
+      !exactQuotient(conditionFor(op[order - 1], op.lead(), order, op.field()(last.mean)), place)) {
+    last.divisor = last.field.residue(op.lead().derivative());
+    last.value = last.divisor * (order - 1) - last.field.residue(op[order - 1]);
+  }
+  return completed(place, order, std::move(last));
+}
+
+std::vector<LocalData> takeIntegerExponents(const KPolyOperator& op, KPoly& simpleRoots) {
+  const Index order = op.order();
+  const std::optional<Polys> images = someImage(op.field())(KPolys{op[order - 1], op.lead(), simpleRoots});
+  std::vector<LocalData> all;
+  for (Index e = order + 1; e >= -1 && images && simpleRoots.degree() > 0; --e) {
+    if (gcd(conditionFor((*images)[0], (*images)[1], order, (*images)[2].field()(e)), (*images)[2]).isOne()) {
+      continue;
+    }
+    if (const KPoly common = gcd(conditionFor(op[order - 1], op.lead(), order, op.field()(e)), simpleRoots);
+        common.degree() > 0) {
+      simpleRoots = simpleRoots / common;
+      Exponent last = Exponent::at(KPoly::x(op.field()));
+      last.value = last.mean = e;
+      all.push_back(completed(common, order, std::move(last)));
+      all.back().isProduct = true;
+    }
+  }
+  return all;
+}
+
+} // namespace priccati::internal

@@ -1,0 +1,23 @@
+// The true degree of the minors that `local/bounds.hpp` bounds. Every proof rests on that bound, so each factor that is
+// found is held against it.
+//
+// Let R have order k. Modulo R, the powers of D below r are the columns of a k x r matrix over K(x), whose minors are
+// those of the derivatives of R's solutions over their Wronskian. Their degree is the sum of the degrees of a minimal
+// basis of its kernel, and of one of its row space (Forney 1975). It is taken in one image, where a degree can only
+// fall, from one approximant basis of size r.
+#pragma once
+
+#include "operator/operator.hpp"
+
+namespace priccati::internal {
+
+/// At most the degree of the coprime polynomials that the minors are proportional to, and nearly always equal to it.
+Index minorDegree(const KPolyOperator& factor, Index order);
+
+/// `bounds` is the result of `minorDegrees` for an operator of this order that the factor divides on the right.
+inline bool respectsBound(const KPolyOperator& factor, Index order,
+                          const std::vector<std::optional<Rational>>& bounds) {
+  return bounds[factor.order()] >= Rational(minorDegree(factor, order));
+}
+
+} // namespace priccati::internal

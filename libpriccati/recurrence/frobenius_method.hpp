@@ -1,0 +1,51 @@
+// The loop behind `seriesSolutions`. A field brings only a stepper, which keeps the terms of one solution in the form
+// that suits it.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "core/context.hpp"
+
+namespace priccati::internal {
+
+/// The last solution that breaks the current equation mends the others, and is dropped.
+template <class Stepper>
+void imposeEquation(const Stepper& stepper, std::vector<typename Stepper::History>& solutions) {
+  for (Index k = std::ssize(solutions) - 1; k >= 0; --k) {
+    if (const auto residual = stepper.residual(solutions[k]); !residual.isZero()) {
+      for (Index other = 0; other < k; ++other) {
+        stepper.addScaled(solutions[other], solutions[k], -stepper.residual(solutions[other]) / residual);
+      }
+      solutions.erase(solutions.begin() + k);
+      return;
+    }
+  }
+}
+
+/// `moveTo(n)` makes equation n the current one, and returns R_0(n). `residual` is what the earlier terms add to it,
+/// `advance` appends that times a number, and `start` is a solution whose first term is the current one.
+template <class Stepper>
+std::vector<typename Stepper::History> frobeniusMethod(Stepper& stepper, Index precision, bool onlyFirst) {
+  std::vector<typename Stepper::History> solutions;
+  bool hasStarted = false;
+  for (Index n = 0; n < precision; ++n) {
+    checkpoint();
+    const auto lead = stepper.moveTo(n, !solutions.empty());
+    if (lead.isZero()) {
+      imposeEquation(stepper, solutions);
+    }
+    if (!solutions.empty()) {
+      const auto unit = lead.isZero() ? lead : -lead.inverse();
+      for (auto& solution : solutions) {
+        stepper.advance(solution, unit);
+      }
+    }
+    if (lead.isZero() && !(std::exchange(hasStarted, true) && onlyFirst)) {
+      solutions.push_back(stepper.start(std::ssize(solutions)));
+    }
+  }
+  return solutions;
+}
+
+} // namespace priccati::internal

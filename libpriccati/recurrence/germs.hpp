@@ -1,0 +1,59 @@
+// Functions exp(q) s^e f(s) near a point, over any field, and what an operator does to the series f.
+//
+// The local parameter t is x - point, or 1/x at infinity. A solution may need a root of it, so the variable is s, with
+// t = scale s^ramification. The scale spares the field a root of a number (Duval 1989). Here theta is s d/ds.
+#pragma once
+
+#include "operator/euler.hpp"
+
+namespace priccati::internal {
+
+/// f s^shift, for a series or a polynomial f.
+template <class P> struct Laurent {
+  P f;
+  Index shift = 0;
+
+  Laurent operator+(const Laurent& other) const;
+  Laurent operator*(const Laurent& other) const { return {f * other.f, shift + other.shift}; }
+};
+
+template <class P> struct Chart {
+  /// Unset at infinity.
+  std::optional<typename P::Element> point;
+  typename P::Element scale;
+  Index ramification = 1;
+
+  static Chart at(const typename P::Element& point) { return {point, point.field()(1)}; }
+  static Chart atInfinity(const typename P::Field& field) { return {std::nullopt, field(1)}; }
+  bool operator==(const Chart&) const = default;
+
+  /// dx is a constant times s^weight ds/s.
+  Index weight() const { return point ? ramification : -ramification; }
+  /// A polynomial in x as one in s.
+  Laurent<P> local(const P& f) const;
+  /// From a polynomial in s^ramification of at most this degree to one in x. At infinity that is up to a power of x.
+  P global(const P& f, Index degree) const;
+  EulerForm<P> local(const BasicPolyOperator<P>& op) const;
+};
+
+template <class P> class Germs {
+public:
+  /// theta q + e is `exponent` at 1/s.
+  Germs(Chart<P> chart, P exponent);
+
+  const Chart<P>& chart() const { return chart_; }
+  /// The derivative by x.
+  Laurent<P> derivative(const Laurent<P>& germ) const;
+  /// The operator on f, with the slope 0.
+  EulerForm<P> thetaForm(const BasicPolyOperator<P>& op) const;
+  /// The powers of s that one derivative may lose.
+  Index pole() const { return slope() + chart_.weight(); }
+
+private:
+  Index slope() const { return std::max<Index>(exponent_.degree(), 0); }
+
+  Chart<P> chart_;
+  P exponent_;
+};
+
+} // namespace priccati::internal

@@ -110,23 +110,7 @@ std::vector<Index> Matrix::reduce() {
 
 Index Matrix::rank() const { return rowSpaceOf(*this).dimension(); }
 
-Matrix Matrix::kernel() const {
-  Matrix echelon = *this;
-  const std::vector<Index> pivots = echelon.reduce();
-  Matrix result(field_, columns_ - std::ssize(pivots), columns_);
-  Index passed = 0;
-  for (Index j = 0; j < columns_; ++j) {
-    if (passed < std::ssize(pivots) && pivots[passed] == j) {
-      ++passed;
-      continue;
-    }
-    *result.at(j - passed, j) = 1;
-    for (Index i = 0; i < passed; ++i) {
-      result.set(j - passed, pivots[i], -echelon(i, j));
-    }
-  }
-  return result;
-}
+Matrix Matrix::kernel() const { return rowSpaceOf(*this).kernel(); }
 
 Matrix Matrix::inverse() const {
   Matrix both(field_, rows_, 2 * rows_);
@@ -214,6 +198,36 @@ std::pair<std::vector<Words>, std::vector<Index>> RowSpace::reduced() && {
   std::ranges::reverse(again.rows_);
   std::ranges::reverse(again.pivots_);
   return {std::move(again.rows_), std::move(again.pivots_)};
+}
+
+// Back substitution, which for a small kernel costs far less than the reduced form does.
+Matrix RowSpace::kernel() const {
+  const Index n = field_.degree();
+  const Index count = width_ - dimension();
+  std::vector<Index> rowOf(width_, -1);
+  for (Index k = 0; k < dimension(); ++k) {
+    rowOf[pivots_[k]] = k;
+  }
+  Matrix columns(field_, width_, count);
+  for (Index j = width_ - 1, free = count; j >= 0; --j) {
+    checkpoint();
+    if (rowOf[j] < 0) {
+      *columns.at(j, --free) = 1;
+      continue;
+    }
+    const Words& row = rows_[rowOf[j]];
+    Words sum((count - free) * n);
+    if (n == 1 && free < count) {
+      field_.modulus().combine(sum.data(), std::span(row).subspan(j + 1), columns.at(j + 1, free), count, count - free);
+    }
+    for (Index k = j + 1; n > 1 && free < count && k < width_; ++k) {
+      if (!field_.isZero(&row[k * n])) {
+        field_.addScaled(sum.data(), columns.at(k, free), Element(field_, &row[k * n]), count - free);
+      }
+    }
+    field_.modulus().subFrom(columns.at(j, free), sum.data(), std::ssize(sum));
+  }
+  return columns.transposed();
 }
 
 bool RowSpace::insertAll(const Matrix& rows) {

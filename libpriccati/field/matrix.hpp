@@ -64,6 +64,8 @@ public:
   Element determinant() const;
   /// The basis in reduced row echelon form, and its pivots.
   std::pair<std::vector<Words>, std::vector<Index>> reduced() &&;
+  /// As for a `Matrix`, if all rows have `width` entries.
+  Matrix kernel() const;
   /// Inserts all rows if they are independent of the space and of each other, and otherwise none.
   bool insertAll(const Matrix& rows);
 

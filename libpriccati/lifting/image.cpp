@@ -160,6 +160,15 @@ Image nextImage(const ExactField& field, Index& k) {
   }
 }
 
+Image randomImage(const ExactField& field) {
+  for (;;) {
+    const auto prime = static_cast<Word>(n_nextprime((Word{1} << 29U) + randomBelow(Word{1} << 28U), 1));
+    if (std::optional<Image> image = imageIn(field, Field(prime))) {
+      return std::move(*image);
+    }
+  }
+}
+
 Image someImage(const ExactField& field) {
   Index k = 0;
   if (!field.isExtension()) {

@@ -38,6 +38,8 @@ private:
 std::optional<Image> imageIn(const ExactField& field, const Field& prime);
 /// The image at the first such prime from number k on. Then k is the number of the prime after it.
 Image nextImage(const ExactField& field, Index& k);
+/// At a prime that the session's seed chooses, and so that no input was made for.
+Image randomImage(const ExactField& field);
 /// The first of all.
 Image someImage(const ExactField& field);
 

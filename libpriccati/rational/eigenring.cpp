@@ -58,7 +58,7 @@ Index commonOrdinaryInteger(KPoly lead, const KPolys& others) {
 } // namespace
 
 Eigenring::Eigenring(const KPolyOperator& op, const std::vector<LocalData>& places, const KPolys& avoided)
-    : op_(op), basis_(saturated(endomorphisms(op, places), op.order())),
+    : op_(op), basis_(saturated(likelyEndomorphisms(op, places), op.order())),
       values_(op, commonOrdinaryInteger(op.lead(), avoided), op.order()), matrices_(values_.actions(basis_)) {
   const auto commutesWithAll = [&](const KMatrix& a) {
     return std::ranges::all_of(matrices_, [&](const KMatrix& b) { return a * b == b * a; });
@@ -75,6 +75,12 @@ Eigenring::Eigenring(const KPolyOperator& op, const std::vector<LocalData>& plac
     maps.emplace_back(op.field(), all.numerator.column(k));
   }
   std::ranges::transform(matrices_, formalActions(op, places, maps, all.denominator), matrices_.begin(), directSum);
+}
+
+void Eigenring::confirm() const {
+  for (const KOperator& map : basis_) {
+    ensure(basis_.size() == 1 || isEndomorphism(map, op_), "what passes in a random image is an endomorphism");
+  }
 }
 
 std::vector<KOperator> Eigenring::operatorsOf(const KMatrices& elements) const {

@@ -14,6 +14,10 @@ public:
   /// The point of the initial values is no root of any of `avoided` either.
   Eigenring(const KPolyOperator& op, const std::vector<LocalData>& places, const KPolys& avoided = {});
 
+  /// The basis has passed a check in a random image only. That will do for finding factors, which a division confirms.
+  /// A claim that there are none needs this exact check.
+  void confirm() const;
+
   const KMatrices& matrices() const { return matrices_; }
   /// The initial values of the solutions of a right factor, as columns.
   KMatrix solutionsOf(const KPolyOperator& factor) const { return values_.action(KOperator(factor)).kernel(); }

@@ -85,7 +85,9 @@ Index absoluteLength(const KFactor& factor) {
   if (hasLineOfSolutions(proof, places, factor.op.order())) {
     return 1;
   }
-  const Algebra algebra = classify(Eigenring(factor.op, places).matrices());
+  const Eigenring ring(factor.op, places);
+  ring.confirm();
+  const Algebra algebra = classify(ring.matrices());
   ensure(!algebra.element, "an irreducible operator has a division algebra as its eigenring");
   return algebra.degree;
 }

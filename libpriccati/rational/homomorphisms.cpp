@@ -68,21 +68,42 @@ Polys inEchelonForm(Polys numerators, Poly denominator, Index order) {
   return result;
 }
 
+template <class P>
+bool isHomomorphism(const BasicOperator<P>& map, const BasicPolyOperator<P>& a, const BasicPolyOperator<P>& b) {
+  return BasicConnection<P>::ofOperator(b).kills(a,
+                                                 BasicRationalVector<P>::of(map.numerator().rows(), map.denominator()));
+}
+
+bool isLikelyHomomorphism(const KOperator& map, const KPolyOperator& a, const KPolyOperator& b) {
+  for (;;) {
+    const Image image = randomImage(a.field());
+    const auto left = reduced(a, image);
+    const auto right = reduced(b, image);
+    const auto above = reduced(map.numerator(), image);
+    if (const std::optional<Poly> below = image(map.denominator()); left && right && above && below) {
+      return isHomomorphism(Operator(*above, *below), *left, *right);
+    }
+  }
+}
+
+using MapTest = bool (*)(const KOperator& map, const KPolyOperator& a, const KPolyOperator& b);
+
 std::vector<KOperator> homomorphismsAt(const KPolyOperator& a, const KPolyOperator& b,
-                                       const std::vector<LocalData>& ofA, const std::vector<LocalData>& ofB) {
+                                       const std::vector<LocalData>& ofA, const std::vector<LocalData>& ofB,
+                                       MapTest passes) {
   const std::optional<Ansatz> ansatz = ansatzFor(ofA, ofB, a.order() * b.order());
   if (!ansatz) {
     return {};
   }
   const Index centre = ordinaryInteger(a.lead() * b.lead());
-  const KConnection module = KConnection::ofOperator(b);
+
   std::vector<KOperator> basis;
   const auto confirm = [&](const KPolys& all) {
     basis.clear();
     for (auto rows = all.begin() + 1; rows != all.end(); rows += b.order()) {
       const KOperator map({a.field(), KPolys(rows, rows + b.order())}, all[0]);
       basis.push_back(map.scaled(KFunction(KPoly(map.numerator().lead().lead().inverse()))));
-      if (!module.kills(a, KVector::of(basis.back().numerator().rows(), basis.back().denominator()))) {
+      if (!(a == b && basis.back() == KOperator::one(a.field())) && !passes(basis.back(), a, b)) {
         return false;
       }
     }
@@ -126,7 +147,8 @@ std::vector<KOperator> homomorphisms(const KPolyOperator& a, const KPolyOperator
     return {};
   }
   if (a == b) {
-    return endomorphisms(a, SingularPlaces(a).table());
+    const std::vector<LocalData> table = SingularPlaces(a).table();
+    return homomorphismsAt(a, a, table, table, isHomomorphism);
   }
   KPolys places;
   for (const KPolyOperator* op : {&a, &b}) {
@@ -142,12 +164,14 @@ std::vector<KOperator> homomorphisms(const KPolyOperator& a, const KPolyOperator
     std::ranges::transform(places, std::back_inserter(table), [&](const KPoly& place) { return localData(op, place); });
     return table;
   };
-  return homomorphismsAt(a, b, tableOf(a), tableOf(b));
+  return homomorphismsAt(a, b, tableOf(a), tableOf(b), isHomomorphism);
 }
 
-std::vector<KOperator> endomorphisms(const KPolyOperator& op, const std::vector<LocalData>& places) {
-  return homomorphismsAt(op, op, places, places);
+std::vector<KOperator> likelyEndomorphisms(const KPolyOperator& op, const std::vector<LocalData>& places) {
+  return homomorphismsAt(op, op, places, places, isLikelyHomomorphism);
 }
+
+bool isEndomorphism(const KOperator& map, const KPolyOperator& op) { return isHomomorphism(map, op, op); }
 
 std::vector<KOperator> rationalSolutions(const KOperator& op) {
   return homomorphisms(op.primitive(), KPolyOperator::d(op.field()));

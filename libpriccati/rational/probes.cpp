@@ -7,7 +7,7 @@ namespace priccati::internal {
 
 namespace {
 
-/// One for each class. Over a larger field, a class of several exponents is not worth its price.
+/// One for each class. Over a larger field, one that holds most exponents is not worth its price.
 std::vector<KProbe> probesOfKind(const std::vector<LocalData>& places, Probe::Kind kind) {
   std::vector<KProbe> probes;
   for (const LocalData& place : places) {
@@ -15,7 +15,8 @@ std::vector<KProbe> probesOfKind(const std::vector<LocalData>& places, Probe::Ki
       const KProbe probe{kind, place.place, exponent, kind == Probe::Kind::Space ? exponent.steps.back().clamped() : 0};
       const bool isFirstInClass =
           (kind == Probe::Kind::Single ? exponent.steps.back() : exponent.steps.front()).isZero();
-      if (isFirstInClass && !place.isProduct && (probe.degree() == 1 || exponent.steps.size() == 1) &&
+      if (isFirstInClass && !place.isProduct &&
+          (probe.degree() == 1 || exponent.steps.size() == 1 || 2 * std::ssize(exponent.steps) <= place.count()) &&
           (probes.empty() || probes.back() != probe)) {
         probes.push_back(probe);
       }
@@ -65,7 +66,7 @@ std::vector<KProbe> spaceProbes(const KPolyOperator& op, const std::vector<Local
     probe.count = std::ssize(probe.exponent.steps);
     // Logarithms leave fewer series than exponents. The count mod p only guides the choice.
     if (probe.count > 1 && !hasBest) {
-      const std::optional<ProbeSearch> search = probe.in(someImage(op.field()), op);
+      const std::optional<ProbeSearch> search = probe.in(someImage(probe.exponent.field), op);
       probe.count = search ? search->solutionCount() : probe.count;
     }
   }

@@ -96,6 +96,8 @@ private:
         advanceSingle(single);
       } else if (decider != deciders_.end()) {
         advanceDecider(decider);
+      } else if (!std::exchange(hasEigenring_, true)) {
+        consultEigenring(false);
       } else {
         giveUp();
         return;
@@ -170,7 +172,7 @@ private:
       break;
     case Outcome::Relation:
       if (search->probe().count > 1 && !std::exchange(hasEigenring_, true)) {
-        consultEigenring();
+        consultEigenring(true);
       }
       break;
     case Outcome::Nothing:
@@ -180,12 +182,13 @@ private:
 
   /// A zero divisor gives a factor. With a division algebra of dimension e, a factor gives a relation among any r/e
   /// solutions.
-  void consultEigenring() {
+  void consultEigenring(bool isNeeded) {
     std::optional<Eigenring> ring;
     try {
       ring.emplace(op_, proof_.places);
     } catch (const LimitError& error) {
-      obstacle_ = std::string("its eigenring is out of reach, since ") + error.what();
+      obstacle_ =
+          isNeeded ? std::optional(std::string("its eigenring is out of reach, since ") + error.what()) : std::nullopt;
       return;
     }
     const Algebra algebra = classify(ring->matrices());
@@ -194,6 +197,7 @@ private:
     } else if (algebra.kind == Algebra::Kind::Undecided) {
       obstacle_ = "its eigenring is " + algebra.description() + ", and whether that has zero divisors is undecided";
     } else if (algebra.dimension > 1) {
+      ring->confirm();
       proof_.eigenring = {algebra, ring->operatorsOf(algebra.generators), ring->degree()};
       spaces_ = {ordinaryProbe(op_)};
       spaces_[0].count = op_.order() / algebra.dimension;

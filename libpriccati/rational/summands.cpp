@@ -1,6 +1,9 @@
 #include "rational/summands.hpp"
 
+#include "core/tuning.hpp"
+#include "factor/verify.hpp"
 #include "local/places.hpp"
+#include "operator/images.hpp"
 #include "rational/eigenring.hpp"
 #include "rational/factor.hpp"
 
@@ -17,6 +20,27 @@ std::vector<KPolyOperator> properRightFactors(const std::vector<KFactor>& found)
     factors.push_back(product->numerator());
   }
   return factors;
+}
+
+/// For right factors. Independence in an image proves it.
+bool isDirectSum(const std::vector<KOperator>& parts, const KPolyOperator& op) {
+  Index order = 0;
+  for (const KOperator& part : parts) {
+    order += part.order();
+  }
+  for (Index attempt = 0; order == op.order() && attempt < tuning::pointAttempts; ++attempt) {
+    const Image image = randomImage(op.field());
+    std::vector<Operator> images;
+    for (const KOperator& part : parts) {
+      if (const std::optional<PolyOperator> small = reduced(part.numerator(), image)) {
+        images.emplace_back(*small);
+      }
+    }
+    if (images.size() == parts.size() && areIndependent(images)) {
+      return true;
+    }
+  }
+  return false;
 }
 
 void addSummands(const KPolyOperator& op, bool wantsHints, std::vector<KOperator>& summands) {
@@ -39,17 +63,19 @@ void addSummands(const KPolyOperator& op, bool wantsHints, std::vector<KOperator
                          classify(ring.matrices()).description() + ", and whether that has zero divisors is undecided",
                      Remedy::AskForKnownFactors);
   }
+  if (blocks.size() == 1 && blocks[0].isIndecomposable) {
+    ring.confirm();
+    summands.push_back(monicOf(op));
+    return;
+  }
   KMatrices complements;
   std::ranges::transform(blocks, std::back_inserter(complements), [&](const Block& block) {
     return KMatrix::identity(op.field(), block.projection.rows()) - block.projection;
   });
-  std::vector<KOperator> parts = ring.kernelsOf(complements);
+  const std::vector<KOperator> parts = ring.kernelsOf(complements);
+  ensure(isDirectSum(parts, op), "the summands are independent");
   for (Index k = 0; k < std::ssize(blocks); ++k) {
-    if (blocks[k].isIndecomposable) {
-      summands.push_back(std::move(parts[k]));
-    } else {
-      addSummands(parts[k].numerator(), true, summands);
-    }
+    addSummands(parts[k].numerator(), !blocks[k].isIndecomposable, summands);
   }
 }
 

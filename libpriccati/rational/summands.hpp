@@ -1,7 +1,7 @@
 // Direct sums over K(x), from the idempotents of the eigenring.
 //
-// This costs the eigenring, and one GCRD for each summand. The operator is factored only if the ring shows no zero
-// divisor and is not known to have none.
+// This costs the eigenring, and one GCRD for each summand, whose own eigenring proves it indecomposable. The operator
+// is factored only if the ring shows no zero divisor and is not known to have none.
 #pragma once
 
 #include "operator/operator.hpp"

@@ -203,6 +203,14 @@ std::optional<std::pair<PolyOperator, Trace>> ProbeSearch::factorFrom(const Poly
                                                                       bool takesEigenspaces) const {
   Trace trace{maxDegree(relation), margin, margin % tuning::centreAttempts, 0, 0, takesEigenspaces};
   if (std::ssize(relation) == op_.order()) {
+    // The relation may have any order. One of low order, if it exists, spares a long GCRD.
+    for (Index order = 1; order * tuning::gcrdSteps < op_.order(); order *= 2) {
+      if (const std::optional<PolyOperator> low = leastAnnihilator(order, trace.relationDegree, margin)) {
+        if (auto found = settled(*low, trace)) {
+          return found;
+        }
+      }
+    }
     const bool isDual = probe_.kind == Probe::Kind::Dual;
     return settled((isDual ? onAdjointSolution(op_, relation) : PolyOperator(op_.field(), relation)).primitive(),
                    trace);

@@ -32,8 +32,8 @@ Rational fuchsSum(const KPolyOperator& op) {
 
 TEST_CASE("generalised exponents have their classical values", "[local]") {
   CHECK(exponentsOf("x*(1-x)*D^2 + (1/2 - 2*x)*D - 2/9", "0") == "1/3, 2/3");
-  CHECK(exponentsOf("D^2 - x", "0") == "1/4 with exp(-2/3*1/t^(3/2)); 1/4 with exp(2/3*1/t^(3/2))");
-  CHECK(exponentsOf("x*D^2 + D + x", "0") == "1/2 with exp(a/t), a a root of T^2+1 (2 exponents)");
+  CHECK(exponentsOf("D^2 - x", "0") == "1/4 with exp(-2/3*1/t^(3/2)) (2 conjugates)");
+  CHECK(exponentsOf("x*D^2 + D + x", "0") == "1/2 with exp(c1/t), c1 a root of T^2+1 (2 conjugates)");
   CHECK(exponentsOf("x*D^2 + (2 - x)*D - 1/3", "0") == "1/3; 5/3 with exp(1/t)");
   CHECK(exponentsOf("(x^2 - 2)*D - 4", "x^2 - 2") == "a root of T^2-2");
   CHECK(exponentsOf("((x^2 - 2)*D)^2 - 16", "x^2 - 2") == "a root of T^2-2; a root of T^2-2");

@@ -27,7 +27,7 @@ TEST_CASE("a result over Q past the size limit is refused", "[arithmetic]") {
       {"a shift", [&] { translate(high, huge); }},
       {"a remainder", [&] { high.shiftedUp(400000) % (pow(QPoly::x(), 2) - QPoly(powerOf(10, 10000))); }},
       {"a power", [&] { Rational(3).pow(3'000'000'000); }},
-      {"a matrix", [&] { KMatrix::identity(Rationals(), 2000) * huge; }}};
+      {"a matrix", [&] { KMatrix::identity(Rationals(), 2000) * huge.pow(10); }}};
   for (const auto& [name, call] : calls) {
     INFO(name);
     CHECK_THROWS_AS(call(), LimitError);

@@ -153,5 +153,5 @@ TEST_CASE("the walk operators are irreducible, with a proof that names its numbe
   CHECK(walkOperator(3).monic() == overQ("(x*D)^2 - x*(10*(x*D)^2 + 10*x*D + 3) + 9*x^2*(x*D + 1)^2").monic());
   const KOperator op = walkOperator(7);
   CHECK(checkedOrders(op * op * walkOperator(5)) == Orders{4, 6, 6});
-  CHECK_THAT(explain(op, {}), Contains("Modulo p = 469762049") && Contains("full rank") && Contains("0 (6 times)"));
+  CHECK_THAT(explain(op, {}), Contains("modulo p = 469762049") && Contains("full rank") && Contains("0 (6 times)"));
 }

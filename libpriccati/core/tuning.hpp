@@ -90,6 +90,8 @@ constexpr double longQuotientWords = 1e6;
 constexpr Index interpolationColumns = 8;
 /// Degree, and number of points, from which a polynomial is evaluated by a convolution.
 constexpr Index chirpLength = 96;
+/// Points whose matrices are eliminated side by side.
+constexpr Index samplesAtOnce = 64;
 /// Number of moduli that one product of constant matrices joins.
 constexpr Index interpolationLeaf = 64;
 

@@ -52,4 +52,50 @@ std::vector<Index> negateAndInvert(const Modulus& p, std::span<Word> matrices, I
   return failed;
 }
 
+// Crout's elimination, which reduces each entry once. The upper factor is stored with the opposite sign.
+std::vector<Words> kernelsAtOnce(Matrix planes, Index n) {
+  const Modulus& p = planes.field().modulus();
+  const Index count = planes.columns();
+  const auto entry = [&](Index i, Index j) { return planes.at(i * (n + 1) + j, 0); };
+  std::vector<bool> isZero(planes.rows());
+  std::vector<Wide> sums(count);
+  Words sum(count);
+  const auto addProducts = [&](Index i, Index j, Index first, Index last) {
+    for (Index m = first; m < last; ++m) {
+      if (!isZero[i * (n + 1) + m] && !isZero[m * (n + 1) + j]) {
+        p.accumulate(sums.data(), entry(i, m), entry(m, j), count);
+      }
+    }
+    p.collect(sum.data(), sums.data(), count);
+    p.addTo(entry(i, j), sum.data(), count);
+    isZero[i * (n + 1) + j] = std::count(entry(i, j), entry(i, j) + count, 0) == count;
+  };
+  Words determinant(count, 1);
+  for (Index k = 0; k < n; ++k) {
+    checkpoint();
+    for (Index i = k; i < n; ++i) {
+      addProducts(i, k, 0, k);
+    }
+    p.multiply(determinant.data(), determinant.data(), entry(k, k), count);
+    p.scale(entry(k, k), entry(k, k), p.neg(1), count);
+    p.invertAll({entry(k, k), entry(k, k) + count});
+    for (Index j = k + 1; j <= n; ++j) {
+      addProducts(k, j, 0, k);
+      p.multiply(entry(k, j), entry(k, j), entry(k, k), count);
+    }
+  }
+  for (Index i = n - 1; i >= 0; --i) {
+    addProducts(i, n, i + 1, n);
+  }
+  std::vector<Words> kernels(count);
+  for (Index k = 0; k < count; ++k) {
+    if (determinant[k] != 0) {
+      kernels[k].resize(n + 1, 1);
+      copyStrided(kernels[k].data(), 1, entry(0, n) + k, (n + 1) * count, n);
+      p.scale(kernels[k].data(), kernels[k].data(), determinant[k], n + 1);
+    }
+  }
+  return kernels;
+}
+
 } // namespace priccati::internal

@@ -59,17 +59,26 @@ Matrix Matrix::transposed() const {
 Matrix Matrix::operator*(const Matrix& other) const {
   Matrix result(field_, rows_, other.columns_);
   for (Index i = 0; i < rows_; ++i) {
-    checkpoint();
-    if (field_.degree() == 1) {
-      field_.modulus().combine(result.at(i, 0), {at(i, 0), at(i + 1, 0)}, other.at(0, 0), other.columns_,
-                               other.columns_);
-    } else {
-      for (Index k = 0; k < columns_; ++k) {
-        field_.addScaled(result.at(i, 0), other.at(k, 0), (*this)(i, k), other.columns_);
-      }
-    }
+    other.combine(result.at(i, 0), {at(i, 0), at(i + 1, 0)});
   }
   return result;
+}
+
+Words Matrix::combination(std::span<const Word> weights) const {
+  Words sum(columns_ * field_.degree());
+  combine(sum.data(), weights);
+  return sum;
+}
+
+void Matrix::combine(Word* zeros, std::span<const Word> weights) const {
+  checkpoint();
+  const Index n = field_.degree();
+  if (n == 1) {
+    field_.modulus().combine(zeros, weights, at(0, 0), columns_, columns_);
+  }
+  for (Index k = 0; n > 1 && k * n < std::ssize(weights); ++k) {
+    field_.addScaled(zeros, at(k, 0), Element(field_, &weights[k * n]), columns_);
+  }
 }
 
 Matrix Matrix::operator*(const Element& c) const {

@@ -32,6 +32,8 @@ public:
 
   Matrix transposed() const;
   Matrix operator*(const Matrix& other) const;
+  /// Of the first rows, with these weights.
+  Words combination(std::span<const Word> weights) const;
   Matrix operator*(const Element& c) const;
   void addScaled(const Matrix& other, const Element& c);
   /// The same linear map, over F_p.
@@ -45,6 +47,8 @@ public:
   Matrix inverse() const;
 
 private:
+  void combine(Word* zeros, std::span<const Word> weights) const;
+
   Field field_;
   Index rows_;
   Index columns_;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/tuning.hpp"
+#include "field/batch_inverse.hpp"
 #include "matrix/sampling.hpp"
 
 namespace priccati::internal {
@@ -102,18 +103,23 @@ Words cramer(const Matrix& system) {
   return result;
 }
 
-/// The vectors up to the first that is dependent at a random point, cut down to rows that are independent there.
+/// The vectors up to the first that is dependent at a random point, cut down to rows whose leading minors are not 0
+/// there.
 std::optional<PolyMatrix> likelySystem(const std::vector<Polys>& vectors, const Matrix& sample) {
-  const std::vector<Index> pivots = Matrix(sample).reduce();
-  Index rank = 0;
-  while (rank < std::ssize(pivots) && pivots[rank] == rank) {
-    ++rank;
+  const Matrix columns = sample.transposed();
+  RowSpace space(sample.field(), sample.rows());
+  std::vector<Index> pivots;
+  for (Index j = 0; j == std::ssize(pivots) && j < columns.rows(); ++j) {
+    if (Words column = columns.row(j); const std::optional<Index> pivot = space.insert(column)) {
+      pivots.push_back(*pivot);
+    }
   }
+  const Index rank = std::ssize(pivots);
   if (rank == 0 || rank == sample.columns()) {
     return std::nullopt;
   }
   Polys entries;
-  for (const Index i : sample.block(0, 0, sample.rows(), rank).transposed().reduce()) {
+  for (const Index i : pivots) {
     for (Index j = 0; j <= rank; ++j) {
       entries.push_back(vectors[j][i]);
     }
@@ -150,18 +156,30 @@ Polys rescaled(Polys relation, const std::optional<Poly>& step) {
 
 /// The values, with entry j times step^j and over the last one.
 Samples asFractions(const Samples& minors, const std::optional<Poly>& step) {
+  const Field& field = minors.points[0].field();
+  const Index n = field.degree();
+  Words units;
+  for (const Words& value : minors.values) {
+    units.insert(units.end(), value.end() - n, value.end());
+  }
+  if (n == 1) {
+    field.modulus().invertAll(units);
+  }
   Samples samples;
   for (Index k = 0; k < std::ssize(minors.points); ++k) {
-    const Field& field = minors.points[k].field();
     const Element unit = step ? (*step)(minors.points[k]) : field(1);
     if (unit.isZero()) {
       continue;
     }
     samples.points.push_back(minors.points[k]);
     Words& value = samples.values.emplace_back(minors.values[k]);
+    Element weight = n == 1 ? Element(field, &units[k]) : Element(field, &units[k * n]).inverse();
+    if (!step) {
+      field.scale(value.data(), value.data(), weight, std::ssize(value) / n);
+      continue;
+    }
     const Element down = unit.inverse();
-    Element weight = Element(field, &value[value.size() - field.degree()]).inverse();
-    for (Index at = std::ssize(value) - field.degree(); at >= 0; at -= field.degree(), weight = weight * down) {
+    for (Index at = std::ssize(value) - n; at >= 0; at -= n, weight = weight * down) {
       field.scale(&value[at], &value[at], weight, 1);
     }
   }
@@ -188,18 +206,22 @@ Polys dependenceByElimination(const std::vector<Polys>& vectors) {
   return {};
 }
 
-std::optional<Polys> dependenceByInterpolation(const std::vector<Polys>& vectors, const std::optional<Poly>& step) {
+std::optional<Polys> dependenceByInterpolation(const std::vector<Polys>& vectors, const std::optional<Poly>& step,
+                                               std::optional<Index> likelyDegree) {
   const Field& field = vectors[0][0].field();
   const auto system = likelySystem(vectors, PolyMatrix::fromColumns(vectors).at(Point(field.random())));
   if (!system) {
     return std::nullopt;
   }
   const Index needed = minorDegreeBound(*system) + 1;
-  Sampler sampler(*system, [](const Matrix& value, const Element& /*point*/) { return cramer(value); });
-  for (Index count = needed / 16 + 16; 3 * count < 2 * needed && sampler.extendTo(count); count += count / 2) {
+  Sampler sampler(
+      *system, [](const Matrix& value, const Element& /*point*/) { return cramer(value); },
+      [&](Matrix planes) { return kernelsAtOnce(std::move(planes), system->rows()); });
+  for (Index count = likelyDegree ? 2 * *likelyDegree + tuning::guessMargin : needed / 16 + 16;
+       3 * count < 2 * needed && sampler.extendTo(count); count += count / 2) {
     const Samples fractions = asFractions(sampler.samples(), step);
     std::optional<Polys> guess = fractions.points.empty() ? std::nullopt : guessNumerators(fractions);
-    if (guess && !guess->back().isZero() && isRelation(vectors, *guess, step)) {
+    if (guess && !guess->back().isZero() && (likelyDegree == maxDegree(*guess) || isRelation(vectors, *guess, step))) {
       removeContent(*guess);
       return guess;
     }
@@ -216,9 +238,10 @@ std::optional<Polys> dependenceByInterpolation(const std::vector<Polys>& vectors
   return rescaled(std::move(relation), step);
 }
 
-Polys firstDependence(const std::vector<Polys>& vectors, const std::optional<Poly>& step) {
+Polys firstDependence(const std::vector<Polys>& vectors, const std::optional<Poly>& step,
+                      std::optional<Index> likelyDegree) {
   if (std::ssize(vectors) >= tuning::interpolationColumns) {
-    if (auto relation = dependenceByInterpolation(vectors, step)) {
+    if (auto relation = dependenceByInterpolation(vectors, step, likelyDegree)) {
       return *relation;
     }
   }

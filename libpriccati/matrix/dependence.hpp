@@ -9,14 +9,17 @@
 
 namespace priccati::internal {
 
-/// With a `step`, it is the dependence among the vectors[j]/step^j.
-Polys firstDependence(const std::vector<Polys>& vectors, const std::optional<Poly>& step = std::nullopt);
+/// With a `step`, it is the dependence among the vectors[j]/step^j. A caller that confirms the result itself may give
+/// the degree that it expects. A result of that degree comes sooner, and unchecked.
+Polys firstDependence(const std::vector<Polys>& vectors, const std::optional<Poly>& step = std::nullopt,
+                      std::optional<Index> likelyDegree = std::nullopt);
 
 /// Bareiss's fraction-free elimination.
 Polys dependenceByElimination(const std::vector<Polys>& vectors);
 
 /// Cramer's rule at many points, confirmed exactly. Unset if the field is too small or a random choice was unlucky.
 std::optional<Polys> dependenceByInterpolation(const std::vector<Polys>& vectors,
-                                               const std::optional<Poly>& step = std::nullopt);
+                                               const std::optional<Poly>& step = std::nullopt,
+                                               std::optional<Index> likelyDegree = std::nullopt);
 
 } // namespace priccati::internal

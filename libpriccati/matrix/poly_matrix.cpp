@@ -33,23 +33,6 @@ template <> Matrix PolyMatrix::at(const Point& point) const {
   return result;
 }
 
-Evaluator::Evaluator(const PolyMatrix& matrix) {
-  for (Index m = 0, last = std::max<Index>(matrix.degree(), 0); m <= last; ++m) {
-    checkpoint();
-    coefficients_.push_back(matrix.coefficient(m));
-  }
-}
-
-Matrix Evaluator::operator()(const Element& point) const {
-  checkpoint();
-  Matrix value = coefficients_[0];
-  Element power = point;
-  for (Index m = 1; m < std::ssize(coefficients_); ++m, power = power * point) {
-    value.addScaled(coefficients_[m], power);
-  }
-  return value;
-}
-
 template class BasicPolyMatrix<Poly>;
 template struct BasicRationalMatrix<Poly>;
 

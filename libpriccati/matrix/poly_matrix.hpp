@@ -57,16 +57,6 @@ template <> PolyMatrix::BasicPolyMatrix(const Matrix& constants);
 template <> Matrix PolyMatrix::coefficient(Index m) const;
 template <> Matrix PolyMatrix::at(const Point& point) const;
 
-/// Evaluates one matrix at many elements of its field, a whole coefficient at a time.
-class Evaluator {
-public:
-  explicit Evaluator(const PolyMatrix& matrix);
-  Matrix operator()(const Element& point) const;
-
-private:
-  std::vector<Matrix> coefficients_;
-};
-
 template <class P> struct BasicRationalMatrix {
   BasicPolyMatrix<P> numerator;
   P denominator;

@@ -25,7 +25,7 @@ Words chirp(const Modulus& p, Word g, Index first, Index count) {
 
 } // namespace
 
-std::vector<Matrix> Sampler::atPowers(Word generator, Index count) const {
+Matrix Sampler::atPowers(Word generator, Index count) const {
   const Field& field = matrix_.field();
   const Modulus& p = field.modulus();
   const Index n = field.degree();
@@ -35,7 +35,7 @@ std::vector<Matrix> Sampler::atPowers(Word generator, Index count) const {
   const Words kernel = chirp(p, generator, used_, length + count - 1);
   const Convolver convolver(p, length + count - 1, length);
   const Spectrum spectrum = convolver.forward(kernel);
-  std::vector<Matrix> values(count, Matrix(field, matrix_.rows(), matrix_.columns()));
+  Matrix values(field, std::ssize(matrix_.entries()), count);
   parallelFor(matrix_.rows(), size::table(matrix_.columns(), n, convolver.length(), 2 * tuning::transformNanoseconds),
               [&](Index i) {
                 Words input(length);
@@ -47,12 +47,33 @@ std::vector<Matrix> Sampler::atPowers(Word generator, Index count) const {
                     }
                     convolver.inverse(convolver.product(convolver.forward(input), spectrum), length - 1, output);
                     p.multiply(output.data(), output.data(), after.data(), count);
-                    for (Index k = 0; k < count; ++k) {
-                      values[k].at(i, 0)[at] = output[k];
-                    }
+                    copyStrided(values.at(i * matrix_.columns() + at / n, 0) + at % n, n, output.data(), 1, count);
                   }
                 }
               });
+  return values;
+}
+
+Matrix Sampler::atPoints(const std::vector<Element>& points) const {
+  const Field& field = matrix_.field();
+  const Index count = std::ssize(points);
+  Matrix powers(field, std::max<Index>(matrix_.degree(), 1) + 1, count);
+  for (Index k = 0; k < count; ++k) {
+    *powers.at(0, k) = 1;
+    powers.set(1, k, points[k]);
+  }
+  for (Index m = 2; m < powers.rows(); ++m) {
+    if (field.degree() == 1) {
+      field.modulus().multiply(powers.at(m, 0), powers.at(m - 1, 0), powers.at(1, 0), count);
+    }
+    for (Index k = 0; k < count && field.degree() > 1; ++k) {
+      powers.set(m, k, powers(m - 1, k) * points[k]);
+    }
+  }
+  Matrix values(field, 0, count);
+  for (const Poly& f : matrix_.entries()) {
+    values.appendRow(powers.combination(f.words()));
+  }
   return values;
 }
 
@@ -66,12 +87,27 @@ void Sampler::takeBatch(Index count) {
     points.push_back(k < units ? field(field.modulus().pow(generator, k)) : field.numbered(k == units ? 0 : k));
   }
   const bool isLong = used_ < units && std::min(matrix_.degree(), count) >= tuning::chirpLength;
-  const std::vector<Matrix> values = isLong ? atPowers(generator, count) : std::vector<Matrix>();
-  const std::optional<Evaluator> valueAt = isLong ? std::nullopt : std::optional<Evaluator>(matrix_);
+  const Matrix values = isLong ? atPowers(generator, count) : atPoints(points);
   std::vector<Words> results(count);
-  parallelFor(count, tuning::entryNanoseconds * static_cast<double>(matrix_.entries().size()), [&](Index k) {
-    results[k] = isLong ? solver_(values[k], points[k]) : solver_((*valueAt)(points[k]), points[k]);
-  });
+  const Index width = tuning::samplesAtOnce;
+  parallelFor((count + width - 1) / width, size::table(tuning::entryNanoseconds, values.rows(), width),
+              [&](Index part) {
+                const Index first = part * width;
+                const Matrix planes = values.block(0, first, values.rows(), std::min(width, count - first));
+                if (atOnce_ && field.degree() == 1) {
+                  std::ranges::move(atOnce_(planes), results.begin() + first);
+                }
+                for (Index k = 0; k < planes.columns(); ++k) {
+                  if (results[first + k].empty()) {
+                    Matrix value(field, matrix_.rows(), matrix_.columns());
+                    for (Index i = 0; i < field.degree(); ++i) {
+                      copyStrided(value.at(0, 0) + i, field.degree(), planes.at(0, k) + i,
+                                  planes.columns() * field.degree(), planes.rows());
+                    }
+                    results[first + k] = solver_(value, points[first + k]);
+                  }
+                }
+              });
   for (Index k = 0; k < count; ++k) {
     if (!results[k].empty()) {
       samples_.points.push_back(std::move(points[k]));

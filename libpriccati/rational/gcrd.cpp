@@ -2,6 +2,7 @@
 
 #include "matrix/dependence.hpp"
 #include "operator/images.hpp"
+#include <atomic>
 
 namespace priccati::internal {
 
@@ -17,6 +18,10 @@ KOperator combineByImages(std::string what, const KOperator& a, const KOperator&
   };
   return monicOf(liftOperator(a.field(), std::move(what), inImage,
                               [&](const KPolyOperator& op) { return confirm(KOperator(op)); }));
+}
+
+Index rankOfJets(const Connection& module, const Polys& vector, Index count) {
+  return module.jets(vector, Poly::one(module.field()), count, randomPoint(module.denominator(), 0)).rank();
 }
 
 } // namespace
@@ -48,14 +53,23 @@ std::optional<Connection> reduced(const KConnection& module, const Image& image)
   return Connection({{std::move(*entries), module.rank()}, std::move(*denominator)});
 }
 
+// An image tells how many derivatives to take. Should that be too few, they are independent.
 KPolyOperator annihilator(const KConnection& module, const KPolys& vector, Index order) {
-  const auto inImage = [&](const Image& image) -> std::optional<PolyOperator> {
-    const std::optional<Connection> small = reduced(module, image);
-    const std::optional<Polys> entries = image(vector);
-    return small && entries ? std::optional(annihilator(*small, *entries, order)) : std::nullopt;
-  };
-  return liftOperator(module.field(), "the annihilator", inImage,
-                      [&](const KPolyOperator& op) { return maxDegree(module.apply(op, vector)) < 0; });
+  const Image image = randomImage(module.field());
+  const std::optional<Connection> small = reduced(module, image);
+  const std::optional<Polys> entries = image(vector);
+  for (Index rank = small && entries ? rankOfJets(*small, *entries, order) : order;; rank = order) {
+    const auto all =
+        BasicRationalMatrix<KPoly>::fromColumns(module.derivatives(KVector::of(vector), rank + 1), module.rank());
+    std::vector<KPolys> columns;
+    while (std::ssize(columns) <= rank) {
+      columns.push_back(all.numerator.column(std::ssize(columns)));
+    }
+    if (KPolys relation = firstDependence(columns); !relation.empty()) {
+      return {module.field(), std::move(relation)};
+    }
+    ensure(rank < order, "a vector generates a module of the expected rank");
+  }
 }
 
 // Random vectors of growing degree follow. Full rank in an image proves full rank.
@@ -68,15 +82,14 @@ KPolys cyclicVector(const KConnection& module) {
     }
     const Image image = nextImage(module.field(), prime);
     if (const std::optional<Connection> small = reduced(module, image);
-        small &&
-        small->jets(*image(vector), Poly::one(image.field()), rank, randomPoint(small->denominator(), 0)).rank() ==
-            rank) {
+        small && rankOfJets(*small, *image(vector), rank) == rank) {
       return vector;
     }
   }
 }
 
 KPolys firstDependence(const std::vector<KPolys>& vectors) {
+  std::atomic<Index> degree = -1;
   const auto inImage = [&](const Image& image) -> std::optional<Polys> {
     std::vector<Polys> images;
     for (const KPolys& vector : vectors) {
@@ -87,7 +100,9 @@ KPolys firstDependence(const std::vector<KPolys>& vectors) {
     if (images.size() < vectors.size()) {
       return std::nullopt;
     }
-    return PolyOperator(image.field(), firstDependence(images)).primitive().takeRows();
+    Polys relation = firstDependence(images, std::nullopt, degree < 0 ? std::nullopt : std::optional<Index>(degree));
+    degree = maxDegree(relation);
+    return relation.empty() ? relation : multiplyMatrices(relation, {Poly(relation.back().lead().inverse())}, 1);
   };
   return *lift(
       {vectors[0][0].field(), "a linear dependence", inImage, [&](const KPolys& c) {

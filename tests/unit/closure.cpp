@@ -41,7 +41,7 @@ Operator withSolutions(const Polys& solutions) {
 
 } // namespace
 
-TEST_CASE("products, Wronskians and substitutions kill the series of their definition", "[toolbox]") {
+TEST_CASE("products, Wronskians and substitutions kill the series of their definition", "[closure]") {
   forRandom({{101}, {32003}, {103, 2}, {2147483647}}, 2, [](const Field& field) {
     const Operator a = ordinaryOperator(field, randomIndex(2, 3));
     const Operator b = ordinaryOperator(field, 2);
@@ -63,7 +63,7 @@ TEST_CASE("products, Wronskians and substitutions kill the series of their defin
   });
 }
 
-TEST_CASE("with polynomial solutions the results are known, in small characteristic too", "[toolbox]") {
+TEST_CASE("with polynomial solutions the results are known, in small characteristic too", "[closure]") {
   forRandom({{2}, {3}, {2, 2}, {5}, {3, 2}, {101}}, 4, [](const Field& field) {
     const Polys y{randomPoly(field, 1), randomPoly(field, 2), randomPoly(field, 4)};
     const Operator two = withSolutions({y[0], y[1]});
@@ -80,7 +80,7 @@ TEST_CASE("with polynomial solutions the results are known, in small characteris
   });
 }
 
-TEST_CASE("classical identities hold over Q, with their drops in order", "[toolbox]") {
+TEST_CASE("classical identities hold over Q, with their drops in order", "[closure]") {
   // Clausen's formula, for 2F1(1/6, 1/3; 1; x).
   CHECK(symmetricPower(overQ("(x*D)^2 - x*(x*D + 1/6)*(x*D + 1/3)"), 2) ==
         overQ("(x*D)^3 - x*(x*D + 1/3)*(x*D + 2/3)*(x*D + 1/2)").monic());
@@ -93,7 +93,7 @@ TEST_CASE("classical identities hold over Q, with their drops in order", "[toolb
   CHECK(operatorOfCurve(overQ("D^3 + D - x").numerator().symbol()).order() == 2); // the roots add up to 0
 }
 
-TEST_CASE("a sampler's values are those of Horner's rule", "[toolbox]") {
+TEST_CASE("a sampler's values are those of Horner's rule", "[closure]") {
   forRandom({{7}, {101}, {32003}, {11, 2}}, 2, [](const Field& field) {
     const PolyMatrix matrix = randomMatrix(field, 1, 1, randomIndex(0, 300));
     std::atomic<Index> wrong = 0;

@@ -1,8 +1,11 @@
 #include "property.hpp"
 
+#include "closure/closure.hpp"
 #include "local/bounds.hpp"
 #include "local/places.hpp"
+#include "operator/division.hpp"
 #include "rational/gcrd.hpp"
+#include "rational/minors.hpp"
 #include "report/describe.hpp"
 
 namespace {
@@ -26,6 +29,40 @@ Rational fuchsSum(const KPolyOperator& op) {
     sum = sum + local * place.degree();
   }
   return sum;
+}
+
+KPoly determinantOf(const std::vector<KPolys>& columns, Index row = 0) {
+  KPoly sum = columns.empty() ? KPoly::one(Rationals()) : KPoly(Rationals());
+  for (Index j = 0; j < std::ssize(columns); ++j) {
+    std::vector<KPolys> rest = columns;
+    rest.erase(rest.begin() + j);
+    sum.addScaled(columns[j][row] * determinantOf(rest, row + 1), j % 2 == 0 ? 1 : -1);
+  }
+  return sum;
+}
+
+/// From the definition: all minors of the remainders of 1, D, D^2, ..., without their gcd.
+Index trueMinorDegree(const KOperator& factor, Index order) {
+  std::vector<KVector> remainders;
+  for (Index j = 0; j < order; ++j) {
+    const KOperator rest = remainder(pow(overQ("D"), j), factor);
+    remainders.push_back(KVector::of(rest.numerator().rows(), rest.denominator()));
+  }
+  const auto matrix = BasicRationalMatrix<KPoly>::fromColumns(remainders, factor.order()).numerator;
+  KPolys minors;
+  for (unsigned subset = 0; subset < 1U << static_cast<unsigned>(order); ++subset) {
+    std::vector<KPolys> columns;
+    for (unsigned j = 0; j < order; ++j) {
+      if ((subset >> j & 1U) != 0) {
+        columns.push_back(matrix.column(j));
+      }
+    }
+    if (std::ssize(columns) == factor.order()) {
+      minors.push_back(determinantOf(columns));
+    }
+  }
+  removeContent(minors);
+  return maxDegree(minors);
 }
 
 } // namespace
@@ -52,13 +89,32 @@ TEST_CASE("the exponents satisfy Fuchs' relation", "[local]") {
   });
 }
 
-TEST_CASE("the bound holds for planted factors", "[local]") {
-  forSeeds(12, [] {
+TEST_CASE("the bounds hold for the true minors of planted factors", "[local]") {
+  // With fewer numerators than the order, infinity is irregular, and with two fewer it is ramified. The substitutions
+  // move that to a finite place, and to an algebraic one.
+  const auto sample = [] {
     const Index order = randomIndex(1, 3);
-    const KOperator right = randomGauge(randomHypergeometric(order, randomIndex(0, order)));
-    const KOperator left = randomIndex(0, 1) == 0 ? randomHypergeometric(2, 1) : randomKOperator(1, 2);
-    const KPolyOperator op = (randomIndex(0, 1) == 0 ? left * right : lclm(left, right)).primitive();
-    // The coefficients of the factor are among the minors.
-    CHECK(minorDegrees(SingularPlaces(op).table())[order] >= Rational(right.primitive().degreeX()));
+    const KOperator op = randomHypergeometric(order, randomIndex(0, order));
+    const std::array<std::string_view, 4> places{"x", "1/(x - 1)", "x^2", "x/(x^2 + 2)"};
+    return randomIndex(0, 4) == 0 ? randomKOperator(std::min<Index>(order, 2), 2)
+                                  : substitute(op, overQ(places.at(randomIndex(0, 3)))[0]);
+  };
+  forSeeds(40, [&] {
+    const KOperator right = randomIndex(0, 2) == 0 ? randomGauge(sample()) : sample();
+    const KPolyOperator op = (randomIndex(0, 1) == 0 ? sample() * right : lclm(sample(), right)).primitive();
+    INFO(toString(KOperator(op)) << " has the factor " << toString(right));
+    if (op.order() > right.order()) {
+      const Index degree = trueMinorDegree(right, op.order());
+      CHECK(minorDegrees(SingularPlaces(op).table())[right.order()] >= Rational(degree));
+      CHECK(minorDegree(right.primitive(), op.order()) == degree);
+    }
   });
+}
+
+TEST_CASE("the bounds have the values that the manual derives", "[local]") {
+  const auto boundOf = [](const KOperator& op) { return minorDegrees(SingularPlaces(op.primitive()).table())[1]; };
+  CHECK(boundOf(overQ("x*D^2 + (1 - x)*D + 2")) == Rational(3));
+  CHECK_FALSE(boundOf(overQ("x*D^2 + (1 - x)*D + 1/2")));
+  CHECK(boundOf(walkOperator(3)) == Rational(2));
+  CHECK_FALSE(boundOf(overQ("x^2*D^2 + x*D + x^2 - 25/4")));
 }

@@ -6,7 +6,7 @@
 #include "series/guessing.hpp"
 #include "series/series.hpp"
 
-TEST_CASE("series are an echelon basis of solutions", "[toolbox]") {
+TEST_CASE("series are an echelon basis of solutions", "[closure]") {
   forRandom({{2}, {5}, {3, 2}, {101}}, 6, [](const Field& field) {
     const Operator theta = readOperator("x*D", field);
     const Element e = field.random();
@@ -38,7 +38,7 @@ TEST_CASE("series are an echelon basis of solutions", "[toolbox]") {
   });
 }
 
-TEST_CASE("series over Q have their published terms", "[toolbox]") {
+TEST_CASE("series over Q have their published terms", "[closure]") {
   CHECK(series(overQ(apery), 5, 0) == KPolys{overQ("1 + 5*x + 73*x^2 + 1445*x^3 + 33001*x^4").numerator()[0]});
   const KOperator bessel = overQ("x^2*D^2 + x*D + x^2 - 1/4");
   CHECK(series(bessel, 4, Rational(-1, 2)) ==
@@ -47,7 +47,7 @@ TEST_CASE("series over Q have their published terms", "[toolbox]") {
   CHECK(series(overQ("x^2*D^2 + x*D + x^2 - 25"), 3, -5).empty());
 }
 
-TEST_CASE("a guess returns the operator of a series, and nothing for noise", "[toolbox]") {
+TEST_CASE("a guess returns the operator of a series, and nothing for noise", "[closure]") {
   forRandom({{1009}, {32003}, {1009, 2}, {2147483647}}, 3, [](const Field& field) {
     const Operator op = randomOperator(field, randomIndex(1, 4), randomIndex(1, 4));
     Poly f(field);
@@ -64,7 +64,7 @@ TEST_CASE("a guess returns the operator of a series, and nothing for noise", "[t
   forRandom({{2}, {3}, {2, 2}}, 20, [](const Field& field) { CHECK(guess(randomPoly(field, 199), 200).isZero()); });
 }
 
-TEST_CASE("equations of higher order give the least one from fewer terms than it has", "[toolbox]") {
+TEST_CASE("equations of higher order give the least one from fewer terms than it has", "[closure]") {
   forRandom({{32003}}, 1, [](const Field& field) {
     const Operator op =
         lclm(lclm(randomOperator(field, 3, 3), randomOperator(field, 3, 3)), randomOperator(field, 3, 3));
@@ -77,7 +77,7 @@ TEST_CASE("equations of higher order give the least one from fewer terms than it
   });
 }
 
-TEST_CASE("a guess over Q", "[toolbox]") {
+TEST_CASE("a guess over Q", "[closure]") {
   const KPoly walks = series(walkOperator(4), 60, 0).at(0);
   CHECK(guess(walks, 60) == walkOperator(4).monic());
   CHECK(guess(walks, 12).isZero());

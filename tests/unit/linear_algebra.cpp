@@ -6,6 +6,7 @@
 #include "matrix/approximant.hpp"
 #include "matrix/dependence.hpp"
 #include "matrix/interpolation.hpp"
+#include "operator/euler.hpp"
 #include "recurrence/giant_steps.hpp"
 
 TEST_CASE("kernels, inverses and characteristic polynomials of constant matrices", "[arithmetic]") {
@@ -109,6 +110,23 @@ TEST_CASE("the approximant bases by halves and by single orders agree", "[arithm
       CHECK(multiplyMatrices(basis[i], series, count)[0].truncated(precision).isZero());
     }
     CHECK(approximants(series, precision, maxDegree(basis[0]) - 1, 1).empty());
+  });
+}
+
+TEST_CASE("approximants with a stride are polynomials in that power of x", "[arithmetic]") {
+  forRandom({{3}, {7, 2}, {32003}}, 4, [](const Field& field) {
+    const Index stride = randomIndex(2, 5);
+    const Index precision = randomIndex(300, 700);
+    const Polys planted{randomPoly(field, 4), randomPoly(field, 6)};
+    const auto spread = [&](const Poly& f) { return stretched(f, field(1), stride); };
+    Polys series{Poly::random(field, precision), Poly::random(field, precision)};
+    series.push_back(-(series[0] * spread(planted[0]) + series[1] * spread(planted[1])));
+    const Polys expected{planted[0], planted[1], Poly::one(field)};
+    for (const auto& method : {approximants, approximantsPlain}) {
+      const std::vector<Polys> found = method(series, precision, 10, 3, stride);
+      REQUIRE(found.size() == 1);
+      CHECK(Bivariate(field, found[0]).primitive() == Bivariate(field, expected));
+    }
   });
 }
 

@@ -19,7 +19,7 @@ template <class P> std::string kindsOf(const BasicOperator<P>& op) {
 
 } // namespace
 
-TEST_CASE("the kinds of singular places", "[toolbox]") {
+TEST_CASE("the kinds of singular places", "[local]") {
   for (const auto& [text, kinds] : std::map<std::string, std::string>{{"D^2 - x", "0:I "},
                                                                       {"x*D^2 - D - x^2", "x:A 0:I "},
                                                                       {"x*D^2 - D + 1", "x:R 0:I "},
@@ -31,7 +31,7 @@ TEST_CASE("the kinds of singular places", "[toolbox]") {
   }
 }
 
-TEST_CASE("planted exponents are found, at a place of any degree", "[toolbox]") {
+TEST_CASE("planted exponents are found, at a place of any degree", "[local]") {
   forRandom({{2}, {3, 2}, {7}, {32003}}, 5, [](const Field& field) {
     Poly place = randomPoly(field, randomIndex(1, 3)).monic();
     while (irreducibleFactors(place)[0].base != place) {
@@ -51,7 +51,7 @@ TEST_CASE("planted exponents are found, at a place of any degree", "[toolbox]") 
   });
 }
 
-TEST_CASE("the factors from characteristic 0 are split off at any large prime", "[toolbox]") {
+TEST_CASE("the factors from characteristic 0 are split off at any large prime", "[local]") {
   forRandom({{32003}, {32003, 2}, {2147483647}}, 3, [](const Field& field) {
     const KOperator first = randomHypergeometric(2, 2);
     const KOperator second = randomIndex(0, 1) == 0 ? randomGauge(first) : randomHypergeometric(3, 3);

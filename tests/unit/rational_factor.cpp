@@ -1,8 +1,11 @@
 #include "property.hpp"
 
+#include "closure/closure.hpp"
 #include "operator/images.hpp"
 #include "rational/factor.hpp"
 #include "rational/gcrd.hpp"
+#include "rational/homomorphisms.hpp"
+#include "rational/summands.hpp"
 #include "report/explain.hpp"
 
 namespace {
@@ -147,6 +150,67 @@ TEST_CASE("unlucky primes only delay an answer", "[rational]") {
     CHECK(gcrd(op * gauss, overQ("D^2 - x") * gauss) == gauss.monic());
     CHECK(lclm(op, overQ("D^2 - x")).order() == 4);
   }
+}
+
+TEST_CASE("powers and products with ramified places fall into their factors", "[rational]") {
+  forSeeds(6, [] {
+    const Index order = randomIndex(2, 3);
+    const Index count = randomIndex(4, 24 / order);
+    const bool isPower = randomIndex(0, 1) == 0;
+    const KFunction variable = overQ(randomIndex(0, 1) == 0 ? "x" : "1/(x - 2)")[0];
+    KOperator product = KOperator::one(Rationals());
+    for (Index k = 0; k < count; ++k) {
+      product = product * (pow(overQ("D"), order) - overQ("x + " + std::to_string(isPower ? 0 : randomIndex(0, 9))));
+    }
+    CHECK(checkedOrders(substitute(product, variable)) == Orders(count, order));
+  });
+}
+
+TEST_CASE("sums of isomorphic operators fall into them", "[rational]") {
+  const std::vector<std::pair<std::string, Index>> cases{
+      {"D^3 - x", 3}, {"(D^2 - x)^2 + 1", 2}, {"D^2 - x", 4}, {"(x^2 + 2)*D^7 + x*D^3 - x^2*D + x^2 + 1", 2}};
+  forSeeds(2, [&] {
+    for (const auto& [text, copies] : cases) {
+      INFO(text);
+      const KOperator part = overQ(text);
+      KOperator sum = part;
+      while (sum.order() < copies * part.order()) {
+        sum = lclm(sum, randomGauge(part));
+      }
+      CHECK(checkedOrders(sum) == Orders(copies, part.order()));
+      const std::vector<KOperator> summands = lclmFactor(sum);
+      CHECK(std::ssize(summands) == copies);
+      CHECK(std::accumulate(summands.begin(), summands.end(), overQ("1"), [](auto a, auto b) { return lclm(a, b); }) ==
+            sum);
+    }
+  });
+}
+
+// The primes are 1 modulo a high power of 2. A lifting that stalls would pass this small size limit.
+TEST_CASE("denominators that are powers of 2 lift from few primes", "[rational]") {
+  Settings small;
+  small.sizeLimit = 30'000;
+  const Session session(small);
+  forSeeds(8, [] {
+    const std::string c = "2^" + std::to_string(randomIndex(2, 24));
+    const KOperator a = overQ("(" + c + "*x^3 - x)*D^2 + (3*" + c + "*x^2 - 1)*D + " + c + "*x");
+    CHECK(symmetricProduct(a, symmetricPower(a, 2)) == symmetricPower(a, 3));
+    CHECK(gcrd(overQ("D - x") * a, overQ("D^2 - x") * a) == a.monic());
+  });
+}
+
+TEST_CASE("coefficients that the working primes divide fake no solution and no summand", "[rational]") {
+  forSeeds(6, [] {
+    const std::string n = std::to_string(randomIndex(1, 9)) + "*" + unluckyNumber();
+    CHECK(rationalSolutions(overQ("(x^2 + 1)*D^2 + x*D + " + n + "/(x^2 + 1)")).empty());
+    CHECK(rationalSolutions(overQ("x*(x-1)*(x-3)*D^2 + (2*x^2 + x/2 - 1)*D + " + n)).empty());
+    CHECK(lclmFactor(overQ("D^2 - " + n + "*D")).size() == 2);
+    const KOperator part = randomHypergeometric(2, 1);
+    const KOperator map = overQ(n + "*D + x");
+    const KOperator sum = lclm(part, divideExactly(lclm(part, map), map));
+    CHECK(checkedOrders(sum) == Orders{2, 2});
+    CHECK(lclmFactor(sum).size() == 2);
+  });
 }
 
 TEST_CASE("the walk operators are irreducible, with a proof that names its numbers", "[rational]") {

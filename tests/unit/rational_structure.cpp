@@ -38,6 +38,20 @@ KOperator quaternionOperator(Index a, Index b) {
   return monicOf(annihilator(module, module.basisVector(0), 4));
 }
 
+Orders checkedSizes(const BasicRationalMatrix<KPoly>& system, const BasicBlockForm<KPoly>& form) {
+  const auto& change = form.change;
+  const auto& result = form.system;
+  // T' + T B = A T, without denominators.
+  const auto derivative =
+      change.numerator.derivative() * change.denominator + -change.numerator * change.denominator.derivative();
+  CHECK((derivative * result.denominator + change.numerator * result.numerator * change.denominator) *
+            system.denominator ==
+        system.numerator * change.numerator * (change.denominator * result.denominator));
+  Orders sizes = form.sizes;
+  std::ranges::sort(sizes);
+  return sizes;
+}
+
 } // namespace
 
 TEST_CASE("summands and eigenrings over Q follow the multiplicities", "[rational]") {
@@ -110,17 +124,39 @@ TEST_CASE("systems over Q get the blocks of their operator", "[rational]") {
     const KOperator op = lclm(randomHypergeometric(2, 2), overQ("(x*D)^2"));
     const KConnection module = KConnection::ofOperator(op.primitive());
     const BasicRationalMatrix<KPoly> system{-module.numerator(), module.denominator()};
-    Orders sizes = triangularize(system).sizes;
-    std::ranges::sort(sizes);
-    CHECK(sizes == Orders{1, 1, 2});
-    const auto [change, result, blocks] = decompose(system);
-    CHECK(blocks == Orders{2, 2});
-    // T' + T B = A T, without denominators.
-    const auto derivative =
-        change.numerator.derivative() * change.denominator + -change.numerator * change.denominator.derivative();
-    CHECK((derivative * result.denominator + change.numerator * result.numerator * change.denominator) *
-              system.denominator ==
-          system.numerator * change.numerator * (change.denominator * result.denominator));
+    CHECK(checkedSizes(system, triangularize(system)) == Orders{1, 1, 2});
+    CHECK(checkedSizes(system, decompose(system)) == Orders{2, 2});
+  });
+}
+
+TEST_CASE("a system that is triangular in some order of its unknowns keeps its size", "[rational]") {
+  forSeeds(4, [] {
+    const Index size = randomIndex(6, 14);
+    std::vector<Index> order(size);
+    for (Index i = 0; i < size; ++i) {
+      order[i] = i;
+      std::swap(order[i], order[randomIndex(0, i)]);
+    }
+    const KPoly h = overQ("x^2 - x").numerator()[0];
+    BasicPolyMatrix<KPoly> diagonal(Rationals(), size, size);
+    for (Index i = 0; i < size; ++i) {
+      diagonal(order[i], order[i]) = KPoly(Rationals(), Scalars{Rational(i + 1, 17), Rational(randomIndex(1, 9), 19)});
+    }
+    BasicPolyMatrix<KPoly> coupled = diagonal;
+    for (Index i = 1; i < size; ++i) {
+      coupled(order[i], order[randomIndex(0, i - 1)]) = randomKPoly(1);
+    }
+    const BasicBlockForm<KPoly> form = triangularize({coupled, h});
+    CHECK(checkedSizes({coupled, h}, form) == Orders(size, 1));
+    CHECK(form.system.numerator.degree() + form.change.numerator.degree() == 1);
+    CHECK(checkedSizes({diagonal, h}, decompose({diagonal, h})) == Orders(size, 1));
+    // A unipotent change of basis hides the summands, and leaves the system triangular.
+    const Index i = order[size - 1];
+    const Index j = order[0];
+    BasicPolyMatrix<KPoly> hidden = diagonal;
+    hidden(i, j) = h + (diagonal(j, j) - diagonal(i, i)).shiftedUp(1);
+    CHECK(checkedSizes({hidden, h}, decompose({hidden, h})) == Orders(size, 1));
+    checkedSizes({coupled, h}, decompose({coupled, h}));
   });
 }
 

@@ -38,7 +38,9 @@ public:
     if (proof_.isByRanks && !proof_.doubt) {
       proof_.eigenring ? byEigenring(*proof_.eigenring) : byNorton();
       std::ranges::for_each(proof_.ranks, [&](const RankWitness& witness) { byRank(witness); });
-      say("A relation over " + field_ + " would give one mod p. So there is none, and no factor M.");
+      say("The terms used have no pole mod p. So a relation over " + field_ +
+          ", scaled to have no pole and not to vanish there, would give one mod p. Hence there is none, and no factor "
+          "M.");
     }
     return std::move(text_);
   }
@@ -64,9 +66,11 @@ private:
     }
     begin("Small primes.");
     say("If L has integer coefficients and p does not divide a_r, then M gives a right factor of order k mod p (Gauss' "
-        "lemma). So k is a sum of some of the orders of the irreducible factors mod p. The characteristic polynomial "
-        "of "
-        "the p-curvature gives these orders:");
+        "lemma). So k is a sum of some of the orders of the irreducible factors mod p. An irreducible factor of degree "
+        "n of the characteristic polynomial of the p-curvature, over the rational functions in " +
+        names_.x +
+        "^p, gives one factor of order n for each time that it occurs (van der Put), unless p divides that "
+        "multiplicity. The orders are:");
     for (const auto& [image, orders] : proof_.orders) {
       show(modulo(image) + ": " + listed(orders));
       keepSubsetSums(isOpen_, orders);
@@ -111,20 +115,20 @@ private:
     begin("Fuchs' relation.");
     say("Take the k x r matrix of the derivatives of order below r of a basis of M's solutions. Its k x k minors are "
         "coprime polynomials times one function h with h'/h rational. The residues of h'/h add up to 0, so the degree "
-        "of "
-        "those polynomials is at most");
+        "of those polynomials is at most");
     show("S = the sum over infinity and all roots of a_r of (c_k - the sum of the chosen exponents e),");
     say(std::string("and S is ") + (isRamified ? "a multiple of 1/2" : "an integer") +
         ". As the choice is the same at conjugate points, each e counts as the mean of its conjugates. The number c_k "
-        "bounds what the derivatives cost. Let m_1 >= ... >= m_r be the degrees in 1/t of the q, and w_i = m_i + 1, or "
-        "m_i - 1 at infinity. Then");
+        "bounds what the derivatives cost. Let m_1 >= ... >= m_r be the degrees in 1/t of the q of all r solutions, "
+        "with 0 for q = 0, and w_i = m_i + 1, or m_i - 1 at infinity. Then");
     show(std::string("c_k = the sum for i = 1, ..., k of w_i*(r - i) if w_i > 0, and of w_i*(k - i) if not") +
          (isRamified ? ",\n  rounded down to a multiple of 1/2." : "."));
     if (std::ranges::any_of(proof_.places, [](const LocalData& place) { return place.multiplicity == 1; })) {
-      say("A simple root of a_r has the exponents 0, ..., r - 2 of power series, and one more, e. Its term in S is "
-          "r - 1 - e if M takes e, and otherwise 0.");
+      say("A simple root of a_r has the exponents 0, ..., r - 2 and one more, e, and r - 1 independent power series "
+          "solutions. There the term of S is replaced by 0 if all solutions of M are power series, and otherwise by r "
+          "- 1 - e.");
     }
-    say(std::string("No choice gives such an S") + (isRamified ? ", rounded down," : "") +
+    say(std::string("No choice gives such an S") + (isRamified ? ", rounded down to an integer," : "") +
         " above B_k, and where B_k is none, no choice gives one that is 0 or more:");
     std::vector<std::vector<std::string>> rows{{"k"}, {"B_k"}};
     for (Index k = 1; k < op_.order(); ++k) {
@@ -146,16 +150,16 @@ private:
     sayKernelHasSmallElement();
     const bool hasDual = proof_.ranks.size() > 1;
     say(std::string("Let V be the space of solutions below. ") +
-        (hasDual ? "If M has one of their exponents, it has a solution in V. Then" : "It holds those of M, so") +
+        (hasDual ? "If M has a solution with the same q as those, and with an exponent that differs from theirs by an "
+                   "integer in the variable of the series, then it has one without logarithms, which lies in V. Then"
+                 : "It holds those of M, so") +
         " A gives a linear relation of that degree among the derivatives of order below r of a basis of V.");
     if (hasDual) {
       say("Otherwise take the solution w below of the adjoint, which is the sum of the (-" + names_.d +
           ")^j*a_j. Put u_(r-1) = a_r*w and u_(j-1) = a_j*w - u_j'. For each solution y of L, the sum of the u_j*y^(j) "
-          "is "
-          "a constant, Lagrange's concomitant. It is 0 for the solutions of M, since their exponents do not cancel "
-          "that of w. "
-          "Their vectors (y, y', ...) span a space of dimension k with the same minors. So the u_j have a linear "
-          "relation of degree at most B_k/k (Norton's lemma).");
+          "is a constant, Lagrange's concomitant. It is 0 for the solutions of M, since each of its terms then holds "
+          "an exponential or a power that is not whole. Their vectors (y, y', ...) span a space of dimension k with "
+          "the same minors. So the u_j have a linear relation of degree at most B_k/k (Norton's lemma).");
     }
   }
 
@@ -171,26 +175,29 @@ private:
       relations.push_back(toString(KOperator(algebra.minpolys[i]), inR) + " = 0");
     }
     const std::string dimension = to_string(algebra.dimension);
+    const auto square = [&](Index i) { return toString(KOperator(KPoly(-algebra.minpolys[i][0])), names_); };
     say("Modulo L, " + joined(relations) +
         (algebra.obstruction
-             ? " and R1*R2 = -R2*R1. The conic X^2 = R1^2*Y^2 + R2^2*Z^2 has no point over " +
+             ? " and R1*R2 = -R2*R1. The equation X^2 = (" + square(0) + ")*Y^2 + (" + square(1) +
+                   ")*Z^2 has no solution but 0 over " +
                    (*algebra.obstruction == 0 ? "the reals"
                                               : "the " + algebra.obstruction->get_str() + "-adic numbers") +
                    ". So they generate a division algebra E of dimension 4."
              : ". That polynomial is irreducible over " + field_ + ", so R1 generates a field E of degree " +
                    dimension + ".") +
         " Take " + names_.d +
-        "^j*R modulo L for all R in E and j < r. Over their least common denominator, the "
-        "coefficients have degree at most " +
+        "^j*R modulo L for all R in E and j < r. Over their least common denominator, the coefficients have degree at "
+        "most " +
         to_string(ring.degree) + ".");
     begin("Relations.");
     sayKernelHasSmallElement();
-    say("Take any r/" + dimension +
-        " solutions y_i. The sums of R_i(y_i) with R_i in E, not all 0, either include 0, "
-        "or include a solution of M, by their dimension. A kills that sum, and A*R is not 0 modulo L for an invertible "
-        "R. "
-        "So the derivatives of order below r of the y_i have a linear relation of degree at most B_k/(r - k) + " +
-        to_string(ring.degree) + ".");
+    say("At an ordinary point, the power series solutions with coefficients in " + field_ +
+        " form a space of dimension r, and those of M a subspace of dimension k. Take r/" + dimension +
+        " such solutions y_i. The map from tuples of R_i in E to the sum of the R_i(y_i) is between spaces of "
+        "dimension r, so it has a kernel or is onto. Either way some sum, with R_i not all 0, is a solution of M. A "
+        "kills that sum, and A*R is not 0 modulo L for an invertible R. So the derivatives of order below r of the y_i "
+        "have a linear relation of degree at most B_k/(r - k) + " +
+        to_string(ring.degree) + ". The degree below is the largest of these.");
   }
 
   /// The numbers mod p, which settle the choice among conjugates.
@@ -232,14 +239,16 @@ private:
       std::ranges::transform(probe.combinations, std::back_inserter(rows),
                              [](auto& row) { return "(" + listed(row) + ")"; });
       text += "Let the y_i be the solutions whose Taylor series at " + probe.exponent.chart.point->rational().str() +
-              " start with the coefficients " + joined(rows) + ". Their " + to_string(witness.series) + " derivatives";
+              " start with these coefficients, from the constant up: " + joined(rows) + ". Their " +
+              to_string(witness.series) + " derivatives";
     } else {
       text += "Let V be the solutions of L that are " + seriesIn(witness) + ". It has dimension " + to_string(count) +
               ". The " + to_string(witness.series) + " derivatives by " + names_.x + " of a basis";
     }
     say(text + " have no linear relation whose coefficients are polynomials in " + names_.x + " of degree at most " +
         to_string(witness.degree) + ": the first " + to_string(witness.precision) +
-        " terms give a linear system of full rank " + to_string(witness.series * (witness.degree + 1)) + ".");
+        " coefficients of such a relation give a linear system of full rank " +
+        to_string(witness.series * (witness.degree + 1)) + ".");
   }
 
   const KPolyOperator& op_;

@@ -172,6 +172,11 @@ constexpr Index splitPrimeAttempts = 3;
 /// Images in a row that exclude no degree, before a polynomial over an extension is factored by its norm.
 constexpr Index irreducibilityImages = 4;
 
+/// The search for a small minpoly: the largest degree, the bits of a discriminant that is factored, and the most steps
+/// that enlarge an order.
+constexpr Index reducedFieldDegree = 24;
+constexpr std::size_t discriminantBits = 128;
+constexpr Index orderRounds = 200;
 /// Factoring the coefficients of a conic: the bound of trial division, the levels of elliptic curves and the curves of
 /// the first, and the most bits of a number that is split or proved prime.
 constexpr std::uint64_t trialDivisionBound = 10'000;

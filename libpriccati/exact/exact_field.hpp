@@ -26,6 +26,7 @@ public:
   Index degree() const { return degree_; }
   bool isRationals() const { return !data_; }
   bool isExtension() const { return degree_ > 1; }
+  const ExactField& ground() const { return isExtension() ? parent().ground() : *this; }
   bool operator==(const ExactField& other) const { return data_ == other.data_ || hasSameData(other); }
   bool contains(const ExactField& other) const;
 

@@ -84,6 +84,19 @@ QMatrix QMatrix::lattice() const {
   });
 }
 
+QMatrix QMatrix::reducingTransform() const {
+  return filled(rows(), rows(), meanWords(), eliminationCost(), [&](fmpq_mat_struct* out) {
+    Owned<fmpz_mat_struct> basis([&](fmpz_mat_struct* m) { fmpz_mat_init(m, rows(), columns()); }, fmpz_mat_clear);
+    Owned<fmpz_mat_struct> transform([&](fmpz_mat_struct* m) { fmpz_mat_init(m, rows(), rows()); }, fmpz_mat_clear);
+    fmpq_mat_get_fmpz_mat(basis.get(), &value_);
+    fmpz_mat_one(transform.get());
+    fmpz_lll_struct parameters{};
+    fmpz_lll_context_init_default(&parameters);
+    fmpz_lll(basis.get(), transform.get(), &parameters);
+    fmpq_mat_set_fmpz_mat(out, transform.get());
+  });
+}
+
 QPoly QMatrix::characteristicPolynomial() const {
   return byFlint({"a characteristic polynomial", words(), eliminationCost()},
                  [&](fmpq_poly_struct* out) { fmpq_mat_charpoly(out, &value_); });

@@ -29,6 +29,8 @@ public:
   std::vector<Index> reduce();
   /// Hermite's form: a basis of the integer combinations of the rows, and then rows of zeros.
   QMatrix lattice() const;
+  /// For independent rows of integers: the integer matrix that takes them to a basis that is reduced by LLL.
+  QMatrix reducingTransform() const;
   QPoly characteristicPolynomial() const;
 
 private:

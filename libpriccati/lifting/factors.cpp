@@ -110,6 +110,17 @@ std::vector<Power<KPoly>> irreducibleFactors(const KPoly& f) {
 
 Scalar rootOf(const KPoly& f) { return f.degree() == 1 ? -f[0] : ExactField::ofRoot(f).generator(); }
 
+ExactField checkedNumberField(const KPoly& minpoly) {
+  if (minpoly.degree() < 1) {
+    throw InputError("the minpoly is constant");
+  }
+  requireSize(size::table(minpoly.degree(), minpoly.degree()), "the basis of the number field");
+  if (const Index least = irreducibleFactors(minpoly)[0].base.degree(); least < minpoly.degree()) {
+    throw InputError("the minpoly is not irreducible over Q: it has a factor of degree " + std::to_string(least));
+  }
+  return rootOf(minpoly.monic()).field();
+}
+
 KPoly minpolyOver(const ExactField& subfield, const Scalar& c) {
   if (const std::optional<Scalar> below = c.field() == subfield ? std::nullopt : c.in(c.field().parent())) {
     return minpolyOver(subfield, *below);

@@ -227,7 +227,8 @@ std::optional<Extension> extendImage(const Image& image, const ExactField& field
     return std::nullopt;
   }
   const Index room = most * image.field().degree() / minpoly->field().degree();
-  if (const std::optional<Element> root = minpoly->field().degree() == 1 ? someRoot(*minpoly) : std::nullopt) {
+  if (const std::optional<Element> root =
+          minpoly->field().degree() == 1 && minpoly->field().characteristic() > 2 ? someRoot(*minpoly) : std::nullopt) {
     result->roots.emplace_back(*root);
   } else if (room <= 1 && minpoly->field().degree() == 1) {
     return std::nullopt;

@@ -48,6 +48,26 @@ KMatrix KMatrix::flattened(const std::vector<KMatrix>& matrices) {
   return result;
 }
 
+KMatrix KMatrix::ofCoordinates(const Scalars& numbers) {
+  const ExactField ground = numbers[0].field().ground();
+  KMatrix result(ground, numbers[0].field().degree(), std::ssize(numbers));
+  for (Index j = 0; j < result.columns_; ++j) {
+    const KPoly coordinates(ground, numbers[j].coordinates());
+    for (Index i = 0; i < coordinates.length(); ++i) {
+      result.set(i, j, coordinates[i]);
+    }
+  }
+  return result;
+}
+
+Scalars KMatrix::asNumbersOf(const ExactField& field) const {
+  Scalars numbers;
+  for (Index j = 0; j < columns_; ++j) {
+    numbers.emplace_back(field, KPoly(field_, column(j).entries_).packed());
+  }
+  return numbers;
+}
+
 void KMatrix::setBlock(Index firstRow, Index firstColumn, const KMatrix& block) {
   for (Index at = 0; at < std::ssize(block.entries_); ++at) {
     if (!block.entries_[at].isZero() ||

@@ -13,9 +13,15 @@ class KMatrix {
 public:
   /// Zero.
   KMatrix(ExactField field, Index rows, Index columns);
+  KMatrix(const ExactField& field, const QMatrix& matrix);
   static KMatrix identity(const ExactField& field, Index size);
   /// One column for each matrix, with all its entries.
   static KMatrix flattened(const std::vector<KMatrix>& matrices);
+
+  /// Over the ground field: one column for each number of an extension, with its coordinates.
+  static KMatrix ofCoordinates(const Scalars& numbers);
+  /// The inverse of that.
+  Scalars asNumbersOf(const ExactField& field) const;
 
   const ExactField& field() const { return field_; }
   Index rows() const { return rows_; }
@@ -48,13 +54,13 @@ public:
   /// An X with M X = right, for a matrix with independent columns. Unset if they are not, or if there is no X.
   std::optional<KMatrix> solve(const KMatrix& right) const;
 
+  KMatrix inverse() const { return solve(identity(field_, rows_)).value(); }
   KPoly characteristicPolynomial() const;
   Scalar trace() const;
   /// The trace of the product with the other matrix, in quadratic time.
   Scalar traceWith(const KMatrix& other) const;
 
 private:
-  KMatrix(const ExactField& field, const QMatrix& matrix);
   QMatrix overQ() const;
   std::vector<Index> reduceByImages();
 

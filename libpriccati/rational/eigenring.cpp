@@ -40,7 +40,7 @@ std::vector<KOperator> saturated(const std::vector<KOperator>& basis, Index orde
   for (Index at = 0; at < count * order * length; ++at) {
     coefficients.set(at % count, at / count, rows(at / count / length, at % count)[at / count % length]);
   }
-  const KMatrix dual = coefficients.lattice().solve(KMatrix::identity(field, count))->transposed();
+  const KMatrix dual = coefficients.lattice().inverse().transposed();
   std::vector<KOperator> result;
   for (Index j = 0; j < count; ++j) {
     result.push_back(combination(basis, dual, j));

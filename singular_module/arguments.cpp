@@ -17,12 +17,12 @@ Polynomial Call::inX(int i, const std::string& what) const {
   return numerator(f);
 }
 
-Number Call::constant(int i, const std::string& what) const {
-  const Polynomial f = inX(i, what);
+Polynomial Call::constant(int i, const std::string& what) const {
+  Polynomial f = inX(i, what);
   if (f.degreeX() > 0) {
     throw InputError(what + " involves " + ring.names().x + ", and must be a number");
   }
-  return f.degreeX() < 0 ? mpq_class() : f.terms()[0].coefficient;
+  return f;
 }
 
 Quotient Call::quotient(int i) const {

@@ -20,7 +20,7 @@ struct Call {
   Polynomial curve() const { return numerator(polynomial(0)); }
   /// The same without Y and without a denominator.
   Polynomial inX(int i, const std::string& what) const;
-  Number constant(int i, const std::string& what) const;
+  Polynomial constant(int i, const std::string& what) const;
   /// Argument i over the next one.
   Quotient quotient(int i) const;
   /// The matrix A/h of the first two arguments.

@@ -26,11 +26,7 @@ bool isWeylAlgebra(ring r) {
 void requireOneParameter(ring r) {
   const bool isOverQ = nCoeff_is_Q(r->cf->extRing->cf) != 0;
   if (rPar(r) != 1 || (nCoeff_is_Zp(r->cf->extRing->cf) == 0 && !isOverQ)) {
-    refuse("the coefficients may have one parameter over a prime field or Q: x itself, or mod p a generator with a "
-           "minpoly");
-  }
-  if (isOverQ && nCoeff_is_algExt(r->cf) != 0) {
-    refuse("the minpoly makes the coefficients a number field, and in characteristic 0 they must be Q");
+    refuse("the coefficients may have one parameter over a prime field or Q: x itself, or a generator with a minpoly");
   }
   // Such a ring was surely meant to have a constant parameter, and reading that as x would give wrong answers.
   const auto isNamed = [&](int i, std::string_view name) { return rRingVar(i, r) == name; };
@@ -77,6 +73,8 @@ Names namesOf(ring r) {
   return names;
 }
 
+bool extendsRationals(coeffs cf) { return n_GetChar(cf) == 0 && nCoeff_is_Extension(cf) != 0; }
+
 /// A polynomial of a ring, until it is handed over. Terms may come in any order.
 class Terms {
 public:
@@ -96,6 +94,10 @@ public:
     pNext(term) = std::exchange(terms_, term);
   }
   void add(const Polynomial& f) {
+    if (extendsRationals(ring_->cf)) {
+      return visitTerms(f,
+                        [&](const ConstantTerm& term) { add(toNumber(term.coefficient, ring_->cf), term.i, term.j); });
+    }
     f.forEachTerm([&](const Term& term) { add(toNumber(term.coefficient, ring_->cf), term.i, term.j); });
   }
   poly release() { return p_SortMerge(std::exchange(terms_, nullptr), ring_); }
@@ -126,7 +128,7 @@ number parameterFraction(const DiffOp& function, coeffs cf) {
 Basering::Basering() : ring_(checkedRing()), constants_(constantsOf(ring_->cf)), names_(namesOf(ring_)) {}
 
 Polynomial Basering::collect(poly f, ring from, bool hasY) const {
-  return Polynomial::collect(constants_, [&](Term& term) {
+  const auto next = [&](auto& term) {
     if (f == nullptr) {
       return false;
     }
@@ -135,14 +137,25 @@ Polynomial Basering::collect(poly f, ring from, bool hasY) const {
     term.j = hasY ? p_GetExp(f, 2, from) : 0;
     f = pNext(f);
     return true;
-  });
+  };
+  return extendsRationals(from->cf) ? collectTerms(constants_, next) : Polynomial::collect(constants_, next);
+}
+
+DiffOp Basering::read(std::string_view text, std::vector<std::string> options) const {
+  return readOperator(text, constants_, names_, withOwnOptions(std::move(options)));
+}
+
+std::vector<std::string> Basering::withOwnOptions(std::vector<std::string> options) const {
+  if (const std::optional<mpq_class> root = rationalGenerator(ring_->cf)) {
+    options.push_back(names_.generator + "=" + root->get_str());
+  }
+  return options;
 }
 
 DiffOp Basering::fromNumber(number c) const {
   if (!hasParameter()) {
-    Number value;
-    readNumber(c, ring_->cf, value);
-    return constant(value);
+    Value f(POLY_CMD, p_NSet(n_Copy(c, ring_->cf), ring_));
+    return fromPoly(static_cast<poly>(f.data()));
   }
   const auto* quotient = reinterpret_cast<fraction>(c);
   const auto convert = [&](poly f) { return collect(f, ring_->cf->extRing, false); };
@@ -222,8 +235,8 @@ Value Basering::toPoly(const DiffOp& op) const {
   return {POLY_CMD, terms.release()};
 }
 
-Value Basering::toConstant(const Number& c) const {
-  Value f = toPoly(constant(c));
+Value Basering::toConstant(const Polynomial& c) const {
+  Value f = toPoly(c);
   return {NUMBER_CMD,
           f.data() == nullptr ? n_Init(0, ring_->cf) : n_Copy(pGetCoeff(static_cast<poly>(f.data())), ring_->cf)};
 }

@@ -19,10 +19,14 @@ public:
   DiffOp fromPoly(poly f) const;
   DiffOp fromNumber(number c) const;
   DiffOp constant(const Number& c) const { return toOperator(Polynomial(constants_, {{c}})); }
+  DiffOp read(std::string_view text, std::vector<std::string> options = {}) const;
+  /// Adds the reader's options that the ring itself needs.
+  std::vector<std::string> withOwnOptions(std::vector<std::string> options) const;
+
   /// Throws if the ring cannot hold the denominator or the exponents.
   Value toPoly(const DiffOp& op) const;
   Value toPoly(const Polynomial& f) const;
-  Value toConstant(const Number& c) const;
+  Value toConstant(const Polynomial& c) const;
   void requireExponents(double ofX, double ofY) const;
 
 private:

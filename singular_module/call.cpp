@@ -95,6 +95,8 @@ const char* advice(Error::Remedy remedy) {
     return "; diffopReadFile converts a file from other encodings";
   case Substitute:
     return "; diffopSubstitute changes the variable afterwards";
+  case GiveRoot:
+    return "; diffopReduce(L, root) takes a root of the minpoly mod p";
   case AskForKnownFactors:
     return R"(; diffopExplain prints the factors and what is proved of each, and diffopLimit("size", n) sets the limit)";
   }

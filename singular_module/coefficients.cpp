@@ -1,3 +1,4 @@
+#include <deque>
 #include <map>
 
 #include "coefficients.hpp"
@@ -98,6 +99,87 @@ number numberOf(const mpq_class& fraction, coeffs cf) {
   return result;
 }
 
+std::vector<Constant::Monomial> monomialsOf(poly f, ring r) {
+  std::vector<Constant::Monomial> monomials;
+  for (; f != nullptr; f = pNext(f)) {
+    monomials.push_back({fractionOf(pGetCoeff(f), r->cf)});
+    for (int k = 1; k <= rVar(r); ++k) {
+      monomials.back().exponents.push_back(p_GetExp(f, k, r));
+    }
+  }
+  return monomials;
+}
+
+poly polyOf(const std::vector<Constant::Monomial>& monomials, ring r) {
+  poly sum = nullptr;
+  for (const auto& [coefficient, exponents] : monomials) {
+    poly term = p_NSet(toNumber(coefficient, r->cf), r);
+    for (int k = 0; k < std::ssize(exponents); ++k) {
+      p_SetExp(term, k + 1, exponents[k], r);
+    }
+    p_Setm(term, r);
+    pNext(term) = std::exchange(sum, term);
+  }
+  return p_SortMerge(sum, r);
+}
+
+std::vector<mpq_class> rationalMinpoly(coeffs cf) {
+  std::vector<mpq_class> minpoly;
+  for (const auto& [coefficient, exponents] : monomialsOf(cf->extRing->qideal->m[0], cf->extRing)) {
+    if (exponents[0] > limits().size) {
+      throw LimitError("the degree of the minpoly is too large", Error::Remedy::RaiseSizeLimit);
+    }
+    minpoly.resize(std::max<std::size_t>(minpoly.size(), exponents[0] + 1));
+    minpoly[exponents[0]] = coefficient;
+  }
+  return minpoly;
+}
+
+/// The last few are kept, with their proofs of irreducibility and the primes that suit them.
+Constants numberFieldOf(coeffs cf) {
+  constexpr std::size_t kept = 8;
+  // Never destroyed: at exit, the allocator of its numbers may be gone.
+  static auto& known = *new std::deque<std::pair<std::vector<mpq_class>, Constants>>;
+  const std::vector<mpq_class> minpoly = rationalMinpoly(cf);
+  if (const auto found = std::ranges::find(known, minpoly, [](const auto& each) { return each.first; });
+      found != known.end()) {
+    return found->second;
+  }
+  known.emplace_front(minpoly, numberField(minpoly));
+  if (known.size() > kept) {
+    known.pop_back();
+  }
+  return known.front().second;
+}
+
+ring polynomialRing(coeffs cf, std::vector<std::string> names, rRingOrder_t order) {
+  std::vector<char*> pointers;
+  std::ranges::transform(names, std::back_inserter(pointers), [](std::string& name) { return name.data(); });
+  return rDefault(cf, static_cast<int>(names.size()), pointers.data(), order);
+}
+
+coeffs coefficientsFor(const Constants& constants, const Names& names) {
+  const std::int64_t p = constants.characteristic();
+  coeffs prime = nInitChar(p == 0 ? n_Q : n_Zp, reinterpret_cast<void*>(p)); // NOLINT(performance-no-int-to-ptr)
+  std::vector<mpq_class> minpoly = numberFieldMinpoly(constants);
+  if (p > 0) {
+    std::ranges::transform(constants.minpoly(), std::back_inserter(minpoly), [](long c) { return c; });
+  }
+  if (minpoly.size() <= 2) {
+    return prime;
+  }
+  std::vector<Constant::Monomial> monomials;
+  for (std::int64_t i = 0; i < std::ssize(minpoly); ++i) {
+    if (minpoly[i] != 0) {
+      monomials.push_back({minpoly[i], {i}});
+    }
+  }
+  AlgExtInfo extension{polynomialRing(prime, {names.generator}, ringorder_lp)};
+  extension.r->qideal = idInit(1, 1);
+  extension.r->qideal->m[0] = polyOf(monomials, extension.r);
+  return nInitChar(n_algExt, &extension);
+}
+
 } // namespace
 
 mpz_class toInteger(number n, coeffs cf) {
@@ -109,7 +191,7 @@ mpz_class toInteger(number n, coeffs cf) {
 
 Constants constantsOf(coeffs cf) {
   if (n_GetChar(cf) == 0) {
-    return Constants::rationals();
+    return nCoeff_is_algExt(cf) != 0 ? numberFieldOf(cf) : Constants::rationals();
   }
   if (nCoeff_is_GF(cf) != 0) {
     return Constants({cf->m_nfCharP, zechMinpoly(cf)});
@@ -146,6 +228,34 @@ number toNumber(const Number& c, coeffs cf) {
     result = n_Add(n_Mult(result, n_Param(1, cf), cf), n_Init(*each, cf), cf);
   }
   return result;
+}
+
+void readNumber(number c, coeffs cf, Constant& result) {
+  result = {monomialsOf(reinterpret_cast<poly>(c), cf->extRing)};
+  if (const std::optional<mpq_class> root = rationalGenerator(cf)) {
+    for (auto& [coefficient, exponents] : result.numerator) {
+      for (; exponents[0] > 0; --exponents[0]) {
+        coefficient *= *root;
+      }
+      exponents.clear();
+    }
+  }
+}
+
+number toNumber(const Constant& c, coeffs cf) { return reinterpret_cast<number>(polyOf(c.numerator, cf->extRing)); }
+
+std::optional<mpq_class> rationalGenerator(coeffs cf) {
+  if (n_GetChar(cf) != 0 || nCoeff_is_algExt(cf) == 0 || p_Totaldegree(cf->extRing->qideal->m[0], cf->extRing) != 1) {
+    return std::nullopt;
+  }
+  std::vector<mpq_class> minpoly = rationalMinpoly(cf);
+  minpoly[0].canonicalize();
+  minpoly[1].canonicalize();
+  return -minpoly[0] / minpoly[1];
+}
+
+ring ringOver(const Constants& constants, const Names& names) {
+  return polynomialRing(coefficientsFor(constants, names), {names.x, names.d}, ringorder_dp);
 }
 
 } // namespace priccati::plugin

@@ -1,7 +1,7 @@
 // Conversion between Singular's numbers and ours, for each kind of coefficient field.
 #pragma once
 
-#include "priccati/numbers.hpp"
+#include "priccati/fields.hpp"
 
 #include "singular.hpp"
 
@@ -15,5 +15,15 @@ mpz_class toInteger(number n, coeffs cf);
 /// Overwrites `result`, so that a loop can reuse its memory.
 void readNumber(number c, coeffs cf, Number& result);
 number toNumber(const Number& c, coeffs cf);
+
+// For extensions of Q.
+void readNumber(number c, coeffs cf, Constant& result);
+number toNumber(const Constant& c, coeffs cf);
+
+/// The root of a minpoly of degree 1, whose field is Q itself.
+std::optional<mpq_class> rationalGenerator(coeffs cf);
+
+/// A new ring in x and D over the field.
+ring ringOver(const Constants& constants, const Names& names);
 
 } // namespace priccati::plugin

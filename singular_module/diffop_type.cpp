@@ -3,6 +3,8 @@
 #include "priccati/operators.hpp"
 
 #include "call.hpp"
+#include "priccati/fields.hpp"
+#include "substitution.hpp"
 #include "values.hpp"
 
 namespace priccati::plugin {
@@ -24,14 +26,16 @@ void* copy(blackbox* type, void* data) {
   return data == nullptr ? initialise(type) : new Shared(*static_cast<Shared*>(data));
 }
 
-/// The basering's names if it can read the text back, and otherwise those that the operator was made with.
-Names printingNames(const NamedOperator& op) {
+/// In the basering's names if it can read the text back, and otherwise in those that the operator was made with.
+std::string printed(const NamedOperator& op) {
   try {
     const Basering ring;
-    return ring.constants() == constantsOf(op.value) ? ring.names() : op.names;
-  } catch (const InputError&) {
-    return op.names;
+    if (const std::optional<DiffOp> moved = movedTo(op.value, ring.constants())) {
+      return toString(*moved, ring.names());
+    }
+  } catch (const InputError&) { // NOLINT(bugprone-empty-catch): an operator prints in any ring
   }
+  return toString(op.value, op.names);
 }
 
 /// A text dump writes the entries of a list by their strings, which would come back as other polys. So there an
@@ -43,7 +47,7 @@ char* text(blackbox* /*type*/, void* data) {
     if (iiOp == DUMP_CMD) {
       result = copyForSingular("diffop(\"" + (op == nullptr ? std::string(storedZero) : store(*op)) + "\")");
     } else {
-      result = copyForSingular(op == nullptr ? "0" : toString(op->value, printingNames(*op)));
+      result = copyForSingular(op == nullptr ? "0" : printed(*op));
     }
   });
   return result == nullptr ? omStrDup("") : result;
@@ -54,9 +58,9 @@ void forgetDump() { iiOp = iiOp == DUMP_CMD ? 0 : iiOp; }
 
 void print(blackbox* type, void* data) {
   forgetDump();
-  char* printed = text(type, data);
-  PrintS(printed);
-  omFree(printed);
+  char* line = text(type, data);
+  PrintS(line);
+  omFree(line);
 }
 
 Value fromStoredForm(std::string_view stored) {
@@ -181,6 +185,34 @@ BOOLEAN binary(int op, leftv result, leftv left, leftv right) {
   return failed;
 }
 
+BOOLEAN substitution(leftv result, const std::vector<leftv>& arguments) {
+  return guardedCall("subst", [&] { substituted(arguments).moveInto(result); });
+}
+
+BOOLEAN ternary(int op, leftv result, leftv first, leftv second, leftv third) {
+  if (op != SUBST_CMD) {
+    return blackboxDefaultOp3(op, result, first, second, third);
+  }
+  const BOOLEAN failed = substitution(result, {first, second, third});
+  for (leftv each : {first, second, third}) {
+    each->CleanUp();
+  }
+  return failed;
+}
+
+BOOLEAN variadic(int op, leftv result, leftv arguments) {
+  if (op != SUBST_CMD) {
+    return byDefault<blackboxDefaultOpM>(op, result, arguments);
+  }
+  std::vector<leftv> all;
+  for (leftv each = arguments; each != nullptr; each = each->next) {
+    all.push_back(each);
+  }
+  const BOOLEAN failed = substitution(result, all);
+  arguments->CleanUp();
+  return failed;
+}
+
 BOOLEAN writeString(si_link link, const std::string& text) {
   sleftv value;
   value.Init();
@@ -230,7 +262,8 @@ void registerDiffop() {
   type->blackbox_Assign = assign;
   type->blackbox_Op1 = unary;
   type->blackbox_Op2 = binary;
-  type->blackbox_OpM = byDefault<blackboxDefaultOpM>;
+  type->blackbox_Op3 = ternary;
+  type->blackbox_OpM = variadic;
   type->blackbox_serialize = serialize;
   type->blackbox_deserialize = deserialize;
   diffopType() = setBlackboxStuff(type, typeName);

@@ -9,7 +9,9 @@
 #include "arguments.hpp"
 #include "brnoeth.hpp"
 #include "call.hpp"
+#include "coefficients.hpp"
 #include "plain.hpp"
+#include "priccati/fields.hpp"
 #include "procedures.hpp"
 
 namespace priccati::plugin {
@@ -34,7 +36,7 @@ std::vector<std::string> optionsOf(const Call& call) {
   for (int i = 1; i < call.count(); ++i) {
     options.push_back(call.text(i, "an option"));
   }
-  return options;
+  return call.ring.withOwnOptions(std::move(options));
 }
 
 /// For a procedure whose last argument can only be this word.
@@ -75,11 +77,28 @@ Value factors(const Call& call) {
   return call.result((hasOption(call, 1, "polynomial") ? factorPrimitive : factor)(call.op(0)));
 }
 
+Value absoluteFactors(const Call& call) {
+  const Names& names = call.ring.names();
+  Names larger = names;
+  for (const char* name : {"d", "c", "b", "a"}) {
+    larger.generator = name == names.x || name == names.d || name == names.generator ? larger.generator : name;
+  }
+  return listFrom(factorAbsolute(call.op(0)), [&](const AbsoluteFactor& each) {
+    const Names& own = constantsOf(each.part) == call.ring.constants() ? names : larger;
+    return each.generator
+               ? listOf(call.result(each.factor), diffopValue({each.part, own}), diffopValue({*each.generator, own}))
+               : listOf(call.result(each.factor), diffopValue({each.part, own}));
+  });
+}
+
 Value reduce(const Call& call) {
   leftv given = call.arguments.data();
   const Constants& field = call.ring.constants();
   if (field.characteristic() == 0) {
     throw InputError("the basering must have a prime characteristic, as in ring P = 101,(x,D),dp;");
+  }
+  if (given->Typ() == STRING_CMD && call.count() > 1) {
+    throw InputError("a text does not tell the minpoly of its root; make it a diffop in its own ring first");
   }
   if (given->Typ() == STRING_CMD) {
     return call.result(
@@ -89,7 +108,13 @@ Value reduce(const Call& call) {
     throw InputError("expected a diffop or a string over Q; a poly of this ring has lost its coefficients already");
   }
   const NamedOperator* stored = storedIn(given->Data());
-  return call.result(stored == nullptr ? call.ring.constant(0) : reduceModulo(stored->value, field));
+  if (stored == nullptr) {
+    return call.result(call.ring.constant(0));
+  }
+  // An operator that was read from a file has lost a field that it did not need.
+  const bool takesRoot = call.count() > 1 && constantsOf(stored->value) != Constants::rationals();
+  return call.result(takesRoot ? reduceAtRoot(stored->value, toOperator(call.constant(1, "the root")))
+                               : reduceModulo(stored->value, field));
 }
 
 Value survey(const Call& call) {
@@ -110,15 +135,17 @@ Value singularPlaces(const Call& call) {
 }
 
 Value exponentsAtPlace(const Call& call) {
-  return listFrom(exponents(call.op(0), call.inX(1, "the place")),
-                  [&](const Number& e) { return call.ring.toConstant(e); });
+  return listFrom(exponentValues(call.op(0), call.inX(1, "the place")),
+                  [&](const Polynomial& e) { return call.ring.toConstant(e); });
 }
 
 Value seriesBasis(const Call& call) {
   const std::int64_t terms = call.integer(1, "the number of terms");
   call.ring.requireExponents(static_cast<double>(terms - 1), 0);
-  return listFrom(series(call.op(0), terms, call.count() > 2 ? call.constant(2, "the exponent") : mpq_class()),
-                  [&](const Polynomial& f) { return call.ring.toPoly(f); });
+  return listFrom(
+      seriesWithExponent(call.op(0), terms,
+                         call.count() > 2 ? call.constant(2, "the exponent") : Polynomial(call.ring.constants())),
+      [&](const Polynomial& f) { return call.ring.toPoly(f); });
 }
 
 Value curvature(const Call& call) {
@@ -187,7 +214,8 @@ constexpr auto procedures = std::to_array<Procedure>({
   {"diffopPrimitive", "L", 1, 1, [](const Call& c) { return c.result(primitivePart(c.op(0))); }},
   {"diffopFactorOrders", "L[, \"absolute\"]", 1, 2, orders},
   {"diffopExplain", "L", 1, 1, [](const Call& c) { return stringValue(explain(c.op(0), c.ring.names())); }},
-  {"diffopReduce", "L", 1, 1, reduce},
+  {"diffopFactorAbsolute", "L", 1, 1, absoluteFactors},
+    {"diffopReduce", "L[, root]", 1, 2, reduce},
   {"pCurvatureSurvey", "L, a, b", 3, 3, survey},
   {"diffopIsIrreducible", "L", 1, 1, [](const Call& c) { return Call::result(isIrreducible(c.op(0))); }},
   {"diffopRightFactor", "L", 1, 1, [](const Call& c) { return c.result(rightFactor(c.op(0))); }},
@@ -245,7 +273,18 @@ constexpr auto procedures = std::to_array<Procedure>({
 });
 // clang-format on
 
-/// The one procedure that needs no basering.
+/// A diffop carries its field, so it needs no basering.
+Value ownRing(std::span<sleftv> arguments) {
+  if (arguments.size() != 1) {
+    throw InputError("wrong number of arguments: the call is diffopRing(L)");
+  }
+  const NamedOperator* stored = arguments[0].Typ() == diffopType() ? storedIn(arguments[0].Data()) : nullptr;
+  const NamedOperator op =
+      stored != nullptr ? *stored : NamedOperator{toDiffOp(arguments.data(), Basering()), Basering().names()};
+  return {RING_CMD, ringOver(leastConstants(op.value), op.names)};
+}
+
+/// It needs no basering either.
 Value limit(std::span<sleftv> arguments) {
   struct Setting {
     std::string_view name;
@@ -275,15 +314,16 @@ Value limit(std::span<sleftv> arguments) {
 } // namespace
 
 bool isProcedure(std::string_view name) {
-  return name == "diffopLimit" || std::ranges::find(procedures, name, &Procedure::name) != procedures.end();
+  return name == "diffopLimit" || name == "diffopRing" ||
+         std::ranges::find(procedures, name, &Procedure::name) != procedures.end();
 }
 
 Value callProcedure(std::string_view name, std::span<sleftv> arguments) {
   if (name == "diffopPlain") {
     return callPlain(arguments);
   }
-  if (name == "diffopLimit") {
-    return limit(arguments);
+  if (name == "diffopLimit" || name == "diffopRing") {
+    return name == "diffopLimit" ? limit(arguments) : ownRing(arguments);
   }
   const auto* procedure = std::ranges::find(procedures, name, &Procedure::name);
   if (procedure == procedures.end()) {

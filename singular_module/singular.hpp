@@ -19,6 +19,7 @@
 #include <Singular/mod_lib.h>
 #include <coeffs/longrat.h>
 #include <misc/sirandom.h>
+#include <polys/ext_fields/algext.h>
 #include <polys/ext_fields/transext.h>
 #include <polys/sbuckets.h>
 

@@ -3,6 +3,7 @@
 #include "values.hpp"
 
 #include "coefficients.hpp"
+#include "priccati/fields.hpp"
 
 namespace priccati::plugin {
 
@@ -15,41 +16,12 @@ namespace {
   throw InputError("expected " + expected + ", but got a value of type " + Tok2Cmdname(value->Typ()));
 }
 
-std::string describe(const Constants& constants, const Names& names) {
-  if (constants.characteristic() == 0) {
-    return "Q";
-  }
-  std::string text = "F_" + std::to_string(constants.characteristic());
-  std::vector<Term> terms;
-  for (const std::int64_t c : constants.minpoly()) {
-    terms.push_back({Coordinates{c}, std::ssize(terms)});
-  }
-  if (terms.size() > 2) {
-    text += "[" + names.generator + "]/(" + toString(toOperator(Polynomial(constants, terms)), {names.generator}) + ")";
-  }
-  return text;
-}
-
 /// An `int` or a `bigint`.
 mpz_class bigInteger(leftv value) {
   if (value->Typ() == INT_CMD) {
     return static_cast<int>(reinterpret_cast<std::intptr_t>(value->Data()));
   }
   return toInteger(static_cast<number>(value->Data()), coeffs_BIGINT);
-}
-
-DiffOp fromStored(const NamedOperator* stored, const Basering& ring) {
-  if (stored == nullptr) {
-    return ring.constant(0);
-  }
-  if (constantsOf(stored->value) != ring.constants()) {
-    throw InputError(
-        "the diffop belongs to another field: it is over " + describe(constantsOf(stored->value), stored->names) +
-        ", and the basering is over " + describe(ring.constants(), ring.names()) + "; switch back with setring, or " +
-        (constantsOf(stored->value).characteristic() == 0 ? "take it mod p with diffopReduce"
-                                                          : "read the operator's text again in this ring"));
-  }
-  return stored->value;
 }
 
 DiffOp convert(leftv value, const Basering& ring, const std::string& expected) {
@@ -68,7 +40,7 @@ DiffOp convert(leftv value, const Basering& ring, const std::string& expected) {
     if (value->Typ() != diffopType()) {
       wrongType(value, expected);
     }
-    return fromStored(storedIn(value->Data()), ring);
+    return storedIn(value->Data()) == nullptr ? ring.constant(0) : inRing(*storedIn(value->Data()), ring);
   }
 }
 
@@ -83,11 +55,25 @@ const NamedOperator* storedIn(const void* data) {
   return data == nullptr ? nullptr : static_cast<const Shared*>(data)->get();
 }
 
+DiffOp inRing(const NamedOperator& op, const Basering& ring) {
+
+  if (std::optional<DiffOp> moved = movedTo(op.value, ring.constants())) {
+    return std::move(*moved);
+  }
+  const Constants own = leastConstants(op.value);
+  throw InputError("the diffop belongs to another field: it is over " + fieldName(own, op.names) +
+                   ", and the basering is over " + fieldName(ring.constants(), ring.names()) +
+                   "; switch back with setring, or " +
+                   (own.characteristic() > 0                ? "read the operator's text again in this ring"
+                    : ring.constants().characteristic() > 0 ? "take it mod p with diffopReduce"
+                                                            : "get a ring for it from diffopRing"));
+}
+
 DiffOp fromPolynomial(leftv value, const Basering& ring) { return convert(value, ring, "a poly"); }
 
 DiffOp toDiffOp(leftv value, const Basering& ring) {
   if (value->Typ() == STRING_CMD) {
-    return readOperator(static_cast<const char*>(value->Data()), ring.constants(), ring.names());
+    return ring.read(static_cast<const char*>(value->Data()));
   }
   return convert(value, ring, "a diffop, or a poly, number, int, bigint or string that converts to one");
 }

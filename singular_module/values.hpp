@@ -14,6 +14,8 @@ using Shared = std::shared_ptr<const NamedOperator>;
 int& diffopType();
 const NamedOperator* storedIn(const void* data);
 
+/// Over the ring's field. Throws an `InputError` that names both fields unless that holds the coefficients.
+DiffOp inRing(const NamedOperator& op, const Basering& ring);
 /// Each throws an `InputError` that names the type it got.
 DiffOp toDiffOp(leftv value, const Basering& ring);
 /// The same without strings, whose products would not be those of a commutative polynomial in x and Y.

@@ -1,9 +1,10 @@
-// Between the values of the public interface and those of the library. Each is over F_q or over Q, and `with` is the
-// one place that chooses.
+// Between the values of the public interface and those of the library. Each is over F_q or in characteristic 0, and
+// `with` is the one place that chooses.
 #pragma once
 
 #include "operator/operator.hpp"
 #include "priccati/numbers.hpp"
+#include "text/reader.hpp"
 
 namespace priccati {
 
@@ -50,9 +51,7 @@ template <class Inner> auto wrap(std::vector<Inner> values) {
   return result;
 }
 
-/// The type of the polynomials over a field.
-template <class F>
-using PolyOver = std::conditional_t<std::is_same_v<std::decay_t<F>, internal::Field>, internal::Poly, internal::KPoly>;
+using internal::PolyOver;
 
 /// Calls the function on the library's value, whichever field that is over.
 template <class Public, class Function> auto with(const Public& value, const Function& function) {
@@ -76,14 +75,15 @@ auto with(const First& first, const Second& second, const Function& function) {
 /// For what exists in one characteristic only.
 template <class Public> const auto& modP(const Public& value) {
   if (DiffOpAccess::unwrap(value).index() != 0) {
-    throw InputError("this needs a prime characteristic, and the coefficients are in Q", Error::Remedy::ChoosePrime);
+    throw InputError("this needs a prime characteristic, and the coefficients have characteristic 0",
+                     Error::Remedy::ChoosePrime);
   }
   return std::get<0>(DiffOpAccess::unwrap(value));
 }
 
 template <class Public> const auto& overQ(const Public& value) {
   if (DiffOpAccess::unwrap(value).index() != 1) {
-    throw InputError("this needs coefficients in Q, and these have a prime characteristic");
+    throw InputError("this needs coefficients in Q or a larger field, and these have a prime characteristic");
   }
   return std::get<1>(DiffOpAccess::unwrap(value));
 }
@@ -99,7 +99,7 @@ template <class F> const PolyOver<F>& inX(const F& field, const Polynomial& f, s
 internal::Element toElement(const Number& number, const internal::Field& field);
 internal::Scalar toElement(const Number& number, const internal::ExactField& field);
 inline Number toNumber(const internal::Element& c) { return Coordinates(c.words().begin(), c.words().end()); }
-inline Number toNumber(const internal::Scalar& c) { return c.rational().value(); }
+Number toNumber(const internal::Scalar& c);
 
 } // namespace api
 

@@ -28,7 +28,7 @@ bool readCoefficient(const internal::Poly& f, Index i, Number& number) {
 }
 
 bool readCoefficient(const internal::KPoly& f, Index i, Number& number) {
-  return (std::get<mpq_class>(number = f[i].rational().value())) != 0;
+  return std::get<mpq_class>(number = toNumber(f[i])) != 0;
 }
 
 } // namespace
@@ -58,6 +58,13 @@ internal::Scalar api::toElement(const Number& number, const internal::ExactField
   return {internal::Rational(fraction.get_num(), fraction.get_den()), field};
 }
 
+Number api::toNumber(const internal::Scalar& c) {
+  if (!c.isRational()) {
+    throw InputError("a constant is not rational, and so is no Number; see priccati/fields.hpp");
+  }
+  return c.rational().value();
+}
+
 Constants::Constants(const FiniteField& field) : Constants(wrap(internal::checkedField(field.prime, field.minpoly))) {}
 Constants Constants::rationals() { return wrap(internal::Rationals()); }
 
@@ -69,6 +76,9 @@ bool Constants::operator==(const Constants& other) const { return value_->inner 
 
 std::vector<std::int64_t> Constants::minpoly() const {
   if (characteristic() == 0) {
+    if (overQ(*this).isExtension()) {
+      throw InputError("the minpoly of a number field has rational coefficients; numberFieldMinpoly gives them");
+    }
     return {0, 1};
   }
   return {modP(*this).minpoly().begin(), modP(*this).minpoly().end()};
@@ -87,9 +97,7 @@ Polynomial Polynomial::collect(const Constants& constants, const std::function<b
   return with(constants, [&](const auto& field) {
     internal::TermSum<PolyOver<decltype(field)>> sum(field, "the polynomial");
     for (Term term; next(term);) {
-      if (term.i < 0 || term.j < 0) {
-        throw InputError("a term of a polynomial has a negative exponent");
-      }
+
       sum.add(toElement(term.coefficient, field), term.i, term.j);
     }
     return wrap(std::move(sum).total());

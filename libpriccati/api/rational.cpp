@@ -2,6 +2,7 @@
 
 #include "api/access.hpp"
 #include "operator/images.hpp"
+#include "rational/absolute.hpp"
 #include "rational/factor.hpp"
 #include "rational/survey.hpp"
 #include "report/explain.hpp"
@@ -19,7 +20,11 @@ std::string explain(const DiffOp& op, const Names& names) { return explain(overQ
 
 DiffOp reduceModulo(const DiffOp& op, const Constants& finiteField) {
   const internal::Field& field = modP(finiteField);
-  return wrap(reduceOperator(overQ(op), internal::Image(field)));
+  const std::optional<internal::KOperator> rational = moved(overQ(op), internal::Rationals());
+  if (!rational) {
+    throw InputError("the coefficients are not rational", Error::Remedy::GiveRoot);
+  }
+  return wrap(reduceOperator(*rational, internal::Image(field)));
 }
 
 std::vector<PrimeReport> pCurvatureSurvey(const DiffOp& op, std::int64_t first, std::int64_t last) {

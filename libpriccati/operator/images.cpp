@@ -1,6 +1,27 @@
 #include "operator/images.hpp"
+#include "exact/named.hpp"
 
 namespace priccati::internal {
+
+KOperator embedded(const KOperator& op, const std::function<KPoly(const KPoly&)>& embedding) {
+  return KOperator::inLowestTerms(op.numerator().map(embedding), embedding(op.denominator()));
+}
+
+ExactField leastField(const KOperator& op) {
+  KPolys all = op.numerator().rows();
+  all.push_back(op.denominator());
+  return leastField(all);
+}
+
+std::optional<KOperator> moved(const KOperator& op, const ExactField& field) {
+  bool fits = true;
+  KOperator result = embedded(op, [&](const KPoly& f) {
+    std::optional<KPoly> image = moved(f, field);
+    fits = fits && image;
+    return image ? std::move(*image) : KPoly::one(field);
+  });
+  return fits ? std::optional(std::move(result)) : std::nullopt;
+}
 
 std::optional<PolyOperator> reduced(const KPolyOperator& op, const Image& image) {
   std::optional<Polys> rows = image(op.rows());

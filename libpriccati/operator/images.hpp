@@ -1,10 +1,20 @@
-// Operators in characteristic 0 and their images.
+// Operators in characteristic 0 over other fields: larger ones, and images.
 #pragma once
 
 #include "lifting/lifting.hpp"
 #include "operator/operator.hpp"
 
 namespace priccati::internal {
+
+/// Applies an embedding of fields to each coefficient.
+KOperator embedded(const KOperator& op, const std::function<KPoly(const KPoly&)>& embedding);
+inline KOperator over(const ExactField& larger, const KOperator& op) {
+  return embedded(op, [&](const KPoly& f) { return f.over(larger); });
+}
+/// The least field that can be declared, and holds the coefficients.
+ExactField leastField(const KOperator& op);
+/// Unset unless the other field holds them.
+std::optional<KOperator> moved(const KOperator& op, const ExactField& field);
 
 /// Unset at a pole, and if the order drops.
 std::optional<PolyOperator> reduced(const KPolyOperator& op, const Image& image);

@@ -12,6 +12,9 @@ public:
 
   void add(const typename P::Element& c, Index i, Index j) {
     checkpoint();
+    if (i < 0 || j < 0) {
+      throw InputError("a term of a polynomial has a negative exponent");
+    }
     const Index degree = j < std::ssize(rows_) ? rows_[j].degree() : -1;
     size_ += std::max(static_cast<double>(i) - static_cast<double>(degree), 0.0);
     requireSize(size::polynomials(j, size_, field_.degree()), what_);

@@ -39,21 +39,21 @@ public:
       return split();
     }
     Algebra result = semisimpleQuotient();
-    if (result.degree == result.dimension) {
-      // Random elements of a commutative algebra generate it, so this ends.
-      for (Index size = 1; generator_->second.degree() < result.dimension; ++size) {
-        if (splitsByFactors(randomElement(size))) {
-          return split();
-        }
-      }
-      result.generators = {generator_->first};
-      result.minpolys = {generator_->second};
-      return result;
-    }
-    if (splitsInCorner() || splitsByKilling() || splitsAtRandom() || splitsAsQuaternions(result)) {
+    const bool isField = result.degree == result.dimension;
+    if (!isField && (splitsInCorner() || splitsByKilling() || splitsAtRandom() || splitsAsQuaternions(result))) {
       return split();
     }
-    result.kind = result.obstruction ? Algebra::Kind::Local : Algebra::Kind::Undecided;
+    // A random element splits the algebra or generates a maximal subfield, so this ends.
+    for (Index size = 1; generator_->second.degree() < result.degree; ++size) {
+      if (splitsByFactors(randomElement(size))) {
+        return split();
+      }
+    }
+    if (result.generators.empty()) {
+      result.generators = {generator_->first};
+      result.minpolys = {generator_->second};
+    }
+    result.kind = isField || result.obstruction ? Algebra::Kind::Local : Algebra::Kind::Undecided;
     return result;
   }
 
@@ -203,7 +203,7 @@ std::vector<Block> blocksOf(const KMatrices& spanning, const KMatrices& hints) {
   }
   const KMatrix high = power(*algebra.element, std::bit_ceil<std::size_t>(size), *algebra.element, std::multiplies());
   const std::array spaces{high.kernel(), high.image()};
-  const KMatrix coordinates = *spaces[0].beside(spaces[1]).solve(KMatrix::identity(field, size));
+  const KMatrix coordinates = spaces[0].beside(spaces[1]).inverse();
   std::vector<Block> blocks;
   Index first = 0;
   for (const KMatrix& space : spaces) {

@@ -30,7 +30,9 @@ struct Algebra {
   Index dimension = 1;
   /// Of a maximal subfield.
   Index degree = 1;
-  /// One for a field, and two that anticommute for a quaternion algebra, with their minimal polynomials.
+  /// With their minimal polynomials. The first generates a maximal subfield. In a quaternion algebra over Q, a second
+  /// one
+  /// anticommutes with it.
   KMatrices generators = {};
   KPolys minpolys = {};
   /// A prime, or 0 for the reals, at which the quaternion algebra does not split.

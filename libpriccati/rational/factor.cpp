@@ -1,9 +1,7 @@
 #include "rational/factor.hpp"
 
 #include "factor/verify.hpp"
-#include "local/places.hpp"
 #include "operator/images.hpp"
-#include "rational/eigenring.hpp"
 
 namespace priccati::internal {
 
@@ -61,54 +59,15 @@ void verify(const KOperator& op, const std::vector<KOperator>& factors) {
   }
 }
 
-/// The eigenring acts on the solutions without logarithms in each class. One such line over K leaves it no room.
-bool hasLineOfSolutions(const Proof& proof, const std::vector<LocalData>& places, Index order) {
-  return std::ranges::any_of(proof.ranks,
-                             [&](const RankWitness& rank) {
-                               return rank.probe.kind == Probe::Kind::Space && rank.probe.degree() == 1 &&
-                                      rank.probe.combinations.empty() && rank.series == order;
-                             }) ||
-         std::ranges::any_of(places, [](const LocalData& place) {
-           return std::ranges::any_of(place.exponents, [&](const Exponent& exponent) {
-             return exponent.steps.size() == 1 && !place.isProduct && exponent.field == place.place.field();
-           });
-         });
-}
-
-/// An irreducible operator falls into as many factors as a maximal subfield of its eigenring has degree.
-Index absoluteLength(const KFactor& factor) {
-  const Proof& proof = factor.facts;
-  if (factor.op.order() == 1 || factor.op.degreeX() == 0 || proof.eigenring) {
-    return proof.eigenring ? proof.eigenring->algebra.degree : factor.op.order();
-  }
-  const std::vector<LocalData> places = proof.places.empty() ? SingularPlaces(factor.op).table() : proof.places;
-  if (hasLineOfSolutions(proof, places, factor.op.order())) {
-    return 1;
-  }
-  const Eigenring ring(factor.op, places);
-  ring.confirm();
-  const Algebra algebra = classify(ring.matrices());
-  ensure(!algebra.element, "an irreducible operator has a division algebra as its eigenring");
-  return algebra.degree;
-}
-
-std::vector<Index> ordersOf(const KOperator& op, bool isAbsolute) {
-  std::vector<Index> orders;
-  for (const KFactor& factor : proved(factorsWithProofs(op), op)) {
-    const Index length = isAbsolute ? absoluteLength(factor) : 1;
-    orders.insert(orders.end(), length, factor.op.order() / length);
-  }
-  std::ranges::sort(orders);
-  return orders;
-}
-
 } // namespace
 
 std::vector<KFactor> factorsWithProofs(const KOperator& op) { return rightmostFactors(op, op.order()); }
 
+std::vector<KFactor> provedFactors(const KOperator& op) { return proved(factorsWithProofs(op), op); }
+
 std::vector<KOperator> factor(const KOperator& op) {
   std::vector<KOperator> factors;
-  for (const KFactor& factor : proved(factorsWithProofs(op), op)) {
+  for (const KFactor& factor : provedFactors(op)) {
     factors.push_back(factor.monic());
   }
   if (factors.size() > 1) {
@@ -118,8 +77,14 @@ std::vector<KOperator> factor(const KOperator& op) {
   return factors;
 }
 
-std::vector<Index> factorOrders(const KOperator& op) { return ordersOf(op, false); }
-std::vector<Index> absoluteFactorOrders(const KOperator& op) { return ordersOf(op, true); }
+std::vector<Index> factorOrders(const KOperator& op) {
+  std::vector<Index> orders;
+  for (const KFactor& factor : provedFactors(op)) {
+    orders.push_back(factor.op.order());
+  }
+  std::ranges::sort(orders);
+  return orders;
+}
 
 bool isIrreducible(const KOperator& op) {
   const KPolyOperator whole = op.primitive();

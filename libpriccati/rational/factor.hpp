@@ -12,12 +12,14 @@ using KFactor = TwistedFactor<KPoly, Proof>;
 
 /// From left to right. None is known to be reducible, but some may be in doubt.
 std::vector<KFactor> factorsWithProofs(const KOperator& op);
+/// The same, with none in doubt.
+std::vector<KFactor> provedFactors(const KOperator& op);
 
 /// The leading coefficient, then monic irreducible operators. Their product from left to right is the operator.
 std::vector<KOperator> factor(const KOperator& op);
-/// Ascending, over K or over its algebraic closure.
+/// Ascending.
 std::vector<Index> factorOrders(const KOperator& op);
-std::vector<Index> absoluteFactorOrders(const KOperator& op);
+
 bool isIrreducible(const KOperator& op);
 KOperator rightFactor(const KOperator& op);
 

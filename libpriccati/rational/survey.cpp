@@ -15,8 +15,8 @@ struct Curvature {
   PrimeReport::Kind kind;
 };
 
-std::optional<Curvature> curvatureModulo(const KPolyOperator& op, Index p) {
-  const std::optional<PolyOperator> image = reduced(op, Image(Field(static_cast<Word>(p))));
+std::optional<Curvature> curvatureModulo(const KPolyOperator& op, const std::optional<Extension>& prime) {
+  const std::optional<PolyOperator> image = prime ? reduced(op, prime->image) : std::nullopt;
   if (!image) {
     return std::nullopt;
   }
@@ -45,16 +45,19 @@ std::vector<PrimeReport> survey(const KOperator& op, Index first, Index last) {
   std::vector<PrimeReport> reports;
   for (auto p = static_cast<Index>(n_nextprime(first - 1, 1)); p <= last;) {
     // With too few points in F_p, FLINT builds extensions, and other threads must not call it.
-    const Index count = p <= 2 * whole.degreeX() + 1 ? 1 : tuning::surveyBatch * quiet.threads;
+    const Index count =
+        p <= 2 * whole.degreeX() + 1 || op.field().isExtension() ? 1 : tuning::surveyBatch * quiet.threads;
     std::vector<Index> primes;
+    std::vector<std::optional<Extension>> images;
     for (; p <= last && std::ssize(primes) < count; p = static_cast<Index>(n_nextprime(p, 1))) {
       primes.push_back(p);
+      images.push_back(extendImage(Image(Field(static_cast<Word>(p))), op.field(), op.field().degree()));
     }
     {
       const Session session(quiet);
       std::vector<std::optional<Curvature>> found(primes.size());
       parallelFor(std::ssize(primes), tuning::threadNanoseconds,
-                  [&](Index k) { found[k] = curvatureModulo(whole, primes[k]); });
+                  [&](Index k) { found[k] = curvatureModulo(whole, images[k]); });
       for (Index k = 0; k < std::ssize(primes); ++k) {
         if (found[k]) {
           const std::vector<Index> orders = simpleRanks(componentsOf(found[k]->polynomial));

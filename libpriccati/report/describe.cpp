@@ -2,6 +2,7 @@
 
 #include "exact/norms.hpp"
 #include "text/printer.hpp"
+#include "text/syntax.hpp"
 
 namespace priccati::internal {
 
@@ -38,7 +39,7 @@ private:
       return plain(*below);
     }
     Names inT = names_;
-    inT.x = "T";
+    inT.x = freeLetter("TUV", field_, names_);
     const bool isSmall = c.field().degree() <= largestMinpoly * field_.degree();
     const std::string text = isSmall ? describePolynomial(minpolyOver(field_, c), inT) : "a factor";
     return text.starts_with("a factor") ? "algebraic with mean " + plain(meanOver(field_, c)) : "a root of " + text;
@@ -50,7 +51,7 @@ private:
       const std::string text = plain(*below);
       return text.find_first_of("+-", 1) == std::string::npos ? text : "(" + text + ")";
     }
-    const std::string name = "c" + std::to_string(++letters_);
+    const std::string name = freeLetter("cgb", field_, names_) + std::to_string(++letters_);
     legend_ += ", " + name + " " + algebraic(c);
     return name;
   }
@@ -59,7 +60,8 @@ private:
     legend_.clear();
     letters_ = 0;
     const std::string scale = factor(exponent.chart.scale.inverse());
-    const std::string base = scale == "1" ? "t" : scale == "-1" ? "(-t)" : "(" + scale + "*t)";
+    const std::string t = localParameter(field_, names_);
+    const std::string base = scale == "1" ? t : scale == "-1" ? "(-" + t + ")" : "(" + scale + "*" + t + ")";
     std::string sum;
     for (Index n = exponent.polar.degree(); n > 0; --n) {
       if (exponent.polar[n].isZero()) {
@@ -86,7 +88,30 @@ std::string describePlace(const KPoly& place, const Names& names) {
   return place.isZero() ? "infinity" : describePolynomial(place, names);
 }
 
-std::string describeField(const ExactField& /*field*/, const Names& /*names*/) { return "Q"; }
+std::string describeField(const ExactField& field, const Names& names) {
+  return field.isRationals() ? "Q" : "Q(" + joined(namesOver(field, names).constants) + ")";
+}
+
+std::string describeMinpoly(const ExactField& field, const Names& names) {
+  return toString(KOperator(integral({field.minpoly()})[0]), {generatorOf(names)});
+}
+
+std::string freeLetter(std::string_view letters, const ExactField& field, const Names& names) {
+  const RingNames taken = namesOver(field, names);
+  for (std::string mark;; mark += '_') {
+    for (const char letter : letters) {
+      const auto startsSo = [&](const std::string& name) {
+        return name.starts_with(letter + mark) &&
+               name.find_first_not_of("0123456789", mark.size() + 1) == std::string::npos;
+      };
+      if (!startsSo(names.x) && !startsSo(names.d) && std::ranges::none_of(taken.constants, startsSo)) {
+        return letter + mark;
+      }
+    }
+  }
+}
+
+std::string localParameter(const ExactField& field, const Names& names) { return freeLetter("tvu", field, names); }
 
 std::string describeFractions(std::vector<Rational> exponents) {
   std::ranges::sort(exponents);

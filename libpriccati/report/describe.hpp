@@ -11,8 +11,14 @@ constexpr std::size_t widestPolynomial = 60;
 
 /// `infinity`, the polynomial with integer coefficients, or its degree if that would not fit on a line.
 std::string describePlace(const KPoly& place, const Names& names);
-/// Such as `Q`.
+/// Such as `Q` or `Q(a)`.
 std::string describeField(const ExactField& field, const Names& names);
+/// Of a number field, with integer coefficients.
+std::string describeMinpoly(const ExactField& field, const Names& names);
+/// The first of these letters that the ring does not use, not even with digits behind it.
+std::string freeLetter(std::string_view letters, const ExactField& field, const Names& names);
+/// Its name: t, if that is free.
+std::string localParameter(const ExactField& field, const Names& names);
 /// All, with the rational ones ascending, and runs of integers shortened. A number outside the operator's field is
 /// given by its minimal polynomial.
 std::string describeExponents(const LocalData& place, const Names& names);

@@ -4,6 +4,7 @@
 #include "report/describe.hpp"
 #include "report/irreducibility.hpp"
 #include "text/printer.hpp"
+#include "text/syntax.hpp"
 
 namespace priccati::internal {
 
@@ -17,6 +18,9 @@ std::string explain(const KOperator& op, const Names& names) {
     return "order " + to_string(each.order()) + " and degree " + to_string(each.degreeX());
   };
   std::string text = "The operator has " + shape(op.primitive()) + ".\n";
+  if (op.field().isExtension()) {
+    text += "Here " + generatorOf(names) + " is a root of " + describeMinpoly(op.field(), names) + ".\n";
+  }
   if (found.size() > 1) {
     text += wrapped("It is its leading coefficient times the " + to_string(found.size()) +
                     " monic factors below, from left to right. An exact division confirmed each.");

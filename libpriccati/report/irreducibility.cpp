@@ -1,8 +1,10 @@
 #include "report/irreducibility.hpp"
 
 #include "core/subset_sums.hpp"
+#include "exact/named.hpp"
 #include "report/describe.hpp"
 #include "text/printer.hpp"
+#include "text/syntax.hpp"
 
 namespace priccati::internal {
 
@@ -21,7 +23,8 @@ std::string residue(const Element& c) { return to_string(c.words()[0]); }
 class ProofWriter {
 public:
   ProofWriter(const KPolyOperator& op, const Proof& proof, const Names& names)
-      : op_(op), proof_(proof), names_(names), field_(describeField(op.field(), names)), isOpen_(op.order(), true) {}
+      : op_(op), proof_(proof), names_(names), field_(describeField(op.field(), names)),
+        t_(localParameter(op.field(), names)), isOpen_(op.order(), true) {}
 
   std::string run() && {
     if (proof_.doubt) {
@@ -58,14 +61,22 @@ private:
     say(open.empty() ? "That leaves no k, so there is no factor M." : "That leaves k = " + listed(open) + ".");
   }
 
-  std::string modulo(const Image& image) const { return "p = " + to_string(image.field().characteristic()); }
+  std::string modulo(const Image& image) const {
+    std::string text = "p = " + to_string(image.field().characteristic());
+    const Scalars constants = namedConstants(op_.field());
+    for (Index k = 0; k < std::ssize(constants); ++k) {
+      text += (k == 0 ? ", with " : " and ") + namesOver(op_.field(), names_).constants[k] + " = " +
+              residue(*image(constants[k]));
+    }
+    return text;
+  }
 
   void byPrimes() {
     if (proof_.orders.empty()) {
       return;
     }
     begin("Small primes.");
-    say("If L has integer coefficients and p does not divide a_r, then M gives a right factor of order k mod p (Gauss' "
+    say("If L has no pole mod p and a_r does not vanish there, then M gives a right factor of order k mod p (Gauss' "
         "lemma). So k is a sum of some of the orders of the irreducible factors mod p. An irreducible factor of degree "
         "n of the characteristic polynomial of the p-curvature, over the rational functions in " +
         names_.x +
@@ -80,9 +91,10 @@ private:
 
   void showExponents(const std::vector<LocalData>& places) {
     begin("Exponents.");
-    say("At a root s of a place let t = " + names_.x + " - s, and at infinity t = 1/" + names_.x +
-        ". A formal solution is exp(q)*t^e times a series in a root of t and in log(t), where q is a polynomial in a "
-        "root of 1/t. The table has the r exponents e at each root, with exp(q) where q is not 0.");
+    say("At a root s of a place let " + t_ + " = " + names_.x + " - s, and at infinity " + t_ + " = 1/" + names_.x +
+        ". A formal solution is exp(q)*" + t_ + "^e times a series in a root of " + t_ + " and in log(" + t_ +
+        "), where q is a polynomial in a root of 1/" + t_ +
+        ". The table has the r exponents e at each root, with exp(q) where q is not 0.");
     std::vector<std::vector<std::string>> rows{{"place", "exponents"}};
     for (const LocalData& place : places) {
       rows.push_back({(place.isProduct ? "each factor of " : "") + describePlace(place.place, names_),
@@ -92,7 +104,7 @@ private:
     say("M has k of these at each point. It is defined over " + field_ +
         ", so conjugate exponents must be chosen together: M takes all or none of those that arise from one by "
         "conjugating its numbers over " +
-        field_ + "(s), or by choosing another root of t.");
+        field_ + "(s), or by choosing another root of " + t_ + ".");
   }
 
   void byConjugates() {
@@ -119,8 +131,8 @@ private:
     show("S = the sum over infinity and all roots of a_r of (c_k - the sum of the chosen exponents e),");
     say(std::string("and S is ") + (isRamified ? "a multiple of 1/2" : "an integer") +
         ". As the choice is the same at conjugate points, each e counts as the mean of its conjugates. The number c_k "
-        "bounds what the derivatives cost. Let m_1 >= ... >= m_r be the degrees in 1/t of the q of all r solutions, "
-        "with 0 for q = 0, and w_i = m_i + 1, or m_i - 1 at infinity. Then");
+        "bounds what the derivatives cost. Let m_1 >= ... >= m_r be the degrees in 1/" +
+        t_ + " of the q of all r solutions, with 0 for q = 0, and w_i = m_i + 1, or m_i - 1 at infinity. Then");
     show(std::string("c_k = the sum for i = 1, ..., k of w_i*(r - i) if w_i > 0, and of w_i*(k - i) if not") +
          (isRamified ? ",\n  rounded down to a multiple of 1/2." : "."));
     if (std::ranges::any_of(proof_.places, [](const LocalData& place) { return place.multiplicity == 1; })) {
@@ -207,7 +219,7 @@ private:
     const bool isDual = witness.probe.kind == Probe::Kind::Dual;
     const auto number = [&](const Scalar& c) { return c.isRational() ? c.rational().str() : residue(*image(c)); };
     const Index k = exponent.ramification();
-    const std::string z = names_.x == "z" ? "s" : "z";
+    const std::string z = freeLetter("zsv", op_.field(), names_);
     std::string t = (exponent.chart.scale.isOne() ? "" : number(exponent.chart.scale) + "*") + z +
                     (k > 1 ? "^" + to_string(k) : "");
     t = !exponent.chart.point            ? "1/" + names_.x + " = " + t
@@ -255,6 +267,7 @@ private:
   const Proof& proof_;
   const Names& names_;
   std::string field_;
+  std::string t_;
   std::vector<bool> isOpen_;
   std::string text_;
 };

@@ -52,6 +52,9 @@ std::string exponentsCell(const Operator& op, const Poly& place, const Names& na
   return parts.empty() ? "none" : joined(parts, "; ");
 }
 
+std::string localParameterOf(const ExactField& field, const Names& names) { return localParameter(field, names); }
+std::string localParameterOf(const Field& /*field*/, const Names& /*names*/) { return "t"; }
+
 template <class P> std::string kindCell(const BasicOperator<P>& op, const P& place, Singularity::Kind kind) {
   if (kind != Singularity::Kind::Irregular) {
     return kind == Singularity::Kind::Apparent ? "apparent" : "regular";
@@ -78,8 +81,9 @@ template <class P> std::string riemannScheme(const BasicOperator<P>& op, const N
   }
   const bool hasParameter =
       std::ranges::any_of(rows, [](const auto& row) { return row[2].find("exp(") != std::string::npos; });
-  return table(rows) +
-         (hasParameter ? "\nt is " + names.x + " less a root of the place, or 1/" + names.x + " at infinity." : "");
+  return table(rows) + (hasParameter ? "\n" + localParameterOf(op.field(), names) + " is " + names.x +
+                                           " less a root of the place, or 1/" + names.x + " at infinity."
+                                     : "");
 }
 
 template std::string riemannScheme(const Operator&, const Names&);

@@ -31,11 +31,11 @@ void TreeBuilder::number(std::string_view digits) {
   tree_.longNumbers.emplace_back(digits);
 }
 
-void TreeBuilder::leaf(Node::Kind kind) {
+void TreeBuilder::leaf(Node::Kind kind, Index value) {
   hasD_ = hasD_ || kind == Node::Kind::D;
   hasEuler_ = hasEuler_ || kind == Node::Kind::Euler;
   stack_.push_back({kind == Node::Kind::D || kind == Node::Kind::Euler ? 1 : 0, kind == Node::Kind::X});
-  emit(kind);
+  emit(kind, value);
 }
 
 void TreeBuilder::unknown(std::size_t offset, bool hasArgument) {

@@ -33,8 +33,8 @@ public:
   TreeBuilder(SyntaxTree& tree, const Vocabulary& vocabulary, bool takesRightSide);
 
   void number(std::string_view digits);
-  /// For `X`, `D`, `Euler` and `Generator`.
-  void leaf(Node::Kind kind);
+  /// For `X`, `D`, `Euler` and `Constant`.
+  void leaf(Node::Kind kind, Index value = 0);
   void unknown(std::size_t offset, bool hasArgument);
   void value(Index index);
 

@@ -70,10 +70,10 @@ private:
 
   /// What follows the d in the same word.
   std::optional<std::string_view> differentialOf(const Token& token) const {
-    const Names& names = scanner_.names();
+    const RingNames& names = scanner_.names();
     for (const std::string_view d : {"d", "∂_", "∂"}) {
       if (token.kind == Kind::Name && token.text.starts_with(d) && token.use != Token::Use::Given &&
-          token.text != names.x && token.text != names.generator && !isGreekName(token.text)) {
+          token.text != names.x && names.constantNamed(token.text) < 0 && !isGreekName(token.text)) {
         return token.text.substr(d.size());
       }
     }
@@ -216,8 +216,8 @@ std::optional<Spelled> matchFunctional(Lookahead& tokens, Scanner& scanner) {
 }
 
 std::optional<DerivationName> derivationNamed(std::string_view word, const Scanner& scanner) {
-  const Names& names = scanner.names();
-  if (word == names.x || (word == names.generator && word != names.d) || scanner.isForeign(word)) {
+  const RingNames& names = scanner.names();
+  if (word == names.x || (names.constantNamed(word) >= 0 && word != names.d) || scanner.isForeign(word)) {
     return std::nullopt;
   }
   if (scanner.isOwn(word)) {
@@ -234,7 +234,7 @@ std::optional<DerivationName> derivationNamed(std::string_view word, const Scann
   return std::nullopt;
 }
 
-bool mayBeVariable(std::string_view name, const Names& names) {
+bool mayBeVariable(std::string_view name, const RingNames& names) {
   return name == names.x ||
          (name.size() == 1 ? isAsciiLetter(name[0]) && name != "D" : isGreekName(name) && name != "theta");
 }

@@ -28,7 +28,7 @@ struct DerivationName {
 
 std::optional<DerivationName> derivationNamed(std::string_view word, const Scanner& scanner);
 /// One letter, Latin or Greek, or the ring's own x.
-bool mayBeVariable(std::string_view name, const Names& names);
+bool mayBeVariable(std::string_view name, const RingNames& names);
 /// Throws unless the digits are few.
 Index orderOf(const Token& number, const Source& source);
 

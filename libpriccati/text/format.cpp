@@ -1,5 +1,6 @@
 #include "text/format.hpp"
 
+#include "exact/named.hpp"
 #include "operator/euler.hpp"
 #include "text/latex.hpp"
 #include "text/printer.hpp"
@@ -75,8 +76,12 @@ template <class P> std::string spelled(const BasicOperator<P>& op, Style style, 
 /// A small operator that uses every name.
 template <class P>
 bool readsBack(const typename P::Field& field, Style style, const Spelling& spelling, const Names& names) {
-  const BasicOperator<P> sample =
-      readOperator(field.degree() > 1 ? "z*x*D^4 + D/x^2 + z^2" : "x*D^4 + D/x^2 + 1", field, {}, {"operator"});
+  BasicOperator<P> sample = readOperator("x*D^4 + D/x^2 + 1", field, {}, {"operator"});
+  const auto constants = namedConstants(field);
+  for (Index k = 0; k < std::ssize(spelling.constants); ++k) {
+    const P c(constants[k]);
+    sample = sample + BasicOperator<P>(BasicPolyOperator<P>(field, {c * c, c.shiftedUp(k + 1)}));
+  }
   try {
     return readOperator(spelled(sample, style, spelling), field, names, {"operator"}) == sample;
   } catch (const InputError&) {
@@ -87,17 +92,21 @@ bool readsBack(const typename P::Field& field, Style style, const Spelling& spel
 } // namespace
 
 template <class P> std::string format(const BasicOperator<P>& op, Style style, const Names& names, bool isFactored) {
-  const std::string generator = op.field().degree() > 1 ? nameIn(style, generatorOf(names)) : "";
-  if (op.field().degree() > 1 && generator.empty()) {
-    throw InputError("the field's generator " + quoteName(names.generator) +
-                     " is no name in this style; give it another");
+  const bool isPrimeField = op.field().characteristic() > 0 && op.field().degree() == 1;
+  std::vector<std::string> constants =
+      isPrimeField ? std::vector<std::string>() : namesOver(op.field(), names).constants;
+  for (std::string& name : constants) {
+    if (nameIn(style, name).empty()) {
+      throw InputError("the field's constant " + quoteName(name) + " is no name in this style; give it another");
+    }
+    name = nameIn(style, name);
   }
+  const auto isFree = [&](const std::string& name) { return std::ranges::count(constants, name) == 0; };
   for (const std::string& candidate : {names.x, std::string("x"), std::string("t"), std::string("s")}) {
     const std::string x = nameIn(style, candidate);
     for (const std::string& d : derivationsIn(style, x)) {
-      const Spelling spelling{x, d, generator, style == Style::Latex, isFactored};
-      if (!x.empty() && x != generator && d != x && d != generator &&
-          readsBack<P>(op.field(), style, spelling, names)) {
+      const Spelling spelling{x, d, constants, style == Style::Latex, isFactored};
+      if (!x.empty() && isFree(x) && d != x && isFree(d) && readsBack<P>(op.field(), style, spelling, names)) {
         // Without a derivation, nothing would tell that another name is the variable.
         const bool needsHint =
             candidate != names.x && op.order() == 0 && style != Style::Mathematica && style != Style::Equation;

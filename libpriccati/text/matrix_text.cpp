@@ -16,7 +16,7 @@ constexpr auto noMatrix =
 
 class MatrixSplitter {
 public:
-  MatrixSplitter(std::string_view text, const Names& names)
+  MatrixSplitter(std::string_view text, const RingNames& names)
       : text_(text), names_(names), latexAt_(text.rfind("\\begin{")), spans_(text, latexAt_ != nowhere) {}
 
   MatrixText run() {
@@ -285,7 +285,7 @@ private:
   }
 
   std::string_view text_;
-  const Names& names_;
+  const RingNames& names_;
   std::size_t latexAt_;
   Spans spans_;
   Index size_ = 0;
@@ -294,6 +294,6 @@ private:
 
 } // namespace
 
-MatrixText splitMatrix(std::string_view text, const Names& names) { return MatrixSplitter(text, names).run(); }
+MatrixText splitMatrix(std::string_view text, const RingNames& names) { return MatrixSplitter(text, names).run(); }
 
 } // namespace priccati::internal

@@ -14,6 +14,6 @@ struct MatrixText {
 };
 
 /// Throws an `InputError` with the position of what does not belong to one square matrix.
-MatrixText splitMatrix(std::string_view text, const Names& names);
+MatrixText splitMatrix(std::string_view text, const RingNames& names);
 
 } // namespace priccati::internal

@@ -12,7 +12,8 @@ namespace priccati::internal {
 class Notation {
 public:
   /// `unknown` is the equation's function. It is unset while that is sought, and empty if there is none.
-  Notation(std::string_view text, const Names& names, NameSet given, std::optional<std::string> unknown = std::nullopt)
+  Notation(std::string_view text, const RingNames& names, NameSet given,
+           std::optional<std::string> unknown = std::nullopt)
       : scanner_(text, names, std::move(given)), input_(scanner_), unknown_(std::move(unknown)) {}
   Notation(const Notation&) = delete;
   Notation& operator=(const Notation&) = delete;

@@ -6,7 +6,7 @@ namespace {
 using Kind = Token::Kind;
 
 /// As the scanner spells it, so that `\epsilon` and `ε` are `epsilon`.
-std::string boundName(std::string_view text, const Names& names) {
+std::string boundName(std::string_view text, const RingNames& names) {
   const std::size_t first = text.find_first_not_of(' ');
   const std::string trimmed(
       first == std::string_view::npos ? "" : text.substr(first, text.find_last_not_of(' ') + 1 - first));
@@ -36,7 +36,7 @@ Kind kindOf(const SyntaxTree& value) {
   return Kind::Value;
 }
 
-void addBinding(std::string_view option, const Names& names, ParsedOptions& parsed) {
+void addBinding(std::string_view option, const RingNames& names, ParsedOptions& parsed) {
   const std::size_t sign = option.find('=');
   if (option.find('=', sign + 1) != std::string_view::npos) {
     throw InputError("each name needs an option of its own");
@@ -52,7 +52,7 @@ void addBinding(std::string_view option, const Names& names, ParsedOptions& pars
 
 } // namespace
 
-ParsedOptions parseOptions(const Options& options, const Names& names) {
+ParsedOptions parseOptions(const Options& options, const RingNames& names) {
   ParsedOptions parsed;
   for (const std::string& option : options) {
     const std::string quoted = '"' + option.substr(0, 60) + '"';

@@ -18,6 +18,6 @@ struct ParsedOptions {
   std::vector<SyntaxTree> given;
 };
 
-ParsedOptions parseOptions(const Options& options, const Names& names);
+ParsedOptions parseOptions(const Options& options, const RingNames& names);
 
 } // namespace priccati::internal

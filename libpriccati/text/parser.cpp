@@ -14,7 +14,7 @@ using Kind = Token::Kind;
 
 class Parser {
 public:
-  Parser(std::string_view text, const Names& names, ParsedOptions options, bool takesSeveral)
+  Parser(std::string_view text, const RingNames& names, ParsedOptions options, bool takesSeveral)
       : names_(names), options_(std::move(options)),
         takesSeveral_(takesSeveral), tree_{text, {}, {}, std::move(options_.given), options_.isCommutative, false, {}},
         vocabulary_(text, names, options_.bindings), builder_(tree_, vocabulary_, options_.makesHomogeneous),
@@ -264,7 +264,7 @@ private:
     if (sees(Kind::Number)) {
       return last_.is(Kind::Close, "}") || endsPowerOfNumber_ || (isLatex && last_.kind != Kind::Number);
     }
-    return sees(Kind::Open) || sees(Kind::X) || sees(Kind::Derivation) || sees(Kind::Euler) || sees(Kind::Generator) ||
+    return sees(Kind::Open) || sees(Kind::X) || sees(Kind::Derivation) || sees(Kind::Euler) || sees(Kind::Constant) ||
            sees(Kind::Unknown) || sees(Kind::Value);
   }
 
@@ -369,8 +369,10 @@ private:
   void atom() {
     if (sees(Kind::Number)) {
       builder_.number(next_.text);
-    } else if (sees(Kind::X) || sees(Kind::Generator)) {
-      builder_.leaf(sees(Kind::X) ? Node::Kind::X : Node::Kind::Generator);
+    } else if (sees(Kind::X)) {
+      builder_.leaf(Node::Kind::X);
+    } else if (sees(Kind::Constant)) {
+      builder_.leaf(Node::Kind::Constant, names_.constantNamed(next_.text));
     } else if (sees(Kind::Derivation) || sees(Kind::Euler)) {
       const bool isEuler = sees(Kind::Euler) || (options_.isEuler && next_.use != Token::Use::Explicit);
       readsThetaAsD_ = readsThetaAsD_ || (!isEuler && next_.text == names_.d && soundsLikeEuler());
@@ -394,7 +396,7 @@ private:
     return d.starts_with("theta") || d.starts_with("Theta") || (d.starts_with('T') && d.substr(1) == names_.x);
   }
 
-  const Names& names_;
+  const RingNames& names_;
   ParsedOptions options_;
   bool takesSeveral_;
   SyntaxTree tree_;
@@ -411,7 +413,7 @@ private:
 
 } // namespace
 
-SyntaxTree parse(std::string_view text, const Names& names, const Options& options, bool takesSeveral) {
+SyntaxTree parse(std::string_view text, const RingNames& names, const Options& options, bool takesSeveral) {
   return Parser(text, names, parseOptions(options, names), takesSeveral).whole();
 }
 

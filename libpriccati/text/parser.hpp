@@ -14,7 +14,6 @@
 //   atom      = number | name | "(" list ")"       a list or an equation is no operand
 #pragma once
 
-#include "priccati/names.hpp"
 #include "text/syntax.hpp"
 
 namespace priccati::internal {
@@ -23,6 +22,6 @@ using Options = std::vector<std::string>;
 
 /// Throws an `InputError` with the position and what was expected, or a `LimitError`. The tree refers to the text and
 /// to the options, which `priccati/text.hpp` lists.
-SyntaxTree parse(std::string_view text, const Names& names, const Options& options = {}, bool takesSeveral = false);
+SyntaxTree parse(std::string_view text, const RingNames& names, const Options& options = {}, bool takesSeveral = false);
 
 } // namespace priccati::internal

@@ -1,5 +1,6 @@
 #include "text/printer.hpp"
 
+#include "exact/named.hpp"
 #include "polynomial/flint.hpp"
 #include "text/syntax.hpp"
 
@@ -69,7 +70,8 @@ Sum elementSum(const Field& field, const Word* coordinates, const Spelling& spel
   for (Index k = field.degree() - 1; k >= 0; --k) {
     const Index value = coordinates[k];
     if (value != 0) {
-      sum.add(Sum(spelling, std::to_string(2 * value > p ? value - p : value)), spelling.power(spelling.generator, k));
+      sum.add(Sum(spelling, std::to_string(2 * value > p ? value - p : value)),
+              k == 0 ? "" : spelling.power(spelling.constants[0], k));
     }
   }
   return sum;
@@ -99,23 +101,44 @@ Sum numberSum(const Rational& c, const Spelling& spelling) {
              : Sum(spelling, text);
 }
 
-Sum polySum(const KPoly& f, const Spelling& spelling) {
-  Sum sum(spelling);
-  for (Index i = f.degree(); i >= 0; --i) {
-    checkpoint();
-    if (const Scalar c = f[i]; !c.isZero()) {
-      sum.add(numberSum(c.rational(), spelling), spelling.power(spelling.x, i));
-    }
-  }
-  return sum;
-}
-
 /// `isOneFactor` says that the denominator needs no brackets but those of a sum.
 Sum quotientSum(const Sum& above, const Sum& below, bool isOneFactor, const Spelling& spelling) {
   if (spelling.isLatex) {
     return latexFraction(above, below, spelling);
   }
   return {spelling, above.asFactor() + "/" + (isOneFactor ? below.asFactor() : "(" + below.text() + ")")};
+}
+
+Sum termSum(const std::vector<Expansion::Term>& terms, const Spelling& spelling) {
+  Sum sum(spelling);
+  for (const auto& [coefficient, exponents] : terms) {
+    checkpoint();
+    std::string powers;
+    for (Index k = 0; k < std::ssize(exponents); ++k) {
+      powers += powers.empty() || exponents[k] == 0 ? "" : spelling.isLatex ? " " : "*";
+      powers += spelling.power(spelling.constants[k], exponents[k]);
+    }
+    sum.add(numberSum(coefficient, spelling), powers);
+  }
+  return sum;
+}
+
+Sum scalarSum(const Scalar& c, const Spelling& spelling) {
+  if (c.isRational()) {
+    return numberSum(c.rational(), spelling);
+  }
+  return termSum(expansionOf(c).above, spelling);
+}
+
+Sum polySum(const KPoly& f, const Spelling& spelling) {
+  Sum sum(spelling);
+  for (Index i = f.degree(); i >= 0; --i) {
+    checkpoint();
+    if (const Scalar c = f[i]; !c.isZero()) {
+      sum.add(scalarSum(c, spelling), spelling.power(spelling.x, i));
+    }
+  }
+  return sum;
 }
 
 /// A constant times powers of irreducible polynomials. Over Q those have coprime integer coefficients.
@@ -201,7 +224,7 @@ template <class P> std::string toStringByPowersOfX(const BasicBivariateFraction<
 }
 
 template <class P> std::string toString(const BasicOperator<P>& op, const Names& names) {
-  return toString(op.symbol(), {names.x, names.d, generatorOf(names)});
+  return toString(op.symbol(), {names.x, names.d, namesOver(op.field(), names).constants});
 }
 
 template std::string toString(const BivariateFraction&, const Spelling&);

@@ -11,7 +11,7 @@ template <class P> std::string toString(const BasicOperator<P>& op, const Names&
 struct Spelling {
   std::string x;
   std::string d;
-  std::string generator;
+  std::vector<std::string> constants;
   bool isLatex = false;
   /// Whether each coefficient is a product of irreducible polynomials.
   bool isFactored = false;

@@ -2,6 +2,7 @@
 
 #include <variant>
 
+#include "exact/named.hpp"
 #include "operator/euler.hpp"
 #include "polynomial/term_sum.hpp"
 
@@ -30,7 +31,7 @@ template <class P> class Evaluation {
 
 public:
   Evaluation(const SyntaxTree& tree, typename P::Field field)
-      : tree_(tree), field_(std::move(field)), commutative_(tree.isCommutative) {}
+      : tree_(tree), field_(std::move(field)), constants_(namedConstants(field_)), commutative_(tree.isCommutative) {}
 
   std::vector<Operator> run() {
     for (const SyntaxTree& given : tree_.given) {
@@ -97,8 +98,8 @@ private:
     case Node::Kind::D:
     case Node::Kind::Euler:
       return Monomial{field_(1), kind == Node::Kind::Euler && !tree_.isInTheta ? 1 : 0, 1};
-    case Node::Kind::Generator:
-      return generator();
+    case Node::Kind::Constant:
+      return Monomial{constants_[value]};
     case Node::Kind::Value:
       return simplified(values_[value]);
     case Node::Kind::Negate:
@@ -131,14 +132,6 @@ private:
     return tree_.isInTheta && !commutative_ && symbol.degreeY() > 0
                ? fromEuler(BasicBivariateFraction<P>(std::move(symbol)))
                : Operator::ofSymbol(std::move(symbol));
-  }
-
-  Monomial generator() const {
-    if constexpr (std::is_same_v<P, Poly>) {
-      return {field_.generator()};
-    } else {
-      throw InputError("the text names a generator, and Q has none");
-    }
   }
 
   Monomial checkedMonomial(Element c, double i, double j) const {
@@ -226,6 +219,7 @@ private:
 
   const SyntaxTree& tree_;
   typename P::Field field_;
+  std::vector<Element> constants_;
   bool commutative_;
   std::vector<Value> stack_;
   std::vector<Operator> values_;

@@ -11,18 +11,13 @@ namespace priccati::internal {
 /// that the field does not allow, or a `LimitError`.
 template <class P> std::vector<BasicOperator<P>> evaluate(const SyntaxTree& tree, const typename P::Field& field);
 
-inline std::vector<Operator> readOperators(std::string_view text, const Field& field, Names names,
-                                           const Options& options, bool takesSeveral) {
-  if (field.degree() > 1) {
-    names.generator = generatorOf(names);
-  }
-  return evaluate<Poly>(parse(text, names, options, takesSeveral), field);
-}
+/// The type of the polynomials over a field.
+template <class F> using PolyOver = std::conditional_t<std::is_same_v<std::decay_t<F>, Field>, Poly, KPoly>;
 
-inline std::vector<KOperator> readOperators(std::string_view text, const ExactField& field, Names names,
-                                            const Options& options, bool takesSeveral) {
-  names.generator.clear();
-  return evaluate<KPoly>(parse(text, names, options, takesSeveral), field);
+template <class F>
+auto readOperators(std::string_view text, const F& field, const Names& names, const Options& options,
+                   bool takesSeveral) {
+  return evaluate<PolyOver<F>>(parse(text, namesOver(field, names), options, takesSeveral), field);
 }
 
 template <class F>
@@ -32,7 +27,7 @@ auto readOperator(std::string_view text, const F& field, const Names& names = {}
 
 /// The rows of a square matrix, whose entries have order 0.
 template <class F> auto readMatrix(std::string_view text, const F& field, const Names& names, const Options& options) {
-  const MatrixText found = splitMatrix(text, names);
+  const MatrixText found = splitMatrix(text, namesOver(field, names));
   auto entries =
       readOperators(found.places.empty() ? "0" : std::string_view(found.entries), field, names, options, true);
   if (entries.size() > std::max<std::size_t>(found.places.size(), 1)) {

@@ -40,14 +40,15 @@ constexpr auto flatPrint =
 
 } // namespace
 
-Scanner::Scanner(std::string_view text, const Names& names, NameSet given)
-    : source_(text), names_(names), own_{names.x, names.d, names.generator}, given_(std::move(given)) {
+Scanner::Scanner(std::string_view text, const RingNames& names, NameSet given)
+    : source_(text), names_(names), own_{names.x, names.d}, given_(std::move(given)) {
+  own_.insert(own_.end(), names.constants.begin(), names.constants.end());
   if (text.starts_with("\xFF\xFE") || text.starts_with("\xFE\xFF")) {
     throw InputError("the text is in UTF-16 or UTF-32, and must be in UTF-8", Remedy::ReadAsFile);
   }
   for (const std::string& alias : {std::string("D"), std::string("Dx"), "D" + names.x}) {
     // Where D means something else, Dx is a product in the short form.
-    if (names.x != "D" && names.generator != "D" && !isForeign(alias)) {
+    if (names.x != "D" && names.constantNamed("D") < 0 && !isForeign(alias)) {
       own_.push_back(alias);
     }
   }
@@ -256,7 +257,8 @@ std::string_view Scanner::takeSubscript() {
 
 // A Greek theta is Euler's operator even where the ring calls d/dx `theta`.
 void Scanner::scanLetter(std::string_view name, std::size_t start) {
-  if ((name == "theta" || name == "Theta") && name != names_.x && name != names_.generator && !given_.contains(name)) {
+  if ((name == "theta" || name == "Theta") && name != names_.x && names_.constantNamed(name) < 0 &&
+      !given_.contains(name)) {
     name = "θ";
   }
   // In a paper's "∂x" the x is a subscript, never a factor.

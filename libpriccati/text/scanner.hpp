@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <set>
 
-#include "priccati/names.hpp"
 #include "text/source.hpp"
+#include "text/syntax.hpp"
 #include "text/token.hpp"
 
 namespace priccati::internal {
@@ -16,11 +16,11 @@ using NameSet = std::set<std::string, std::less<>>;
 class Scanner {
 public:
   /// `given` holds the names that have a value.
-  Scanner(std::string_view text, const Names& names, NameSet given);
+  Scanner(std::string_view text, const RingNames& names, NameSet given);
 
   Token next();
   Source& source() { return source_; }
-  const Names& names() const { return names_; }
+  const RingNames& names() const { return names_; }
   /// Of the ring, with `D`, `Dx` and their like.
   bool isOwn(std::string_view name) const { return std::ranges::find(own_, name) != own_.end(); }
   bool isForeign(std::string_view name) const {
@@ -49,7 +49,7 @@ private:
   std::string_view takeSubscript();
 
   Source source_;
-  Names names_;
+  RingNames names_;
   std::vector<std::string> own_; // longest first
   NameSet given_;
   std::string_view target_; // of the statement that is being read

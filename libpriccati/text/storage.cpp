@@ -3,6 +3,7 @@
 #include <charconv>
 #include <sstream>
 
+#include "operator/images.hpp"
 #include "polynomial/flint.hpp"
 #include "text/printer.hpp"
 #include "text/reader.hpp"
@@ -13,14 +14,12 @@ namespace {
 
 constexpr std::string_view header = "priccati-diffop";
 constexpr std::string_view trailer = " end";
-constexpr std::int64_t latestVersion = 2;
-
-[[noreturn]] void damaged(const std::string& reason) { throw InputError("the stored diffop is damaged: " + reason); }
+constexpr std::int64_t latestVersion = 3;
 
 std::string_view takeWord(std::string_view& data) {
   const std::size_t end = data.find(' ');
   if (end == 0 || end == std::string_view::npos) {
-    damaged("a field is missing");
+    throw InputError("a field is missing");
   }
   return std::exchange(data, data.substr(end + 1)).substr(0, end);
 }
@@ -30,7 +29,7 @@ std::int64_t takeNumber(std::string_view& data) {
   std::int64_t value = 0;
   const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), value);
   if (error != std::errc() || end != word.data() + word.size() || value < 0) {
-    damaged("a number was expected");
+    throw InputError("a number was expected");
   }
   return value;
 }
@@ -48,7 +47,48 @@ std::string storeOver(const Operator& op, const Names& names) {
 }
 
 std::string storeOver(const KOperator& op, const Names& names) {
-  return "2 0 " + names.x + ' ' + names.d + ' ' + toString(op);
+  const ExactField field = leastField(op);
+  const std::string rest = names.x + ' ' + names.d + ' ' + toString(moved(op, field).value());
+  if (field.isRationals()) {
+    return "2 0 " + rest;
+  }
+  return "3 0 root " + generatorOf(names) + ' ' + toString(KOperator(field.minpoly())) + ' ' + rest;
+}
+
+/// From version 3.
+ExactField takeField(std::string_view& data, Names& names) {
+  if (takeWord(data) != "root") {
+    throw InputError("its kind of field is unknown");
+  }
+  names.generator = takeWord(data);
+  const KOperator minpoly = readOperator(takeWord(data), Rationals());
+  if (minpoly.order() != 0 || !minpoly.denominator().isOne()) {
+    throw InputError("its minpoly is no polynomial");
+  }
+  return checkedNumberField(minpoly.numerator()[0]);
+}
+
+NamedOperator takeOperator(std::string_view data, std::int64_t version) {
+  const std::int64_t prime = takeNumber(data);
+  Names names;
+  if (version > 1) {
+    if (prime != 0) {
+      throw InputError("version " + std::to_string(version) + " is for characteristic 0");
+    }
+    const ExactField field = version == 2 ? Rationals() : takeField(data, names);
+    names.x = takeWord(data);
+    names.d = takeWord(data);
+    return {readOperator(data, field), std::move(names)};
+  }
+  std::vector<std::int64_t> minpoly;
+  for (std::int64_t left = takeNumber(data); left >= 0; --left) {
+    minpoly.push_back(takeNumber(data));
+  }
+  names.x = takeWord(data);
+  names.d = takeWord(data);
+  const std::string_view generator = takeWord(data);
+  names.generator = generator == "-" ? "" : generator;
+  return {readOperator(data, checkedField(prime, minpoly)), std::move(names)};
 }
 
 } // namespace
@@ -61,40 +101,23 @@ std::string store(const NamedOperator& op) {
 bool isStoredForm(std::string_view text) { return text.starts_with(header); }
 
 NamedOperator restore(std::string_view data) {
-  if (takeWord(data) != header) {
-    damaged("its header is wrong");
-  }
-  const std::int64_t version = takeNumber(data);
-  if (version < 1 || version > latestVersion) {
-    throw InputError("the stored diffop has format version " + std::to_string(version) +
-                     ", and this release reads up to " + std::to_string(latestVersion) + "; update priccati");
-  }
-  if (!data.ends_with(trailer)) {
-    damaged("its end is missing");
-  }
-  data.remove_suffix(trailer.size());
-  const std::int64_t prime = takeNumber(data);
-  const bool isOverQ = version == 2;
-  if (isOverQ && prime != 0) {
-    damaged("version 2 is for characteristic 0");
-  }
-  std::vector<std::int64_t> minpoly;
-  for (std::int64_t left = isOverQ ? -1 : takeNumber(data); left >= 0; --left) {
-    minpoly.push_back(takeNumber(data));
-  }
-  Names names;
-  names.x = takeWord(data);
-  names.d = takeWord(data);
-  const std::string_view generator = isOverQ ? "-" : takeWord(data);
-  names.generator = generator == "-" ? "" : generator;
+  std::int64_t version = 0;
   try {
-    if (isOverQ) {
-      return {readOperator(data, Rationals()), std::move(names)};
+    if (takeWord(data) != header) {
+      throw InputError("its header is wrong");
     }
-    return {readOperator(data, checkedField(prime, minpoly)), std::move(names)};
+    version = takeNumber(data);
+    if (version >= 1 && version <= latestVersion) {
+      if (!data.ends_with(trailer)) {
+        throw InputError("its end is missing");
+      }
+      return takeOperator(data.substr(0, data.size() - trailer.size()), version);
+    }
   } catch (const InputError& error) {
-    damaged(error.what());
+    throw InputError(std::string("the stored diffop is damaged: ") + error.what());
   }
+  throw InputError("the stored diffop has format version " + std::to_string(version) +
+                   ", and this release reads up to " + std::to_string(latestVersion) + "; update priccati");
 }
 
 } // namespace priccati::internal

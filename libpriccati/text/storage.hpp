@@ -1,9 +1,7 @@
 // The stored form of an operator, which carries its field and its names.
 //
-// Version 1 is one line: `priccati-diffop 1 <p> <n> <n + 1 coefficients of the minpoly, from the constant up> <x> <D>
-// <generator, or - for none> <the operator as printed in x, D and z> end`.
-// Version 2 adds operators over Q: `priccati-diffop 2 0 <x> <D> <the operator as printed in x and D> end`. An operator
-// over F_q is still written in version 1, so that older releases read it. Every later release must read both.
+// It is one line, whose versions doc/limits.md defines. An operator is written in the lowest version that can hold its
+// coefficients, so that older releases read it. Every later release must read all versions.
 #pragma once
 
 #include <string_view>

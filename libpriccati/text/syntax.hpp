@@ -3,25 +3,28 @@
 // The unknown function of an equation is the operator 1, so that its derivatives are the powers of D.
 #pragma once
 
+#include <algorithm>
 #include <deque>
 #include <string_view>
 #include <vector>
 
 #include "core/context.hpp"
+#include "exact/exact_field.hpp"
 #include "priccati/names.hpp"
 
 namespace priccati::internal {
 
 struct Node {
   enum class Kind : std::uint8_t {
-    // Leaves. `value` is the number, its index among the long ones, or the index of a value: first those that were
+    // Leaves. `value` is the number, its index among the long ones or among the ring's constants, or the index of a
+    // value: first those that were
     // given, then the results so far.
     Number,
     LongNumber,
     X,
     D,
     Euler,
-    Generator,
+    Constant,
     Value,
     Unknown,
     // One child. `value` is the exponent or the order, which is not negative.
@@ -58,8 +61,27 @@ struct SyntaxTree {
   std::vector<std::string> warnings;
 };
 
-/// For a proper extension of F_p.
+/// All names that a ring gives to a text.
+struct RingNames : Names {
+  /// The generator of an extension.
+  std::vector<std::string> constants = {};
+
+  /// -1 if there is none of that name.
+  Index constantNamed(std::string_view name) const {
+    const auto found = std::ranges::find(constants, name);
+    return found == constants.end() ? -1 : found - constants.begin();
+  }
+};
+
+/// For a proper extension.
 inline std::string generatorOf(const Names& names) { return names.generator.empty() ? "z" : names.generator; }
+
+inline RingNames namesOver(const Field& field, const Names& names) {
+  return {names, std::vector(field.degree() > 1 || !names.generator.empty() ? 1 : 0, generatorOf(names))};
+}
+inline RingNames namesOver(const ExactField& field, const Names& names) {
+  return {names, std::vector(field.isExtension() ? 1 : 0, generatorOf(names))};
+}
 
 /// The line and the column, as the start of a message.
 std::string positionOf(std::string_view text, std::size_t offset);

@@ -44,7 +44,7 @@ struct Token {
     Derivation,
     Euler,
     X,
-    Generator,
+    Constant,
     Unknown,
     Value,
   };

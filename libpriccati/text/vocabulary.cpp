@@ -72,7 +72,7 @@ struct Evidence {
 
 } // namespace
 
-Vocabulary::Vocabulary(std::string_view text, const Names& names, Bindings bindings)
+Vocabulary::Vocabulary(std::string_view text, const RingNames& names, Bindings bindings)
     : text_(text), names_(names), bindings_(std::move(bindings)), survey_(surveyed()),
       notation_(text, names, namesOf(bindings_), survey_.unknown) {}
 
@@ -137,8 +137,8 @@ std::optional<Kind> Vocabulary::meaningOf(std::string_view name, const Survey& s
   if (const auto bound = bindings_.find(name); bound != bindings_.end()) {
     return bound->second;
   }
-  if (name == survey.variable || name == names_.generator) {
-    return name == survey.variable ? Kind::X : Kind::Generator;
+  if (name == survey.variable || names_.constantNamed(name) >= 0) {
+    return name == survey.variable ? Kind::X : Kind::Constant;
   }
   const std::optional<DerivationName> derivation = derivationNamed(name, scanner);
   if (derivation && (derivation->variable.empty() || renamed(derivation->variable) == survey.variable)) {

@@ -26,7 +26,7 @@ struct Survey {
 
 class Vocabulary {
 public:
-  Vocabulary(std::string_view text, const Names& names, Bindings bindings);
+  Vocabulary(std::string_view text, const RingNames& names, Bindings bindings);
 
   /// The token that `next` would give after `ahead` others.
   const Token& peek(Index ahead = 0);
@@ -44,7 +44,7 @@ private:
   std::string_view renamed(std::string_view name) const;
 
   std::string_view text_;
-  Names names_;
+  RingNames names_;
   Bindings bindings_;
   Survey survey_;
   Notation notation_;

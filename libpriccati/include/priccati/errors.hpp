@@ -29,6 +29,7 @@ public:
     ReadAsList,
     ReadAsFile,
     Substitute,
+    GiveRoot,
   };
 
   using std::runtime_error::runtime_error;

@@ -1,4 +1,4 @@
-// What exists over Q alone: proofs, factors over the algebraic closure, and the bridge to primes.
+// What exists in characteristic 0 alone: proofs, factors over the algebraic closure, and the bridge to primes.
 //
 // The functions of the other headers take operators over Q too. Make those with `Constants::rationals()`.
 #pragma once

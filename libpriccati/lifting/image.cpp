@@ -12,7 +12,7 @@ namespace {
 struct Notes {
   std::optional<Image> first;
   /// Each with the number of the prime after its own.
-  std::vector<std::pair<std::shared_ptr<const Fibre>, Index>> fibres;
+  std::vector<std::pair<std::shared_ptr<const PrimeImages>, Index>> primes;
 };
 
 template <class Use> auto withNotes(const ExactField& field, const Use& use) {
@@ -72,7 +72,7 @@ std::vector<Image> cheapImages(const ExactField& field, Index& k) {
   return best;
 }
 
-std::shared_ptr<const Fibre> fibreOf(std::vector<Image> images) {
+std::shared_ptr<const PrimeImages> joinedImages(std::vector<Image> images) {
   const Matrix& first = images[0].basis();
   Matrix all(first.field(), 0, first.columns());
   for (const Image& image : images) {
@@ -80,7 +80,7 @@ std::shared_ptr<const Fibre> fibreOf(std::vector<Image> images) {
       all.appendRow(image.basis().row(i));
     }
   }
-  return std::make_shared<const Fibre>(Fibre{std::move(images), all.inverse()});
+  return std::make_shared<const PrimeImages>(PrimeImages{std::move(images), all.inverse()});
 }
 
 } // namespace
@@ -181,24 +181,24 @@ Image someImage(const ExactField& field) {
   return withNotes(field, [&](Notes& notes) { return notes.first.emplace(image); });
 }
 
-std::shared_ptr<const Fibre> fibreAt(const ExactField& field, Index k) {
+std::shared_ptr<const PrimeImages> primeImagesAt(const ExactField& field, Index k) {
   if (!field.isExtension()) {
-    return fibreOf({Image(primeAt(k))});
+    return joinedImages({Image(primeAt(k))});
   }
   for (;;) {
     Index count = 0;
     Index prime = 0;
     if (auto known = withNotes(field, [&](const Notes& notes) {
-          count = std::ssize(notes.fibres);
-          prime = count == 0 ? 0 : notes.fibres.back().second;
-          return k < count ? notes.fibres[k].first : nullptr;
+          count = std::ssize(notes.primes);
+          prime = count == 0 ? 0 : notes.primes.back().second;
+          return k < count ? notes.primes[k].first : nullptr;
         })) {
       return known;
     }
-    const std::shared_ptr<const Fibre> fibre = fibreOf(cheapImages(field, prime));
+    const std::shared_ptr<const PrimeImages> all = joinedImages(cheapImages(field, prime));
     withNotes(field, [&](Notes& notes) {
-      if (std::ssize(notes.fibres) == count) {
-        notes.fibres.emplace_back(fibre, prime);
+      if (std::ssize(notes.primes) == count) {
+        notes.primes.emplace_back(all, prime);
       }
     });
   }

@@ -44,14 +44,14 @@ Image randomImage(const ExactField& field);
 Image someImage(const ExactField& field);
 
 /// All images at one prime, up to conjugacy. Together they determine the coordinates of an element mod p.
-struct Fibre {
+struct PrimeImages {
   std::vector<Image> images;
   /// From the coordinates in all images, one after the other, to those on the basis.
   Matrix inverse;
 };
 
 /// Number k of a fixed sequence. It prefers primes that split the field, since F_p is the fastest to work in.
-std::shared_ptr<const Fibre> fibreAt(const ExactField& field, Index k);
+std::shared_ptr<const PrimeImages> primeImagesAt(const ExactField& field, Index k);
 
 /// An image of a larger field that extends a given one.
 struct Extension {

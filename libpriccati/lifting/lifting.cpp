@@ -17,13 +17,13 @@ using Shape = std::vector<Index>;
 
 /// The work at one prime.
 struct Sample {
-  std::shared_ptr<const Fibre> fibre;
+  std::shared_ptr<const PrimeImages> prime;
   std::vector<Extension> images;
   std::vector<std::optional<Polys>> results;
 
   /// The shape, and the coordinates of all coefficients. Unset unless all images agree in their degrees.
   std::optional<std::pair<Shape, Words>> coordinates() const {
-    const Index stride = fibre->inverse.rows();
+    const Index stride = prime->inverse.rows();
     const auto agrees = [&](const std::optional<Polys>& result) {
       return result && std::ranges::equal(*result, *results[0], {}, &Poly::length, &Poly::length);
     };
@@ -31,7 +31,7 @@ struct Sample {
       return std::nullopt;
     }
     Shape shape;
-    Matrix rows(fibre->inverse.field(), 0, stride);
+    Matrix rows(prime->inverse.field(), 0, stride);
     Words row;
     for (Index k = 0; k < std::ssize(*results[0]); ++k) {
       shape.push_back((*results[0])[k].length() * stride);
@@ -42,7 +42,7 @@ struct Sample {
         rows.appendRow(row);
       }
     }
-    return std::pair(std::move(shape), stride == 1 ? rows.words() : (rows * fibre->inverse.transposed()).words());
+    return std::pair(std::move(shape), stride == 1 ? rows.words() : (rows * prime->inverse.transposed()).words());
   }
 };
 
@@ -93,9 +93,9 @@ private:
   /// Passes over the primes at which the larger field would be dear. With more images at each, few would be left.
   Sample nextSample() {
     for (;;) {
-      Sample sample{fibreAt(lifting_.field, next_++), {}, {}};
-      const Index count = std::ssize(sample.fibre->images);
-      for (const Image& image : sample.fibre->images) {
+      Sample sample{primeImagesAt(lifting_.field, next_++), {}, {}};
+      const Index count = std::ssize(sample.prime->images);
+      for (const Image& image : sample.prime->images) {
         if (auto found = extendImage(image, lifting_.workField.value_or(lifting_.field), 4 * count - 3)) {
           sample.images.push_back(std::move(*found));
         }
@@ -138,7 +138,7 @@ private:
         size_ += static_cast<double>(found->second.size() + 1);
         requireSize(size_, lifting_.what);
         Residues& residues = byShape_[*shapes.insert(found->first).first].first;
-        residues.primes.push_back(sample.fibre->inverse.field().characteristic());
+        residues.primes.push_back(sample.prime->inverse.field().characteristic());
         residues.values.push_back(std::move(found->second));
       }
     }

@@ -24,7 +24,7 @@ public:
     std::vector<Span> kept;
     MatrixText result{{}, size_, {}};
     for (const auto& [span, row, column] : entries_) {
-      if (span.isEmpty() || spans_[span].find_first_of("=;") != nowhere) {
+      if (isBlank(span) || spans_[span].find_first_of("=;") != nowhere) {
         fail(span, "expected a rational function as the entry in row " + std::to_string(row + 1) + ", column " +
                        std::to_string(column + 1));
       }
@@ -45,6 +45,15 @@ private:
   static constexpr std::size_t nowhere = std::string_view::npos;
 
   [[noreturn]] void fail(const Span& span, const std::string& problem) const { failAt(text_, span.begin, problem); }
+
+  /// Spacing and a comment count as nothing, and so does the end of a statement.
+  bool isBlank(const Span& span) const {
+    if (span.isEmpty() || isDigit(spans_[span][0])) {
+      return span.isEmpty();
+    }
+    const Token::Kind first = Scanner(spans_[span], names_, {}).next().kind;
+    return first == Token::Kind::End || first == Token::Kind::Separator;
+  }
 
   /// Line ends stay, and a comma follows each span but the last.
   std::string only(const std::vector<Span>& kept) const {

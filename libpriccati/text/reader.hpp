@@ -30,14 +30,15 @@ template <class F> auto readMatrix(std::string_view text, const F& field, const 
   const MatrixText found = splitMatrix(text, namesOver(field, names));
   auto entries =
       readOperators(found.places.empty() ? "0" : std::string_view(found.entries), field, names, options, true);
-  if (entries.size() > std::max<std::size_t>(found.places.size(), 1)) {
-    throw InputError("an entry of the matrix is a list, and must be a rational function");
+  if (entries.size() != std::max<std::size_t>(found.places.size(), 1)) {
+    throw InputError(std::string("an entry of the matrix is ") +
+                     (entries.size() > found.places.size() ? "a list" : "empty") + ", and must be a rational function");
   }
   using Entry = typename decltype(entries)::value_type;
   std::vector rows(found.size, std::vector(found.size, Entry(field)));
   for (Index k = 0; k < std::ssize(found.places); ++k) {
     const auto [row, column] = found.places[k];
-    if (entries.at(k).order() > 0) {
+    if (entries[k].order() > 0) {
       throw InputError("the entry in row " + std::to_string(row + 1) + ", column " + std::to_string(column + 1) +
                        " has order " + std::to_string(entries[k].order()) + ", and must be a rational function");
     }

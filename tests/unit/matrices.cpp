@@ -63,3 +63,9 @@ TEST_CASE("what is no square matrix of rational functions is refused", "[reader]
   CHECK_THROWS_WITH(entriesOf(text), Contains(message));
   CHECK_THROWS_AS(entriesOf("Matrix(100000, 100000, {})"), LimitError);
 }
+
+TEST_CASE("an entry that holds nothing is refused, even beside one that holds two", "[reader]") {
+  for (const std::string_view text : {"{{1, 2}, {3, ~}}", "{{1, [2, 3]}, {4, :}}", R"({{1, \,}, {3, 4}})"}) {
+    CHECK_THROWS_WITH(readMatrix(text, Rationals(), {}, {}), Contains("expected a rational function"));
+  }
+}

@@ -144,7 +144,7 @@ QPoly QPoly::operator-() const {
 
 QPoly QPoly::operator*(const Rational& c) const {
   if (c.isZero() || isZero()) {
-    return QPoly();
+    return {};
   }
   const Extent stored = extent();
   const double above = wordsOf(c.numerator());
@@ -196,7 +196,7 @@ QPoly QPoly::dividedDerivative(Index m, Index stride) const {
 QPoly QPoly::slice(Index first, Index last) const {
   const Index count = std::min(last, length()) - first;
   if (count <= 0) {
-    return QPoly();
+    return {};
   }
   const Extent stored = extentOf(std::span(value_.coeffs + first, count), value_.den);
   requireRoom(size::table(count, 2));

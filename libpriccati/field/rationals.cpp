@@ -110,7 +110,8 @@ Rational Rational::pow(std::uint64_t exponent) const {
   const double words = size::table(size::wordsOfBits(bits(numerator()) + bits(denominator())), exponent);
   return guarded({"the power of a number", words, 2 * words}, [&] {
     const auto raise = [exponent](const mpz_class& n) {
-      return power(n, exponent, mpz_class(1), std::multiplies<mpz_class>());
+      return power(n, exponent, mpz_class(1),
+                   [](const mpz_class& a, const mpz_class& b) -> mpz_class { return a * b; });
     };
     return Rational(mpq_class(raise(numerator()), raise(denominator())));
   });

@@ -230,12 +230,12 @@ std::optional<Extension> extendImage(const Image& image, const ExactField& field
   if (const std::optional<Element> root =
           minpoly->field().degree() == 1 && minpoly->field().characteristic() > 2 ? someRoot(*minpoly) : std::nullopt) {
     result->roots.emplace_back(*root);
-  } else if (room <= 1 && minpoly->field().degree() == 1) {
-    return std::nullopt;
-  } else if (const Poly least = irreducibleFactors(*minpoly)[0].base; least.degree() <= room) {
-    result->roots.emplace_back(least);
   } else {
-    return std::nullopt;
+    const Poly least = room <= 1 && minpoly->field().degree() == 1 ? *minpoly : irreducibleFactors(*minpoly)[0].base;
+    if (least.degree() > room) {
+      return std::nullopt;
+    }
+    result->roots.emplace_back(least);
   }
   result->image = result->image.extended(result->roots.back(), minpoly->degree());
   return result;

@@ -13,20 +13,21 @@ namespace priccati::internal {
 /// A cheap handle, which makes elements from integers. `degree` counts the numbers that one element is stored as.
 template <class F, class E>
 concept FieldOf = std::copyable<F> && std::equality_comparable<F> &&
-    requires(const F field, const E a, std::int64_t n, std::string_view digits) {
+    requires(const F field, const E a, const E b, std::int64_t n, std::string_view digits) {
   { field.characteristic() } -> std::same_as<Index>;
   { field.degree() } -> std::same_as<Index>;
   { field(n) } -> std::same_as<E>;
   { field.fromDigits(digits) } -> std::same_as<E>;
-  { (a + a) * (a - a) / -a.inverse().pow(2) } -> std::same_as<E>;
-  { a == a&& a.isZero() && a.isOne() } -> std::same_as<bool>;
+  { (a + b) * (a - b) / -a.inverse().pow(2) } -> std::same_as<E>;
+  { (a == b) && a.isZero() && a.isOne() } -> std::same_as<bool>;
 };
 
 /// Dense, and with value semantics. The constructors give 0 over a field, and a constant.
 template <class P>
 concept PolynomialType = FieldOf<typename P::Field, typename P::Element> && std::regular<std::vector<P>> &&
     std::constructible_from<P, typename P::Field> && std::constructible_from<P, typename P::Element> &&
-    requires(P f, const P a, const typename P::Element c, Index n, std::vector<P> all, typename P::Builder builder) {
+    requires(P f, const P a, const P b, const typename P::Element c, Index n, std::vector<P> all,
+             typename P::Builder builder) {
   // Reading.
   { a.field() } -> std::convertible_to<typename P::Field>;
   { a.length() + a.degree() + a.valuation() } -> std::same_as<Index>;
@@ -43,12 +44,12 @@ concept PolynomialType = FieldOf<typename P::Field, typename P::Element> && std:
 
   // Ring operations, and those on the list of coefficients.
   { (f += a) -= a } -> std::same_as<P&>;
-  { (a - a) * -a* c + pow(a, n) + multiplyTruncated(a, a, n) + translate(a, c) } -> std::same_as<P>;
+  { (a - b) * (-a * c) + pow(a, n) + multiplyTruncated(a, a, n) + translate(a, c) } -> std::same_as<P>;
   { a.monic().derivative().slice(n, n).truncated(n).shiftedUp(n).shiftedDown(n).reversed(n) } -> std::same_as<P>;
   { multiplyMatrices(all, all, n) } -> std::same_as<std::vector<P>>;
 
   // Division. The quotient must be exact, and the gcds are monic.
-  { a / a % a + gcd(a, a) + lcm(a, a) + inverseMod(a, a) + removeContent(all) } -> std::same_as<P>;
+  { a / b % a + gcd(a, a) + lcm(a, a) + inverseMod(a, a) + removeContent(all) } -> std::same_as<P>;
 };
 
 } // namespace priccati::internal

@@ -82,7 +82,7 @@ std::pair<KMatrix, KFunctionMatrix> solveInhomogeneous(const KConnection& module
       }
     }
   }
-  return std::pair(weights.block(0, 0, count, weights.columns()), forms.solve(values));
+  return {weights.block(0, 0, count, weights.columns()), forms.solve(values)};
 }
 
 /// The solutions so far, which are 0 in this block, extended to it.

@@ -51,7 +51,7 @@ private:
       const std::string text = plain(*below);
       return text.find_first_of("+-", 1) == std::string::npos ? text : "(" + text + ")";
     }
-    const std::string name = freeLetter("cgb", field_, names_) + std::to_string(++letters_);
+    std::string name = freeLetter("cgb", field_, names_) + std::to_string(++letters_);
     legend_ += ", " + name + " " + algebraic(c);
     return name;
   }
@@ -141,14 +141,13 @@ std::string describeExponents(const LocalData& place, const Names& names) {
   std::vector<std::string> parts;
   for (const Exponent& exponent : place.exponents) {
     const Index count = exponent.conjugates * exponent.multiplicity;
-    const std::string conjugates = exponent.conjugates > 1 ? std::to_string(exponent.conjugates) + " conjugates" : "";
-    const std::string times = exponent.multiplicity > 1 ? std::to_string(exponent.multiplicity) + " times" : "";
+    std::vector<std::string> counts(exponent.conjugates > 1 ? 1 : 0,
+                                    std::to_string(exponent.conjugates) + " conjugates");
+    counts.insert(counts.end(), exponent.multiplicity > 1 ? 1 : 0, std::to_string(exponent.multiplicity) + " times");
     if (exponent.equalsMean() && exponent.mean.isRational() && exponent.polar.isZero()) {
       plain.insert(plain.end(), count, exponent.mean.rational());
     } else {
-      parts.push_back(
-          describeExponent(exponent) +
-          (count == 1 ? "" : " (" + conjugates + (conjugates.empty() || times.empty() ? "" : ", ") + times + ")"));
+      parts.push_back(describeExponent(exponent) + (count == 1 ? "" : " (" + joined(counts) + ")"));
     }
   }
   if (!plain.empty()) {

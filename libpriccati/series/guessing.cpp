@@ -168,7 +168,7 @@ KOperator guess(const KPoly& series, Index terms) {
     }
     const auto found = Guesser(*first, terms).search();
     if (found.first.isZero()) {
-      return KOperator(field);
+      return KOperator{field};
     }
     const auto inImage = [&](const Image& image) -> std::optional<Polys> {
       const std::optional<Poly> f = image(start);

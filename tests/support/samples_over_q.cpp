@@ -17,7 +17,7 @@ KOperator randomKOperator(Index order, Index degree) {
   while (std::ssize(rows) <= order) {
     rows.push_back(randomKPoly(degree));
   }
-  return KOperator(KPolyOperator(Rationals(), std::move(rows)));
+  return KOperator::ofSymbol(KBivariate(Rationals(), std::move(rows)));
 }
 
 KOperator randomHypergeometric(Index order, Index numerators) {

@@ -22,7 +22,8 @@ public:
       const std::string times = system_ == System::Latex         ? oneOf({" ", R"(\,)", R"( \cdot )"})
                                 : system_ == System::Mathematica ? oneOf({" ", "*"})
                                                                  : "*";
-      sum += (sum.empty() ? "" : " + ") + (randomIndex(0, 2) == 0 ? term + times + c : c + times + term);
+      const bool isBefore = randomIndex(0, 2) == 0;
+      sum.append(sum.empty() ? "" : " + ").append(isBefore ? term : c).append(times).append(isBefore ? c : term);
     }
     return sum + (system_ == System::Mathematica ? " == 0" : " = 0");
   }
@@ -44,7 +45,8 @@ private:
   }
   std::string grouped(std::string text) const {
     for (Index k = randomIndex(-2, 2); k > 0; --k) {
-      text = system_ == System::Latex && randomIndex(0, 1) == 0 ? "{" + text + "}" : round(text);
+      text =
+          system_ == System::Latex && randomIndex(0, 1) == 0 ? std::string("{").append(text).append("}") : round(text);
     }
     return text;
   }

@@ -113,7 +113,7 @@ Value reduce(const Call& call) {
   }
   // An operator that was read from a file has lost a field that it did not need.
   const bool takesRoot = call.count() > 1 && constantsOf(stored->value) != Constants::rationals();
-  return call.result(takesRoot ? reduceAtRoot(stored->value, toOperator(call.constant(1, "the root")))
+  return call.result(takesRoot ? reduceAtRoot(stored->value, toOperator(call.constant(1, "the root")), stored->names)
                                : reduceModulo(stored->value, field));
 }
 

@@ -30,7 +30,7 @@ Value substituted(const std::vector<leftv>& arguments) {
                        name == op.names.x ? Error::Remedy::Substitute : Error::Remedy::None);
     }
     const DiffOp value = toDiffOp(arguments[k + 1], ring);
-    op = {constantsOf(op.value) == Constants::rationals() ? op.value : embed(op.value, value), ring.names()};
+    op = {constantsOf(op.value) == Constants::rationals() ? op.value : embed(op.value, value, op.names), ring.names()};
   }
   return diffopValue({inRing(op, ring), ring.names()});
 }

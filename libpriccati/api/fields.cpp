@@ -49,9 +49,9 @@ const KPoly& minpolyOf(const KOperator& op) {
   return op.field().minpoly();
 }
 
-void requireRoot(bool isRoot, const KOperator& op) {
+void requireRoot(bool isRoot, const KOperator& op, const Names& names) {
   if (!isRoot) {
-    throw InputError("the value is no root of the minpoly " + describeMinpoly(op.field(), {}));
+    throw InputError("the value is no root of the minpoly " + describeMinpoly(op.field(), names));
   }
 }
 
@@ -122,10 +122,10 @@ std::optional<DiffOp> movedTo(const DiffOp& op, const Constants& constants) {
   return result ? std::optional(wrap(std::move(*result))) : std::nullopt;
 }
 
-DiffOp embed(const DiffOp& op, const DiffOp& root) {
+DiffOp embed(const DiffOp& op, const DiffOp& root, const Names& names) {
   const KOperator& given = overQ(op);
   const internal::Scalar c = constantOf(overQ(root));
-  requireRoot(minpolyOf(given)(c).isZero(), given);
+  requireRoot(minpolyOf(given)(c).isZero(), given, names);
   return wrap(embedded(given, [&](const KPoly& f) {
     KPoly sum(c.field());
     for (std::int64_t i = given.field().degree() - 1; i >= 0; --i) {
@@ -135,11 +135,11 @@ DiffOp embed(const DiffOp& op, const DiffOp& root) {
   }));
 }
 
-DiffOp reduceAtRoot(const DiffOp& op, const DiffOp& root) {
+DiffOp reduceAtRoot(const DiffOp& op, const DiffOp& root, const Names& names) {
   const KOperator& given = overQ(op);
   const internal::Element c = constantOf(modP(root));
   const internal::Image prime(c.field());
-  requireRoot(prime(internal::integral({minpolyOf(given)})[0]).value()(c).isZero(), given);
+  requireRoot(prime(internal::integral({minpolyOf(given)})[0]).value()(c).isZero(), given, names);
   return wrap(reduceOperator(given, prime.extended(internal::Point(c), given.field().degree())));
 }
 

@@ -174,7 +174,7 @@ constexpr Index irreducibilityImages = 4;
 
 /// The search for a small minpoly: the largest degree, the bits of a discriminant that is factored, and the most steps
 /// that enlarge an order.
-constexpr Index reducedFieldDegree = 24;
+constexpr Index reducedFieldDegree = 20;
 constexpr std::size_t discriminantBits = 128;
 constexpr Index orderRounds = 200;
 /// Factoring the coefficients of a conic: the bound of trial division, the levels of elliptic curves and the curves of

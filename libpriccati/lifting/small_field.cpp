@@ -35,7 +35,7 @@ auto scoreOf(const KPoly& minpoly) {
     terms += c.isZero() ? 0 : 1;
     sum = sum + std::max(c, -c);
   }
-  return std::tuple(integral({minpoly})[0].lead(), terms, sum, minpoly[0]);
+  return std::tuple(terms, sum * integral({minpoly})[0].lead(), minpoly[0]);
 }
 
 Scalars candidatesIn(const ExactField& field) {

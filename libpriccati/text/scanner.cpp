@@ -104,12 +104,11 @@ void Scanner::scan(bool startsLine) {
       source_.fail(start, flatPrint);
     }
     push(Kind::Number, source_.takeDigits(), start);
-  } else if (depth_ == 0 && (last_ == Kind::Separator || (startsLine && endsOperand())) && scanTarget()) {
+  } else if ((depth_ == 0 && (last_ == Kind::Separator || (startsLine && endsOperand())) && scanTarget()) ||
+             (!isLetter(first) && scanNamedCharacter())) {
     return;
   } else if (isLetter(first)) {
     scanWord();
-  } else if (scanNamedCharacter()) {
-    return;
   } else if (first == '\\') {
     scanCommand();
   } else if (first == '-' && source_.peek(1) == '-' && startsFractionBar(source_.text(), start)) {

@@ -132,8 +132,7 @@ def against_baselines(comparisons: list[plan.Comparison], run: Runner) -> str:
     rows = []
     for each in comparisons:
         ours, theirs = run(each.case), run(replace(each.case, task=each.baseline_task))
-        ratio = rounded(theirs.seconds / ours.seconds) if ours and theirs else ""
-        rows.append([each.label, str(each.case.p), seconds(ours), each.baseline, seconds(theirs), ratio,
+        rows.append([each.label, str(each.case.p), seconds(ours), each.baseline, seconds(theirs), ratio(theirs, ours),
                      f"{peak([ours])}, {peak([theirs])}"])
     return table("Against baselines", ["Task", "p", "Seconds", "Baseline", "Its seconds", "Ratio", "Peak MiB"], rows)
 
@@ -149,14 +148,30 @@ def against_libraries(labels: list[str], run: Runner) -> str:
     return table("Against the libraries, at p = 32003", ["Routine", "Seconds", "FLINT / ours", "NTL / ours"], rows)
 
 
+def ratio(theirs: Result | None, ours: Result | None) -> str:
+    return rounded(theirs.seconds / ours.seconds) if ours and theirs else ""
+
+
+def beside_ore_algebra(case: Case, run: Runner) -> list[str]:
+    """Its seconds, and their ratio to ours."""
+    command = in_sage.command(case)
+    theirs = run.peer(case, command) if command else None
+    return [seconds(theirs) if command else "", ratio(theirs, run(case))]
+
+
+def number_fields(cases: list[Case], run: Runner) -> str:
+    rows = [[f"z^{case.degree}{plan.MINPOLYS[case.task]}", str(case.order), seconds(run(case)),
+             ratio(run(case), run(replace(case, degree=1))),
+             *(beside_ore_algebra(case, run) if case.order < plan.TOO_LONG_FOR_PEERS else ["", ""])] for case in cases]
+    return table("Factors over number fields",
+                 ["Minpoly", "Order", "Seconds", "Over the time over Q", "ore_algebra", "Ratio"], rows)
+
+
 def against_peer(labels: list[str], run: Runner) -> str:
     rows = []
     for label in labels:
         case = plan.TOOLBOX[label]
-        ours, command = run(case), in_sage.command(case)
-        theirs = run.peer(case, command) if command else None
-        ratio = rounded(theirs.seconds / ours.seconds) if ours and theirs else ""
-        rows.append([label, str(case.p or "Q"), seconds(ours), seconds(theirs) if command else "", ratio, peak([ours])])
+        rows.append([label, str(case.p or "Q"), seconds(run(case)), *beside_ore_algebra(case, run), peak([run(case)])])
     return table("Over Q, guessing and closure", ["Task", "Field", "Seconds", "ore_algebra", "Ratio", "Peak MiB"], rows)
 
 
@@ -175,30 +190,41 @@ def machine(threads: int) -> str:
             f"using {threads} thread{'s' * (threads > 1)}.\n")
 
 
+def merged(old: str, new: str) -> str:
+    """A new table takes the place of the old one of its title, if it has at least as many rows."""
+    tables = {each.split("\n")[0]: each for each in old.split("\n### ")}
+    for each in new.split("\n### ")[1:]:
+        title = each.split("\n")[0]
+        if each.count("\n") >= tables.get(title, "").count("\n"):
+            tables[title] = each
+    return "\n### ".join(tables.values())
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--worker", required=True, help="the program built from worker.cpp")
     parser.add_argument("--threads", type=int, default=1)
     parser.add_argument("--limit", type=float, default=60, help="seconds for one case, its input included")
-    choice = parser.add_mutually_exclusive_group()
-    choice.add_argument("--only", default="", help="a regular expression for the rows to run")
-    choice.add_argument("--write", action="store_true", help="put the tables and the plot into doc/")
+    parser.add_argument("--only", default="", help="a regular expression for the rows to run")
+    parser.add_argument("--write", action="store_true", help="put the tables and the plot into doc/")
     arguments = parser.parse_args()
     run = Runner(arguments.worker, arguments.threads, arguments.limit)
     wanted = re.compile(arguments.only).search
 
     in_p = [series for series in plan.SERIES if series.axis == "p" and wanted(series.label)]
     report = "\n".join(filter(None, [
-        machine(arguments.threads), against_peer([label for label in plan.TOOLBOX if wanted(label)], run),
-        against_p(in_p, run),
+        machine(arguments.threads), against_peer([label for label in plan.TOOLBOX if wanted(f"{label}, beside peers")], run),
+        number_fields(plan.NUMBER_FIELDS if wanted("number fields") else [], run), against_p(in_p, run),
         against_size([series for series in plan.SERIES if series.axis != "p" and wanted(series.label)], run),
         against_baselines([each for each in plan.COMPARISONS if wanted(each.label)], run),
         against_libraries([label for label in plan.ROUTINES if wanted(label)], run),
         structure([name for name in plan.STRUCTURE if wanted(name)], run)]))
     print(report)
     if arguments.write:
-        before, _, after = (DOC / "performance.md").read_text().split(MARK)
-        (DOC / "performance.md").write_text(f"{before}{MARK}\n{report}{MARK}{after}")
+        before, old, after = (DOC / "performance.md").read_text().split(MARK)
+        tables = merged(old[1:], report) if arguments.only else report
+        (DOC / "performance.md").write_text(f"{before}{MARK}\n{tables}{MARK}{after}")
+    if arguments.write and not arguments.only:
         curves = [plot.Curve(f"{each.label}: {exponent(each, run)}", points(each, run), each.path == "general")
                   for each in in_p]
         (DOC / "performance.svg").write_text(plot.draw(curves))

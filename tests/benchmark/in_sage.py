@@ -3,14 +3,15 @@
 import functools
 import subprocess
 
-from plan import Case
+from plan import MINPOLYS, Case
 
 SCRIPT = """
 import sys, time
-from sage.all import GF, QQ, PolynomialRing, sage_eval
+from sage.all import GF, QQ, NumberField, PolynomialRing, sage_eval
 from ore_algebra import OreAlgebra, guess
 sys.setrecursionlimit(1000000)
-field = GF({p}) if {p} else QQ
+z = QQ["z"].gen()
+field = {field}
 ring = PolynomialRing(field, "x")
 algebra = OreAlgebra(ring, "Dx")
 text = sys.stdin.read()
@@ -19,7 +20,7 @@ start = time.perf_counter()
 {call}
 print(time.perf_counter() - start)
 """
-OPERATOR = 'L = algebra(sage_eval(text, {"x": ring.gen(), "D": algebra.gen()}))'
+OPERATOR = 'L = algebra(sage_eval(text, {"x": ring.gen(), "D": algebra.gen(), "z": field.gen()}))'
 SERIES = 'f = sum(ring(term) for term in text.replace("-", "+-").replace(" ", "").split("+") if term).list()'
 TASKS = {
     "factor": (OPERATOR, "L.factor()"),
@@ -44,4 +45,7 @@ def command(case: Case) -> list[str] | None:
     if action not in TASKS or (action == "factor" and case.p != 0) or not is_there():
         return None
     prepare, call = TASKS[action]
-    return ["sage", "-python", "-c", SCRIPT.format(p=case.p, prepare=prepare, call=call)]
+    field = f"GF({case.p})" if case.p else "QQ"
+    if case.task in MINPOLYS:
+        field = f'NumberField(z**{case.degree}{MINPOLYS[case.task]}, "z")'
+    return ["sage", "-python", "-c", SCRIPT.format(field=field, prepare=prepare, call=call)]

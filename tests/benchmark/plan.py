@@ -116,6 +116,13 @@ TOOLBOX = {
     "survey of the primes from 100 to 10000, (5,5)": Case("survey", 0, 5, 5),
 }
 
+# The degree is that of the field, and the text follows z^degree in its minpoly.
+MINPOLYS = {"factor-cyclotomic": " + 1", "factor-symmetric": " - z - 1"}
+TOO_LONG_FOR_PEERS = 10  # an order at which ore_algebra does not finish even over Q
+NUMBER_FIELDS = [Case(task, 0, order, degree) for task, order in
+                 [("factor-cyclotomic", 4), ("factor-cyclotomic", 10), ("factor-symmetric", 10)]
+                 for degree in (2, 4, 8, 16)]
+
 # A routine of ours stays only while it is ahead in its rows. Those that NTL lacks have no time for it.
 ROUTINES = {
     "product, degree 100": Case("product", 32003, 0, 100),

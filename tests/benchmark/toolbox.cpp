@@ -3,6 +3,7 @@
 #include "closure/closure.hpp"
 #include "factor/small_only.hpp"
 #include "operator/gcrd.hpp"
+#include "operator/images.hpp"
 #include "rational/factor.hpp"
 #include "rational/gcrd.hpp"
 #include "rational/survey.hpp"
@@ -50,6 +51,23 @@ template <class Field> Job guessJob(const Field& field, Index order, Index terms
           toString(decltype(readOperator("0", field))(sum))};
 }
 
+/// Two factors whose exponents and singular points involve the constant c.
+KOperator productWith(const Scalar& c, Index order) {
+  const auto part = [&](Index n, const Scalar& scale, const Scalar& exponent) {
+    const KOperator op = substitute(over(c.field(), walkOperator(n + 1)), KFunction(KPoly::x(c.field()) * scale));
+    return KOperator(monicTwist(op.primitive(), KFunction(KPoly(exponent), KPoly::x(c.field()))).numerator());
+  };
+  return part((order - 1) / 3 + 1, c, c.field()(0)) *
+         part(order - (order - 1) / 3 - 1, c.field()(1), c + Rational(1, 3));
+}
+
+/// The degree 1 gives the like operator over Q.
+Job numberFieldJob(const std::string& rest, Index order, Index degree) {
+  const Scalar c = degree == 1 ? Scalar(2) : numberFieldOf("x^" + std::to_string(degree) + rest).generator();
+  const KOperator op = productWith(c, order);
+  return {[=] { ensure(factor(op).size() == 3, "there are two factors"); }, toString(KOperator(op.numerator()))};
+}
+
 template <class Op> Job operatorJob(const std::string& action, const Op& op) {
   const std::string text = toString(Op(op.numerator()));
   if (action == "exterior") {
@@ -66,6 +84,9 @@ template <class Op> Job operatorJob(const std::string& action, const Op& op) {
 Job toolboxJob(const std::string& name, Index p, Index order, Index degree) {
   if (name == "guess") {
     return p == 0 ? guessJob(Rationals(), order, degree) : guessJob(fieldOf(p), order, degree);
+  }
+  if (name == "factor-cyclotomic" || name == "factor-symmetric") {
+    return numberFieldJob(name == "factor-cyclotomic" ? " + 1" : " - x - 1", order, degree);
   }
   if (name == "survey") {
     return {[op = randomKOperator(order, degree)] { survey(op, 100, 10000); }, ""};

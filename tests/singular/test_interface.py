@@ -69,7 +69,7 @@ class Baserings(SingularTest):
         advice = r".*ring R = 101,\(x,D\),dp;"
         self.refuses("", {
             'diffop L = "D";': "no basering" + advice,
-            "ring A = (0,a),(x,D),dp; minpoly = a2+1; diffop L1 = D;": "number field.*" + advice,
+            "ring A = (0,a),(x,D),dp; minpoly = a2-4; diffop L1 = D;": "minpoly is not irreducible",
             "ring B = real,(x,D),dp; diffopFactor(D);": "finite field" + advice,
             "ring C = (integer,2,4),(x,D),dp; diffopFactor(D);": "finite field" + advice,
             "ring E = 5,(D),dp; diffopFactor(D);": "two variables" + advice,

@@ -1,5 +1,7 @@
 #include "support/samples_over_q.hpp"
 
+#include "exact/named.hpp"
+#include "operator/images.hpp"
 #include "rational/gcrd.hpp"
 
 namespace priccati::internal::testing {
@@ -20,21 +22,32 @@ KOperator randomKOperator(Index order, Index degree) {
   return KOperator::ofSymbol(KBivariate(Rationals(), std::move(rows)));
 }
 
-KOperator randomHypergeometric(Index order, Index numerators) {
-  const auto product = [](Index count, Index fifths) {
-    KOperator result = KOperator::one(Rationals());
+Scalar randomScalar(const ExactField& field) {
+  Scalar sum = field(randomIndex(-3, 3));
+  for (const Scalar& c : namedConstants(field)) {
+    sum = sum + c * randomIndex(1, 3) + (field.degree() > 2 ? c * c * randomIndex(-1, 1) : 0);
+  }
+  return sum;
+}
+
+// Outside Q, the a_j and the singular point get an irrational part.
+KOperator randomHypergeometric(Index order, Index numerators, const ExactField& field) {
+  const auto product = [&](Index count, Index fifths) {
+    KOperator result = KOperator::one(field);
     for (Index k = 0; k < count; ++k) {
-      result =
-          result * (overQ("x*D") + KOperator(KPoly(Scalar(Rational(randomIndex(-4, 4), 2) + Rational(fifths, 5)))));
+      const Scalar shift = fifths == 0 || field.isRationals() ? field(0) : randomScalar(field);
+      result = result * (readOperator("x*D", field) +
+                         KOperator(KPoly(shift + Rational(randomIndex(-4, 4), 2) + Rational(fifths, 5))));
     }
     return result;
   };
   const KOperator left = product(order, 0);
-  return left - overQ("x") * product(numerators, randomIndex(0, 1) == 0 ? 1 : 2);
+  const KOperator right = readOperator("x", field) * product(numerators, randomIndex(0, 1) == 0 ? 1 : 2);
+  return left - (field.isRationals() ? right : KOperator(KPoly(namedConstants(field)[0])) * right);
 }
 
 KOperator randomGauge(const KOperator& op) {
-  const KOperator map = randomKOperator(op.order() - 1, 1);
+  const KOperator map = over(op.field(), randomKOperator(op.order() - 1, 1));
   return divideExactly(lclm(op, map), map).monic();
 }
 

@@ -96,7 +96,7 @@ TEST_CASE("format version 1 stays readable, and damage is reported", "[operator]
   for (std::size_t length = 0; length < stored.size(); ++length) {
     CHECK_THROWS_WITH(restore(stored.substr(0, length)), Contains("damaged"));
   }
-  CHECK_THROWS_WITH(restore("priccati-diffop 3 5 1 0 1 x D - D end"), Contains("version 3"));
+  CHECK_THROWS_WITH(restore("priccati-diffop 99 5 1 0 1 x D - D end"), Contains("version 99"));
   CHECK_THROWS_WITH(restore("priccati-diffop 1 6 1 0 1 x D - D end"), Contains("prime"));
   CHECK_THROWS_WITH(restore("priccati-diffop 1 5 2 4 0 1 x D z D end"), Contains("minpoly"));
 }

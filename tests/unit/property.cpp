@@ -1,4 +1,7 @@
 #include "property.hpp"
+#include "rational/factor.hpp"
+#include "rational/gcrd.hpp"
+#include "rational/summands.hpp"
 
 #include <cstdlib>
 
@@ -41,6 +44,31 @@ std::vector<Index> sortedOrders(const std::vector<Operator>& operators) {
     }
   }
   std::sort(orders.begin(), orders.end());
+  return orders;
+}
+
+Orders checkedOrders(const KOperator& op) {
+  const std::vector<KOperator> factors = factor(op);
+  KOperator product = factors[0];
+  Orders orders;
+  for (auto each = factors.begin() + 1; each != factors.end(); ++each) {
+    CHECK(*each == each->monic());
+    product = product * *each;
+    orders.push_back(each->order());
+  }
+  CHECK(product == op);
+  std::ranges::sort(orders);
+  return orders;
+}
+
+Orders checkedSummands(const KOperator& op) {
+  KOperator sum = KOperator::one(op.field());
+  Orders orders;
+  for (const KOperator& summand : lclmFactor(op)) {
+    sum = lclm(sum, summand);
+    orders.push_back(summand.order());
+  }
+  CHECK(sum == op.monic());
   return orders;
 }
 

@@ -25,6 +25,13 @@ void forSeeds(Index rounds, const std::function<void()>& property);
 Operator productOf(const std::vector<Operator>& factors);
 std::vector<Index> sortedOrders(const std::vector<Operator>& operators);
 
+using Orders = std::vector<Index>;
+
+/// The orders, ascending, once the factors are seen to be monic and to multiply back.
+Orders checkedOrders(const KOperator& op);
+/// The same once the summands are seen to add up.
+Orders checkedSummands(const KOperator& op);
+
 } // namespace priccati::internal::testing
 
 template <> struct Catch::StringMaker<priccati::internal::Operator> {

@@ -2,6 +2,7 @@
 
 #include "closure/closure.hpp"
 #include "operator/images.hpp"
+#include "rational/absolute.hpp"
 #include "rational/factor.hpp"
 #include "rational/gcrd.hpp"
 #include "rational/homomorphisms.hpp"
@@ -9,23 +10,6 @@
 #include "report/explain.hpp"
 
 namespace {
-
-using Orders = std::vector<Index>;
-
-/// The orders, once the factors are seen to be monic and to multiply back.
-Orders checkedOrders(const KOperator& op) {
-  const std::vector<KOperator> factors = factor(op);
-  KOperator product = factors[0];
-  Orders orders;
-  for (auto each = factors.begin() + 1; each != factors.end(); ++each) {
-    CHECK(*each == each->monic());
-    product = product * *each;
-    orders.push_back(each->order());
-  }
-  CHECK(product == op);
-  std::ranges::sort(orders);
-  return orders;
-}
 
 /// A multiple of the first primes that the library takes.
 std::string unluckyNumber() {
@@ -178,10 +162,7 @@ TEST_CASE("sums of isomorphic operators fall into them", "[rational]") {
         sum = lclm(sum, randomGauge(part));
       }
       CHECK(checkedOrders(sum) == Orders(copies, part.order()));
-      const std::vector<KOperator> summands = lclmFactor(sum);
-      CHECK(std::ssize(summands) == copies);
-      CHECK(std::accumulate(summands.begin(), summands.end(), overQ("1"), [](auto a, auto b) { return lclm(a, b); }) ==
-            sum);
+      CHECK(checkedSummands(sum) == Orders(copies, part.order()));
     }
   });
 }

@@ -3,6 +3,7 @@
 #include "connection/curvature.hpp"
 #include "factor/factor.hpp"
 #include "operator/images.hpp"
+#include "rational/absolute.hpp"
 #include "rational/conic.hpp"
 #include "rational/factor.hpp"
 #include "rational/gcrd.hpp"
@@ -12,19 +13,6 @@
 #include "rational/systems.hpp"
 
 namespace {
-
-using Orders = std::vector<Index>;
-
-Orders checkedSummands(const KOperator& op) {
-  KOperator sum = KOperator::one(Rationals());
-  Orders orders;
-  for (const KOperator& summand : lclmFactor(op)) {
-    sum = lclm(sum, summand);
-    orders.push_back(summand.order());
-  }
-  CHECK(sum == op.monic());
-  return orders;
-}
 
 /// Y' = (i/x + j/(x - 1)) Y on the quaternions with i^2 = a and j^2 = b. Their opposite algebra is the eigenring.
 KOperator quaternionOperator(Index a, Index b) {

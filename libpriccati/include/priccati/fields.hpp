@@ -55,10 +55,10 @@ Constants leastConstants(const DiffOp& op);
 /// unless they have one minpoly.
 std::optional<DiffOp> movedTo(const DiffOp& op, const Constants& constants);
 /// From a number field into the field of `root`, which is a constant that the generator goes to. Throws an `InputError`
-/// unless it is a root of the minpoly.
-DiffOp embed(const DiffOp& op, const DiffOp& root);
+/// unless it is a root of the minpoly, which that error spells with `names`.
+DiffOp embed(const DiffOp& op, const DiffOp& root, const Names& names = {});
 /// Like `reduceModulo` in rational.hpp, with such a root in a finite field.
-DiffOp reduceAtRoot(const DiffOp& op, const DiffOp& root);
+DiffOp reduceAtRoot(const DiffOp& op, const DiffOp& root, const Names& names = {});
 
 struct AbsoluteFactor {
   /// Monic, and irreducible over the operator's field.

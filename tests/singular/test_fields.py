@@ -1,0 +1,52 @@
+"""Number fields, in each kind of ring."""
+
+from harness import SingularTest
+
+GAUSS = "ring K = (0,i),(x,D),dp; minpoly = i^2 + 1;"
+
+
+class NumberFields(SingularTest):
+    def test_numbers_go_in_and_out(self):
+        for minpoly in ["a^2 - 2", "3/2*a^3 - a + 1/5", "2*a - 3"]:
+            self.holds(f"ring R = (0,a),(x,D),dp; minpoly = {minpoly}; poly f = (a*a/7 + 1/3)*x*D - 1/(a + 5);",
+                       "poly(diffop(f)) == f", 'diffop(f) == "(a*a/7 + 1/3)*x*D - 1/(a + 5)"',
+                       "diffopExponents(x*D - a, x)[1] == a", "diffopSeries(x*D - a - x, 2, a)[1] == 1 + x")
+
+    def test_the_weyl_algebra(self):
+        self.holds(f'LIB "nctools.lib"; {GAUSS} def W = Weyl(); setring W; poly a = i*x*D2 - x; poly b = x2*D + i;',
+                   "diffop(a)*b == a*b", "diffopRightFactor(a*b)*1 == diffopGcrd(b)")
+
+    def test_operators_move_between_rings(self):
+        self.holds(f"ring Q = 0,(x,D),dp; diffop L = D^2 + 1; {GAUSS} diffop A = D - i; diffop B = A*(D + i);"
+                   "intvec split = diffopFactorOrders(L); ring J = (0,j),(t,Dt),dp; minpoly = 2*j^2 + 2;"
+                   "string text = string(A); setring Q;",
+                   "split == intvec(1,1)", 'text == "Dt - j"', "diffopIsIrreducible(B)", 'string(A) == "D - i"')
+
+    def test_absolute_factors_of_a_number_field(self):
+        self.holds(f'{GAUSS} diffop L = "(D^2 - x)^2 - i"; list E = diffopFactorAbsolute(L)[1];'
+                   "def Own = diffopRing(E[2]); setring Own;",
+                   "a^4 == -1", "E[3]^2 == -1", 'subst(L, "i", E[3]) % E[2] == 0', "deg(E[2]) == 2")
+
+    def test_files_and_workers(self):
+        self.holds(f'LIB "parallel.lib"; {GAUSS} diffop L = "(D^2 - i*x)*(x*D - 1/(i + 2))";'
+                   'write("ssi:w a.ssi", list(L, L - L + D)); list back = read("ssi:r a.ssi");'
+                   'list F = parallelWaitAll("diffopFactor", list(list(L)))[1];',
+                   "back[1] == L && back[2] == D", "F[1]*F[2]*F[3] == L")
+
+    def test_primes(self):
+        self.holds(f"{GAUSS} diffop L = D - i*x; list S = pCurvatureSurvey(x*D - i, 2, 7);"
+                   "ring P = (7,w),(x,D),dp; minpoly = w^2 + 1;",
+                   "diffopReduce(L, -w) == D + w*x", 'string(S) == "3,other,1,5,zero,1,7,other,1"')
+
+    def test_errors(self):
+        self.refuses(f"{GAUSS} diffop L = D - i; ring P = 13,(x,D),dp;", {
+            "diffopReduce(L, 4);": r"no root of the minpoly i\^2\+1",
+            "diffopReduce(L, x);": "must be a number",
+            "diffopReduce(L);": r"diffopReduce\(L, root\)",
+            "diffopFactorAbsolute(D);": "needs coefficients in Q",
+            "ring S = (0,i),(x,D),dp; minpoly = i^2 - 2; L + 1;": r"over Q\[i\]/\(i\^2\+1\).*diffopRing",
+            'subst(L, "i", i);': "no root",
+            "subst(diffop(D), x, 1);": "diffopSubstitute",
+            'diffopFactor("x^4*(x-1)^4*D^4 + (8*x^7-28*x^6+36*x^5-20*x^4+4*x^3)*D^3'
+            " + (18*x^6-54*x^5+58*x^4-26*x^3+4*x^2)*D^2 + (12*x^5-30*x^4+24*x^3-6*x^2)*D"
+            ' + 6*x^4-12*x^3+12*x^2-6*x+2");': "quaternion algebra.*undecided.*diffopExplain"})

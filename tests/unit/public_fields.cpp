@@ -1,0 +1,46 @@
+// Number fields, as a user's program sees them.
+#include "framework.hpp"
+#include "priccati/fields.hpp"
+#include "priccati/local.hpp"
+#include "priccati/operators.hpp"
+#include "priccati/rational.hpp"
+#include "priccati/text.hpp"
+
+#include <algorithm>
+#include <utility>
+
+using namespace priccati;
+
+TEST_CASE("from an operator over Q to its factors over a number field", "[public]") {
+  const DiffOp circle = readOperator("D^2 + 4", Constants::rationals());
+  const DiffOp part = factorAbsolute(circle).at(0).part;
+  const Constants gauss = numberField({1, 0, 1});
+  CHECK(constantsOf(part) == gauss);
+  CHECK(fieldName(gauss, {.generator = "i"}) == "Q[i]/(i^2+1)");
+  CHECK(remainder(movedTo(circle, gauss).value(), part).order() < 0);
+  CHECK(!movedTo(part, numberField({-2, 0, 1})));
+  CHECK(leastConstants(part * embed(part, readOperator("-z", gauss))) == Constants::rationals());
+  CHECK(reduceAtRoot(readOperator("D - z", gauss), DiffOp({13}, "5")) == DiffOp({13}, "D - 5"));
+  CHECK_THROWS_WITH(reduceAtRoot(part, DiffOp({13}, "4")), Contains("no root"));
+  CHECK_THROWS_WITH(numberField({-4, 0, 1}), Contains("not irreducible"));
+}
+
+TEST_CASE("irrational constants go in and out by their terms", "[public]") {
+  const Constants field = numberField({-3, 0, 2});
+  bool isFirst = true;
+  const Polynomial f = collectTerms(field, [&](ConstantTerm& term) {
+    term = {{{{1, {3}}, {5}}, {{2}}}, 1, 0};
+    return std::exchange(isFirst, false);
+  });
+  CHECK(toOperator(f) == readOperator("(3/4*z + 5/2)*x", field));
+  std::vector<mpq_class> seen;
+  visitTerms(f, [&](const ConstantTerm& term) {
+    std::ranges::transform(term.coefficient.numerator, std::back_inserter(seen), &Constant::Monomial::coefficient);
+  });
+  CHECK(seen == std::vector<mpq_class>{{3, 4}, {5, 2}});
+  CHECK_THROWS_AS(f.terms(), InputError);
+  const DiffOp euler = readOperator("x*D - z - x", field);
+  const Polynomial exponent = exponentValues(euler, numerator(readOperator("x", field))).at(0);
+  CHECK(toOperator(exponent) == readOperator("z", field));
+  CHECK(toOperator(seriesWithExponent(euler, 3, exponent).at(0)) == readOperator("1 + x + x^2/2", field));
+}

@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <sstream>
 
 #include "priccati/operators.hpp"
 
@@ -15,27 +14,41 @@ namespace {
   throw InputError(cause + "; rings that work: ring R = 0,(x,D),dp; and ring R = 101,(x,D),dp;");
 }
 
+/// A single parameter is a true one if the variables are plainly x and D. Otherwise it stands for x.
+bool hasXAsParameter(ring r) {
+  if (nCoeff_is_transExt(r->cf) == 0 || rPar(r) > 1) {
+    return false;
+  }
+  const auto isNamed = [&](int i, std::string_view name) { return rRingVar(i, r) == name; };
+  for (int i = 1; i < rVar(r); ++i) {
+    if (isNamed(0, "x") || isNamed(i, "D") || isNamed(i, std::string("D") + rRingVar(0, r))) {
+      return false;
+    }
+  }
+  return true;
+}
+
+bool hasTrueParameters(ring r) { return nCoeff_is_transExt(r->cf) != 0 && !hasXAsParameter(r); }
+
 bool isWeylAlgebra(ring r) {
-  if (rVar(r) < 2 || nCoeff_is_transExt(r->cf) != 0) {
+  if (rVar(r) < 2 || hasXAsParameter(r)) {
     return false;
   }
   const auto isOne = [&](poly f) { return f != nullptr && p_IsOne(f, r) != 0 && pNext(f) == nullptr; };
   return r->GetNC()->D != nullptr && isOne(MATELEM(r->GetNC()->C, 1, 2)) && isOne(MATELEM(r->GetNC()->D, 1, 2));
 }
 
-void requireOneParameter(ring r) {
+void requireKnownExtension(ring r) {
   const bool isOverQ = nCoeff_is_Q(r->cf->extRing->cf) != 0;
-  if (rPar(r) != 1 || (nCoeff_is_Zp(r->cf->extRing->cf) == 0 && !isOverQ)) {
-    refuse("the coefficients may have one parameter over a prime field or Q: x itself, or a generator with a minpoly");
+  if (!isOverQ && nCoeff_is_Zp(r->cf->extRing->cf) == 0) {
+    refuse("parameters and generators must lie over Q or over a prime field");
   }
-  // Such a ring was surely meant to have a constant parameter, and reading that as x would give wrong answers.
-  const auto isNamed = [&](int i, std::string_view name) { return rRingVar(i, r) == name; };
-  for (int i = 1; nCoeff_is_transExt(r->cf) != 0 && i < rVar(r); ++i) {
-    if (isNamed(0, "x") || isNamed(i, "D") || isNamed(i, std::string("D") + rRingVar(0, r))) {
-      refuse("the free parameter " + std::string(rParameter(r)[0]) +
-             (isOverQ ? " is not supported; give it a rational value"
-                      : " makes the constants infinite; give it a minpoly"));
-    }
+  if (!isOverQ && rPar(r) > 1) {
+    refuse("mod p the coefficients may have one parameter: x itself, or a generator with a minpoly; free parameters "
+           "need characteristic 0");
+  }
+  if (!isOverQ && hasTrueParameters(r)) {
+    refuse("the free parameter " + std::string(rParameter(r)[0]) + " needs characteristic 0; mod p, give it a minpoly");
   }
 }
 
@@ -49,9 +62,9 @@ ring checkedRing() {
     refuse("the coefficients must be the field Q or a finite field, declared by its characteristic");
   }
   if (isExtension) {
-    requireOneParameter(r);
+    requireKnownExtension(r);
   }
-  if (rVar(r) < 2 && nCoeff_is_transExt(r->cf) == 0) {
+  if (rVar(r) < 2 && !hasXAsParameter(r)) {
     refuse("the basering needs two variables, for x and D");
   }
   if (r->qideal != nullptr) {
@@ -64,8 +77,8 @@ ring checkedRing() {
 }
 
 Names namesOf(ring r) {
-  const std::string parameter = rPar(r) > 0 ? rParameter(r)[0] : "";
-  const int own = nCoeff_is_transExt(r->cf) != 0 ? 1 : 2;
+  const std::string parameter = rPar(r) > 0 && !hasTrueParameters(r) ? rParameter(r)[0] : "";
+  const int own = hasXAsParameter(r) ? 1 : 2;
   Names names{own == 1 ? parameter : rRingVar(0, r), rRingVar(own - 1, r), own == 1 ? "" : parameter, {}};
   for (int i = own; i < rVar(r); ++i) {
     names.foreign.emplace_back(rRingVar(i, r));
@@ -125,7 +138,19 @@ number parameterFraction(const DiffOp& function, coeffs cf) {
 
 } // namespace
 
-Basering::Basering() : ring_(checkedRing()), constants_(constantsOf(ring_->cf)), names_(namesOf(ring_)) {}
+Basering::Basering()
+    : ring_(checkedRing()),
+      constants_(hasTrueParameters(ring_) ? parameterField({rParameter(ring_), rParameter(ring_) + rPar(ring_)})
+                                          : constantsOf(ring_->cf)),
+      names_(namesOf(ring_)) {}
+
+void Basering::warnOfDoubt() const {
+  if (hasXAsParameter(ring_) && rVar(ring_) > 1) {
+    WarnS(("priccati: in this ring the parameter " + names_.x + " stands for x, and " + names_.d +
+           " for its derivation; for a true parameter, name the variables x and D, or such as t and Dt")
+              .c_str());
+  }
+}
 
 Polynomial Basering::collect(poly f, ring from, bool hasY) const {
   const auto next = [&](auto& term) {
@@ -153,7 +178,7 @@ std::vector<std::string> Basering::withOwnOptions(std::vector<std::string> optio
 }
 
 DiffOp Basering::fromNumber(number c) const {
-  if (!hasParameter()) {
+  if (!hasXAsParameter(ring_)) {
     Value f(POLY_CMD, p_NSet(n_Copy(c, ring_->cf), ring_));
     return fromPoly(static_cast<poly>(f.data()));
   }
@@ -171,7 +196,7 @@ void Basering::requireOwnVariables(poly term) const {
     if (p_GetExp(term, i + 1, ring_) != 0) {
       throw InputError("the variable " + names_.foreign[i - own] +
                        " must not occur: in this ring an argument is written in " +
-                       (hasParameter() ? "the parameter " : "") + names_.x + " and " + names_.d);
+                       (hasXAsParameter(ring_) ? "the parameter " : "") + names_.x + " and " + names_.d);
     }
   }
 }
@@ -180,7 +205,7 @@ DiffOp Basering::fromPoly(poly f) const {
   for (poly term = f; term != nullptr && !names_.foreign.empty(); term = pNext(term)) {
     requireOwnVariables(term);
   }
-  if (!hasParameter()) {
+  if (!hasXAsParameter(ring_)) {
     return toOperator(collect(f, ring_, true));
   }
   DiffOp sum = constant(0);
@@ -191,22 +216,12 @@ DiffOp Basering::fromPoly(poly f) const {
 }
 
 void Basering::requireExponents(double ofX, double ofY) const {
-  const auto require = [](double exponent, ring r) {
-    if (exponent > static_cast<double>(r->bitmask)) {
-      std::ostringstream message;
-      message << std::fixed;
-      message.precision(0);
-      message << "the result needs the exponent " << exponent << ", and the ring's exponent bound is " << r->bitmask
-              << "; declare a ring with fewer variables, or with an ordering such as (dp,L(" << exponent << "))";
-      throw LimitError(message.str());
-    }
-  };
-  require(ofX, hasParameter() ? ring_->cf->extRing : ring_);
-  require(ofY, ring_);
+  requireExponent(ofX, hasXAsParameter(ring_) ? ring_->cf->extRing : ring_);
+  requireExponent(ofY, ring_);
 }
 
 Value Basering::toPoly(const Polynomial& f) const {
-  if (hasParameter()) {
+  if (hasXAsParameter(ring_)) {
     return toPoly(toOperator(f));
   }
   requireExponents(static_cast<double>(f.degreeX()), static_cast<double>(f.degreeY()));
@@ -216,7 +231,7 @@ Value Basering::toPoly(const Polynomial& f) const {
 }
 
 Value Basering::toPoly(const DiffOp& op) const {
-  if (!hasParameter()) {
+  if (!hasXAsParameter(ring_)) {
     if (denominator(op).degreeX() > 0) {
       throw InputError(
           "this ring cannot hold the denominator; use numerator(L) and denominator(L), or a ring such as (" +

@@ -12,6 +12,9 @@ public:
   /// Throws an `InputError` that shows a ring that would work, unless the current one does.
   Basering();
 
+  /// If its one parameter may have been meant as a constant.
+  void warnOfDoubt() const;
+
   const Constants& constants() const { return constants_; }
   const Names& names() const { return names_; }
 
@@ -30,7 +33,6 @@ public:
   void requireExponents(double ofX, double ofY) const;
 
 private:
-  bool hasParameter() const { return nCoeff_is_transExt(ring_->cf) != 0; }
   void requireOwnVariables(poly term) const;
   /// From the terms of a ring whose first variable is x, and whose second may be Y.
   Polynomial collect(poly f, ring from, bool hasY) const;

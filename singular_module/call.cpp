@@ -97,6 +97,8 @@ const char* advice(Error::Remedy remedy) {
     return "; diffopSubstitute changes the variable afterwards";
   case GiveRoot:
     return "; diffopReduce(L, root) takes a root of the minpoly mod p";
+  case GiveValues:
+    return "; subst gives a parameter a value";
   case AskForKnownFactors:
     return R"(; diffopExplain prints the factors and what is proved of each, and diffopLimit("size", n) sets the limit)";
   }

@@ -1,5 +1,6 @@
 #include <deque>
 #include <map>
+#include <sstream>
 
 #include "coefficients.hpp"
 
@@ -161,6 +162,10 @@ ring polynomialRing(coeffs cf, std::vector<std::string> names, rRingOrder_t orde
 coeffs coefficientsFor(const Constants& constants, const Names& names) {
   const std::int64_t p = constants.characteristic();
   coeffs prime = nInitChar(p == 0 ? n_Q : n_Zp, reinterpret_cast<void*>(p)); // NOLINT(performance-no-int-to-ptr)
+  if (const std::vector<std::string> parameters = parametersOf(constants); !parameters.empty()) {
+    TransExtInfo extension{polynomialRing(prime, parameters, ringorder_lp)};
+    return nInitChar(n_transExt, &extension);
+  }
   std::vector<mpq_class> minpoly = numberFieldMinpoly(constants);
   if (p > 0) {
     std::ranges::transform(constants.minpoly(), std::back_inserter(minpoly), [](long c) { return c; });
@@ -231,6 +236,13 @@ number toNumber(const Number& c, coeffs cf) {
 }
 
 void readNumber(number c, coeffs cf, Constant& result) {
+  if (nCoeff_is_transExt(cf) != 0) {
+    const auto* quotient = reinterpret_cast<fraction>(c);
+    result = quotient == nullptr
+                 ? Constant()
+                 : Constant{monomialsOf(NUM(quotient), cf->extRing), monomialsOf(DEN(quotient), cf->extRing)};
+    return;
+  }
   result = {monomialsOf(reinterpret_cast<poly>(c), cf->extRing)};
   if (const std::optional<mpq_class> root = rationalGenerator(cf)) {
     for (auto& [coefficient, exponents] : result.numerator) {
@@ -242,7 +254,34 @@ void readNumber(number c, coeffs cf, Constant& result) {
   }
 }
 
-number toNumber(const Constant& c, coeffs cf) { return reinterpret_cast<number>(polyOf(c.numerator, cf->extRing)); }
+// Singular's own division would take gcds that cannot be interrupted.
+number toNumber(const Constant& c, coeffs cf) {
+  for (const auto* monomials : {&c.numerator, &c.denominator}) {
+    for (const Constant::Monomial& monomial : *monomials) {
+      std::ranges::for_each(monomial.exponents,
+                            [&](std::int64_t e) { requireExponent(static_cast<double>(e), cf->extRing); });
+    }
+  }
+  if (nCoeff_is_transExt(cf) == 0) {
+    return reinterpret_cast<number>(polyOf(c.numerator, cf->extRing));
+  }
+  number result = ntInit(polyOf(c.numerator, cf->extRing), cf);
+  if (!c.denominator.empty()) {
+    DEN(reinterpret_cast<fraction>(result)) = polyOf(c.denominator, cf->extRing);
+  }
+  return result;
+}
+
+void requireExponent(double exponent, ring r) {
+  if (exponent > static_cast<double>(r->bitmask)) {
+    std::ostringstream message;
+    message << std::fixed;
+    message.precision(0);
+    message << "the result needs the exponent " << exponent << ", and the ring's exponent bound is " << r->bitmask
+            << "; declare a ring with fewer variables, or with an ordering such as (dp,L(" << exponent << "))";
+    throw LimitError(message.str());
+  }
+}
 
 std::optional<mpq_class> rationalGenerator(coeffs cf) {
   if (n_GetChar(cf) != 0 || nCoeff_is_algExt(cf) == 0 || p_Totaldegree(cf->extRing->qideal->m[0], cf->extRing) != 1) {

@@ -20,6 +20,8 @@ number toNumber(const Number& c, coeffs cf);
 void readNumber(number c, coeffs cf, Constant& result);
 number toNumber(const Constant& c, coeffs cf);
 
+/// Throws a `LimitError` past the ring's exponent bound.
+void requireExponent(double exponent, ring r);
 /// The root of a minpoly of degree 1, whose field is Q itself.
 std::optional<mpq_class> rationalGenerator(coeffs cf);
 

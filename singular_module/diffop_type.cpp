@@ -75,6 +75,7 @@ Value converted(leftv source) {
     return fromStoredForm(static_cast<const char*>(source->Data()));
   }
   const Basering ring;
+  ring.warnOfDoubt();
   return diffopValue({toDiffOp(source, ring), ring.names()});
 }
 

@@ -333,7 +333,9 @@ Value callProcedure(std::string_view name, std::span<sleftv> arguments) {
     throw InputError("wrong number of arguments: the call is " + std::string(name) + "(" +
                      std::string(procedure->parameters) + ")");
   }
-  return procedure->run({arguments, Basering()});
+  const Call call{arguments, Basering()};
+  call.ring.warnOfDoubt();
+  return procedure->run(call);
 }
 
 } // namespace priccati::plugin

@@ -1,6 +1,7 @@
 #include "substitution.hpp"
 
 #include "priccati/fields.hpp"
+#include <algorithm>
 
 namespace priccati::plugin {
 
@@ -9,6 +10,17 @@ namespace {
 /// A string names a constant of the operator's own field, which the basering may lack.
 std::string nameOf(leftv given, const Basering& ring) {
   return given->Typ() == STRING_CMD ? toText(given, "a name") : toString(toDiffOp(given, ring), ring.names());
+}
+
+/// The value may bring parameters that the operator's field lacks.
+Constants joinedParameters(const Constants& own, const Constants& ofValue) {
+  if (ofValue.characteristic() > 0 || !numberFieldMinpoly(ofValue).empty()) {
+    throw InputError("the value of a parameter must be rational, or a rational function of parameters");
+  }
+  std::vector<std::string> names = parametersOf(own);
+  std::ranges::copy_if(parametersOf(ofValue), std::back_inserter(names),
+                       [&](const std::string& name) { return std::ranges::count(names, name) == 0; });
+  return parameterField(names);
 }
 
 } // namespace
@@ -25,8 +37,14 @@ Value substituted(const std::vector<leftv>& arguments) {
     if (arguments[k]->Typ() != STRING_CMD) {
       op = {inRing(op, ring), ring.names()};
     }
+    if (std::ranges::count(parametersOf(constantsOf(op.value)), name) > 0) {
+      const DiffOp value = toDiffOp(arguments[k + 1], ring);
+      const Constants both = joinedParameters(constantsOf(op.value), leastConstants(value));
+      op.value = withValue(movedTo(op.value, both).value(), name, movedTo(value, both).value());
+      continue;
+    }
     if (name != op.names.generator) {
-      throw InputError("subst gives a value to a constant of the field, and `" + name.substr(0, 60) + "` is none",
+      throw InputError("subst gives a value to a parameter or a generator, and `" + name.substr(0, 60) + "` is none",
                        name == op.names.x ? Error::Remedy::Substitute : Error::Remedy::None);
     }
     const DiffOp value = toDiffOp(arguments[k + 1], ring);

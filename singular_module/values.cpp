@@ -61,6 +61,13 @@ DiffOp inRing(const NamedOperator& op, const Basering& ring) {
     return std::move(*moved);
   }
   const Constants own = leastConstants(op.value);
+  for (const std::string& name :
+       ring.constants().characteristic() == 0 ? parametersOf(own) : std::vector<std::string>()) {
+    if (std::ranges::count(parametersOf(ring.constants()), name) == 0) {
+      throw InputError("the diffop belongs to another field: it has the parameter " + name +
+                       ", which the basering lacks; switch back with setring, or get a ring for it from diffopRing");
+    }
+  }
   throw InputError("the diffop belongs to another field: it is over " + fieldName(own, op.names) +
                    ", and the basering is over " + fieldName(ring.constants(), ring.names()) +
                    "; switch back with setring, or " +

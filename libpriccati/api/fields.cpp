@@ -37,12 +37,13 @@ std::vector<Constant::Monomial> wrapMonomials(const std::vector<Expansion::Term>
 
 template <class P> typename P::Element constantOf(const internal::BasicOperator<P>& op) {
   if (op.order() > 0 || op.degreeX() > 0) {
-    throw InputError("the root must be a constant");
+    throw InputError("the value must be a constant");
   }
   return op.numerator()[0][0];
 }
 
 const KPoly& minpolyOf(const KOperator& op) {
+  requireNoParameter(op);
   if (!op.field().isExtension()) {
     throw InputError("a root is given, and the operator is not over a number field");
   }
@@ -73,6 +74,12 @@ std::vector<mpq_class> numberFieldMinpoly(const Constants& constants) {
     }
   }
   return minpoly;
+}
+
+Constants parameterField(const std::vector<std::string>& names) { return wrap(internal::checkedParameters(names)); }
+
+std::vector<std::string> parametersOf(const Constants& constants) {
+  return constants.characteristic() == 0 ? overQ(constants).parameters() : std::vector<std::string>();
 }
 
 std::string fieldName(const Constants& constants, const Names& names) {
@@ -135,6 +142,15 @@ DiffOp embed(const DiffOp& op, const DiffOp& root, const Names& names) {
   }));
 }
 
+DiffOp withValue(const DiffOp& op, const std::string& parameter, const DiffOp& value) {
+  const ExactField& field = overQ(op).field();
+  const auto found = std::ranges::find(field.parameters(), parameter);
+  if (found == field.parameters().end()) {
+    throw InputError("the field has no parameter `" + parameter.substr(0, 40) + "`");
+  }
+  return wrap(substituted(overQ(op), found - field.parameters().begin(), constantOf(over(field, value))));
+}
+
 DiffOp reduceAtRoot(const DiffOp& op, const DiffOp& root, const Names& names) {
   const KOperator& given = overQ(op);
   const internal::Element c = constantOf(modP(root));
@@ -144,9 +160,10 @@ DiffOp reduceAtRoot(const DiffOp& op, const DiffOp& root, const Names& names) {
 }
 
 std::vector<AbsoluteFactor> factorAbsolute(const DiffOp& op) {
-  const ExactField& field = overQ(op).field();
+  requireNoParameter(overQ(op));
+  const ExactField field = overQ(op).field().hasParameters() ? internal::Rationals() : overQ(op).field();
   std::vector<AbsoluteFactor> all;
-  for (const internal::KFactor& factor : provedFactors(overQ(op))) {
+  for (const internal::KFactor& factor : provedFactors(moved(overQ(op), field).value())) {
     KOperator part = absoluteRightFactor(factor);
     KOperator generator(KPoly(field.isExtension() ? field.generator() : field(0)));
     if (part.field() != field) {
@@ -154,8 +171,8 @@ std::vector<AbsoluteFactor> factorAbsolute(const DiffOp& op) {
       part = embedded(part, small);
       generator = embedded(generator, small);
     }
-    all.push_back(
-        {wrap(factor.monic()), wrap(part), field.isExtension() ? std::optional(wrap(generator)) : std::nullopt});
+    all.push_back({wrap(over(overQ(op).field(), factor.monic())), wrap(part),
+                   field.isExtension() ? std::optional(wrap(generator)) : std::nullopt});
   }
   return all;
 }

@@ -20,6 +20,7 @@ std::string explain(const DiffOp& op, const Names& names) { return explain(overQ
 
 DiffOp reduceModulo(const DiffOp& op, const Constants& finiteField) {
   const internal::Field& field = modP(finiteField);
+  requireNoParameter(overQ(op));
   const std::optional<internal::KOperator> rational = moved(overQ(op), internal::Rationals());
   if (!rational) {
     throw InputError("the coefficients are not rational", Error::Remedy::GiveRoot);

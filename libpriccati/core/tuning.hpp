@@ -172,6 +172,11 @@ constexpr Index splitPrimeAttempts = 3;
 /// Images in a row that exclude no degree, before a polynomial over an extension is factored by its norm.
 constexpr Index irreducibilityImages = 4;
 
+/// The values that are given to parameters: the least denominator, and how many are tried for a proof.
+constexpr std::uint64_t leastDenominator = 100;
+constexpr Index specialisations = 8;
+/// How many times as long the exponents take with parameters, for each word of a coefficient.
+constexpr double parameterCost = 4;
 /// The search for a small minpoly: the largest degree, the bits of a discriminant that is factored, and the most steps
 /// that enlarge an order.
 constexpr Index reducedFieldDegree = 20;

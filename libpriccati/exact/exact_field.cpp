@@ -1,13 +1,13 @@
 #include "exact/exact_field.hpp"
 
-#include "core/power.hpp"
 #include "core/shared_state.hpp"
 #include "exact/k_poly.hpp"
 
 namespace priccati::internal {
 
 struct ExactField::Data {
-  KPoly minpoly;
+  KPoly minpoly; // 0 for a ground field
+  std::vector<std::string> parameters = {};
   // For a large place this costs more than all that is asked of its field, so it waits until it is needed.
   mutable std::unique_ptr<const KPoly> reciprocal = nullptr;
   mutable std::shared_ptr<void> notes = nullptr;
@@ -21,8 +21,22 @@ ExactField ExactField::ofRoot(const KPoly& minpoly) {
   return field;
 }
 
+ExactField ExactField::ofParameters(std::vector<std::string> names) {
+  ExactField field = Rationals();
+  if (!names.empty()) {
+    field.data_ = std::make_shared<const Data>(Data{KPoly(field), std::move(names)});
+  }
+  return field;
+}
+
+const std::vector<std::string>& ExactField::parameters() const {
+  static const std::vector<std::string> none;
+  return hasParameters() ? ground().data_->parameters : none;
+}
+
 bool ExactField::hasSameData(const ExactField& other) const {
-  return degree_ == other.degree_ && parent() == other.parent() && minpoly() == other.minpoly();
+  return data_ && other.data_ && degree_ == other.degree_ && data_->parameters == other.data_->parameters &&
+         parent() == other.parent() && minpoly() == other.minpoly();
 }
 
 bool ExactField::contains(const ExactField& other) const {
@@ -64,17 +78,18 @@ const ExactField& larger(const ExactField& a, const ExactField& b) {
 }
 
 Scalar::Scalar(ExactField field, GroundPoly coordinates) : field_(std::move(field)), value_(std::move(coordinates)) {
-  if (const GroundPoly& stored = irrational(); stored.degree() <= 0) {
-    value_ = stored[0];
+  if (const QPoly* stored = irrational().rational(); stored != nullptr && stored->degree() <= 0) {
+    value_ = (*stored)[0];
   }
 }
 
 GroundPoly Scalar::coordinates() const { return isRational() ? GroundPoly(rational()) : irrational(); }
 KPoly Scalar::representative() const { return {field_.parent(), coordinates()}; }
-Rational Scalar::rationalPart() const { return isRational() ? rational() : irrational()[0]; }
+Rational Scalar::rationalPart() const { return isRational() ? rational() : irrational().rationalPart(); }
 
 Scalar Scalar::denominator() const {
-  return {Rational(isRational() ? rational().denominator() : irrational().content().denominator(), 1), field_};
+  return isRational() ? Scalar(Rational(rational().denominator(), 1), field_)
+                      : Scalar(field_, irrational().denominator());
 }
 
 double Scalar::height() const {
@@ -82,7 +97,7 @@ double Scalar::height() const {
 }
 
 std::optional<Scalar> Scalar::in(const ExactField& subfield) const {
-  if (!isRational() && irrational().length() > subfield.degree()) {
+  if (!isRational() && (irrational().length() > subfield.degree() || subfield.isRationals())) {
     return std::nullopt;
   }
   Scalar result = *this;
@@ -92,7 +107,7 @@ std::optional<Scalar> Scalar::in(const ExactField& subfield) const {
 
 std::strong_ordering operator<=>(const Scalar& a, const Scalar& b) {
   return a.isRational() && b.isRational() ? a.rational() <=> b.rational()
-                                          : (a.coordinates() - b.coordinates()).lead() <=> Rational();
+                                          : (a.coordinates() - b.coordinates()).sign() <=> 0;
 }
 
 Scalar operator+(const Scalar& a, const Scalar& b) {
@@ -115,18 +130,23 @@ Scalar operator*(const Scalar& a, const Scalar& b) {
   if (a.isRational() || b.isRational()) {
     return {field, (a.isRational() ? b : a).irrational() * (a.isRational() ? a : b).rational()};
   }
+  if (a.irrational().degree() == 0 || b.irrational().degree() == 0) {
+    return {field, a.irrational() * b.irrational()};
+  }
   return field.residue(KPoly(field.parent(), a.coordinates()) * KPoly(field.parent(), b.coordinates()));
 }
 
 Scalar Scalar::operator-() const { return isRational() ? Scalar(-rational(), field_) : Scalar(field_, -coordinates()); }
 
 Scalar Scalar::inverse() const {
-  return isRational() ? Scalar(rational().inverse(), field_)
-                      : field_.residue(inverseModPlain(representative(), field_.minpoly()));
+  return isRational()                 ? Scalar(rational().inverse(), field_)
+         : irrational().degree() == 0 ? Scalar(field_, irrational().inverse())
+                                      : field_.residue(inverseModPlain(representative(), field_.minpoly()));
 }
 
 Scalar Scalar::pow(std::uint64_t exponent) const {
-  return isRational() ? Scalar(rational().pow(exponent), field_) : power(*this, exponent, field_(1), std::multiplies());
+  return isRational() ? Scalar(rational().pow(exponent), field_)
+                      : internal::pow(KPoly(*this), static_cast<Index>(exponent))[0];
 }
 
 } // namespace priccati::internal

@@ -1,8 +1,8 @@
 // The fields of characteristic 0, and their elements. K stands for any of them.
 //
-// A field is Q, or an extension E[z]/(minpoly) of another field E, its parent. An element is stored as its coordinates
-// over the ground field, on the products of the powers of the generators. Those of the parent's elements come first.
-// Where elements of a field and of a subfield meet, the result lies in the larger one.
+// A field is a ground field, or an extension E[z]/(minpoly) of another field E, its parent. An element is stored as its
+// coordinates over the ground field, on the products of the powers of the generators. Those of the parent's elements
+// come first. Where elements of a field and of a subfield meet, the result lies in the larger one.
 #pragma once
 
 #include <variant>
@@ -21,12 +21,18 @@ public:
   /// The field of a root of a monic irreducible polynomial of degree 2 or more.
   static ExactField ofRoot(const KPoly& minpoly);
 
+  /// The rational functions in parameters of these names. With none it is Q.
+  static ExactField ofParameters(std::vector<std::string> names);
+
   static Index characteristic() { return 0; }
   /// Over the ground field.
   Index degree() const { return degree_; }
   bool isRationals() const { return !data_; }
   bool isExtension() const { return degree_ > 1; }
   const ExactField& ground() const { return isExtension() ? parent().ground() : *this; }
+  /// Those of the ground field.
+  const std::vector<std::string>& parameters() const;
+  bool hasParameters() const { return !ground().isRationals(); }
   bool operator==(const ExactField& other) const { return data_ == other.data_ || hasSameData(other); }
   bool contains(const ExactField& other) const;
 
@@ -75,7 +81,7 @@ public:
   bool isZero() const { return isRational() && rational().isZero(); }
   bool isOne() const { return isRational() && rational().isOne(); }
   bool isInteger() const { return isRational() && rational().isInteger(); }
-  /// The coordinate of 1.
+  /// A map to Q that is linear over Q, and keeps its elements.
   Rational rationalPart() const;
   /// The least multiplier that leaves no fraction in the coordinates.
   Scalar denominator() const;
@@ -84,7 +90,8 @@ public:
   std::optional<Scalar> in(const ExactField& subfield) const;
 
   friend bool operator==(const Scalar& a, const Scalar& b) { return a.value_ == b.value_; }
-  /// By the last coordinate that differs. So rational numbers have their usual order, and sums keep it.
+  /// By the first term of the last coordinate that differs. So rational numbers have their usual order, and sums keep
+  /// it.
   friend std::strong_ordering operator<=>(const Scalar& a, const Scalar& b);
   friend Scalar operator+(const Scalar& a, const Scalar& b);
   friend Scalar operator-(const Scalar& a, const Scalar& b);

@@ -5,24 +5,38 @@ namespace priccati::internal {
 void KPoly::Builder::addTerm(const Scalar& c, Index exponent) {
   if (!c.isZero()) {
     coefficients_.resize(std::max(std::ssize(coefficients_), exponent + 1));
-    coefficients_[exponent] = coefficients_[exponent] + c;
+    if (c.isRational() || !field_.hasParameters()) {
+      coefficients_[exponent] = coefficients_[exponent] + c;
+    } else {
+      others_.push_back(c.irrational().shiftedUp(exponent * field_.degree()));
+    }
   }
 }
+
+KPoly::Builder::operator KPoly() const { return KPoly(field_, coefficients_) + KPoly(field_, sumOf(others_)); }
 
 KPoly::KPoly(ExactField field, const Scalars& coefficients) : field_(std::move(field)) {
   requireSize(size::table(coefficients.size(), stride()), "a polynomial");
   std::vector<Rational> all(coefficients.size() * stride());
+  std::vector<GroundPoly> others;
   for (Index i = 0; i < std::ssize(coefficients); ++i) {
     if (coefficients[i].isRational()) {
       all[i * stride()] = coefficients[i].rational();
       continue;
     }
     const GroundPoly coordinates = field_(coefficients[i]).coordinates();
+    if (coordinates.rational() == nullptr) {
+      others.push_back(coordinates.shiftedUp(i * stride()));
+      continue;
+    }
     for (Index k = 0; k < coordinates.length(); ++k) {
-      all[i * stride() + k] = coordinates[k];
+      all[i * stride() + k] = (*coordinates.rational())[k];
     }
   }
-  packed_ = GroundPoly(all);
+  packed_ = QPoly(all);
+  if (!others.empty()) {
+    packed_ += sumOf(others);
+  }
 }
 
 bool KPoly::operator==(const KPoly& other) const {
@@ -33,7 +47,8 @@ Scalar KPoly::operator[](Index i) const {
   if (i < 0 || i >= length()) {
     return field_(0);
   }
-  return field_.isRationals() ? Scalar(packed_[i]) : Scalar(field_, packed_.slice(i * stride(), (i + 1) * stride()));
+  return rational() != nullptr ? Scalar((*rational())[i], field_)
+                               : Scalar(field_, packed_.slice(i * stride(), (i + 1) * stride()));
 }
 
 Scalars KPoly::coefficients() const {
@@ -46,8 +61,11 @@ Scalars KPoly::coefficients() const {
 
 Scalar KPoly::operator()(const Scalar& point) const {
   const ExactField& field = larger(field_, point.field());
-  if (field_.isRationals() && point.isRational()) {
-    return {packed_(point.rational()), field};
+  if (rational() != nullptr && point.isRational()) {
+    return {(*rational())(point.rational()), field};
+  }
+  if (!field.isExtension() && !point.isZero()) {
+    return {field, packed_.substituted(0, point.coordinates(), std::ssize(field.parameters()) + 1).value()};
   }
   Scalar value = field(0);
   for (Index i = point.isZero() ? 0 : degree(); i >= 0; --i) {
@@ -62,7 +80,7 @@ KPoly KPoly::over(const ExactField& field) const {
 }
 
 std::optional<KPoly> KPoly::in(const ExactField& subfield) const {
-  if (packed_.width(stride()) > subfield.degree()) {
+  if (packed_.width(stride()) > subfield.degree() || (subfield.isRationals() && packed_.rational() == nullptr)) {
     return std::nullopt;
   }
   return KPoly(subfield, packed_.restrided(stride(), subfield.degree(), 0, subfield.degree()));

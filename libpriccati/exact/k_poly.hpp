@@ -21,11 +21,12 @@ public:
     explicit Builder(ExactField field) : field_(std::move(field)) {}
     Index degree() const { return std::ssize(coefficients_) - 1; }
     void addTerm(const Scalar& c, Index exponent);
-    explicit operator KPoly() const { return {field_, coefficients_}; }
+    explicit operator KPoly() const;
 
   private:
     ExactField field_;
     Scalars coefficients_;
+    std::vector<GroundPoly> others_; // the terms with parameters, whose sums grow
   };
 
   /// Zero.
@@ -43,6 +44,8 @@ public:
 
   const ExactField& field() const { return field_; }
   const GroundPoly& packed() const { return packed_; }
+  /// The same over Q, if the field is a ground field and no parameter occurs. Otherwise null.
+  const QPoly* rational() const { return stride() == 1 ? packed_.rational() : nullptr; }
   Index length() const { return (packed_.length() + stride() - 1) / stride(); }
   /// -1 for zero.
   Index degree() const { return length() - 1; }
@@ -74,7 +77,7 @@ public:
   KPoly operator-() const { return {field_, -packed_}; }
   KPoly operator*(const Scalar& c) const;
   KPoly monic() const;
-  KPoly derivative() const { return stride() == 1 ? KPoly(field_, packed_.derivative()) : dividedDerivative(1); }
+  KPoly derivative() const { return dividedDerivative(1); }
   /// The m-th derivative over m!.
   KPoly dividedDerivative(Index m) const { return {field_, packed_.dividedDerivative(m, stride())}; }
   /// The coefficients from `first` up to `last`, moved down to 0.
@@ -97,7 +100,7 @@ using KPolys = std::vector<KPoly>;
 inline KPoly operator+(KPoly a, const KPoly& b) { return std::move(a += b); }
 inline KPoly operator-(KPoly a, const KPoly& b) { return std::move(a -= b); }
 
-/// Times the positive number that makes the coordinates of their coefficients coprime integers.
+/// Times the positive constant that makes the coordinates of their coefficients coprime, over Z and in the parameters.
 KPolys integral(KPolys polys);
 /// Over F_q there is nothing to clear.
 inline Polys integral(Polys polys) { return polys; }

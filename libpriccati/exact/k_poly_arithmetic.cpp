@@ -57,8 +57,9 @@ KPoly operator*(const KPoly& a, const KPoly& b) {
 
 KPoly multiplyTruncated(const KPoly& a, const KPoly& b, Index count) {
   const ExactField& field = larger(a.field(), b.field());
-  return field.isExtension() ? (a.truncated(count) * b.truncated(count)).truncated(count)
-                             : KPoly(field, multiplyTruncated(a.packed(), b.packed(), count));
+  return a.rational() != nullptr && b.rational() != nullptr
+             ? KPoly(field, multiplyTruncated(*a.rational(), *b.rational(), count))
+             : (a.truncated(count) * b.truncated(count)).truncated(count);
 }
 
 KPoly pow(const KPoly& a, Index exponent) {
@@ -69,7 +70,9 @@ KPoly pow(const KPoly& a, Index exponent) {
   if (const std::optional<KPoly> below = a.in(field.parent())) {
     return pow(*below, exponent).over(field);
   }
-  requireSize(size::table(a.degree(), exponent, field.degree() + size::table(exponent, a.height())), "a power");
+  requireSize((size::table(a.degree(), exponent) + 1) *
+                  (size::table(field.degree()) + size::table(exponent, a.height())),
+              "a power");
   return power(a, exponent, KPoly::one(field), std::multiplies());
 }
 
@@ -91,8 +94,11 @@ KPoly translate(const KPoly& f, const Scalar& c) {
   if (c.isZero() || f.degree() <= 0) {
     return f.over(field);
   }
-  if (f.field().isRationals() && c.isRational()) {
-    return KPoly(f.field(), translate(f.packed(), c.rational())).over(field);
+  if (f.rational() != nullptr && c.isRational()) {
+    return KPoly(f.field(), translate(*f.rational(), c.rational())).over(field);
+  }
+  if (!field.isExtension()) {
+    return {field, f.packed().substituted(0, KPoly::linear(-c).packed(), std::ssize(field.parameters()) + 1).value()};
   }
   const Index half = f.length() / 2;
   return translate(f.truncated(half), c) + translate(f.shiftedDown(half), c) * pow(KPoly::linear(-c), half);
@@ -115,8 +121,11 @@ KPoly quotient(const KPoly& a, const KPoly& b) {
 
 KPoly operator%(const KPoly& a, const KPoly& b) {
   const ExactField& field = larger(a.field(), b.field());
-  if (!field.isExtension()) {
-    return {field, a.packed() % b.packed()};
+  if (a.rational() != nullptr && b.rational() != nullptr) {
+    return {field, *a.rational() % *b.rational()};
+  }
+  if (b.degree() == 1 && !field.isExtension()) {
+    return KPoly(a(-b[0] / b[1]));
   }
   return a.degree() < b.degree() ? a.over(field) : a - quotient(a, b) * b;
 }
@@ -131,8 +140,8 @@ KPoly gcdPlain(KPoly a, KPoly b) {
 
 KPoly inverseModPlain(const KPoly& a, const KPoly& modulus) {
   const ExactField& field = larger(a.field(), modulus.field());
-  if (field.isRationals()) {
-    return {field, inverseMod(a.packed(), modulus.packed())};
+  if (a.rational() != nullptr && modulus.rational() != nullptr) {
+    return {field, inverseMod(*a.rational(), *modulus.rational())};
   }
   // Each remainder stands beside the multiplier that takes a to it.
   std::pair before(modulus, KPoly(field));

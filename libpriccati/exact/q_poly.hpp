@@ -125,7 +125,7 @@ QPoly translate(const QPoly& f, const Rational& c);
 QPoly gcd(const QPoly& a, const QPoly& b);
 /// 1/a modulo a polynomial that is coprime to it.
 QPoly inverseMod(const QPoly& a, const QPoly& modulus);
-/// The monic irreducible factors, by increasing degree.
+/// The monic irreducible factors, in no particular order.
 std::vector<Power<QPoly>> irreducibleFactors(const QPoly& f);
 /// Times the positive number that makes their coefficients coprime integers.
 QPolys integral(QPolys polys);

@@ -211,10 +211,6 @@ std::vector<Power<QPoly>> irreducibleFactors(const QPoly& f) {
   for (Index i = 0; i < std::ssize(found); i += 2) {
     result.push_back({found[i], found[i + 1][0].clamped()});
   }
-  std::ranges::sort(result, [](const auto& a, const auto& b) {
-    const auto key = [](const QPoly& g) { return std::pair(g.degree(), std::max(g[0], -g[0])); };
-    return key(a.base) != key(b.base) ? key(a.base) < key(b.base) : (a.base - b.base).lead() < 0;
-  });
   return result;
 }
 

@@ -115,7 +115,7 @@ KPoly removeContent(KPolys& polys) {
 }
 
 KPoly inverseMod(const KPoly& a, const KPoly& modulus) {
-  if (modulus.field().isRationals() || suitsEuclid(modulus)) {
+  if ((a.rational() != nullptr && modulus.rational() != nullptr) || suitsEuclid(modulus)) {
     return inverseModPlain(a, modulus);
   }
   const auto inImage = [&](const Image& image) -> std::optional<Polys> {

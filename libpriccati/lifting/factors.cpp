@@ -91,14 +91,14 @@ std::vector<Power<KPoly>> irreducibleFactors(const KPoly& f) {
     for (auto& [base, multiplicity] : irreducibleFactors(f.packed())) {
       factors.push_back({KPoly(field, std::move(base)), multiplicity});
     }
-    return factors;
-  }
-  if (f.valuation() > 0) {
-    factors.push_back({KPoly::x(field), f.valuation()});
-  }
-  for (const auto& [part, multiplicity] : squarefreeFactors(f.shiftedDown(f.valuation()))) {
-    for (KPoly& base : factorsOfSquarefree(part)) {
-      factors.push_back({std::move(base), multiplicity});
+  } else {
+    if (f.valuation() > 0) {
+      factors.push_back({KPoly::x(field), f.valuation()});
+    }
+    for (const auto& [part, multiplicity] : squarefreeFactors(f.shiftedDown(f.valuation()))) {
+      for (KPoly& base : factorsOfSquarefree(part)) {
+        factors.push_back({std::move(base), multiplicity});
+      }
     }
   }
   std::ranges::sort(factors, [](const auto& a, const auto& b) {

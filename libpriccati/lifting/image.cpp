@@ -3,6 +3,7 @@
 #include "core/shared_state.hpp"
 #include "core/tuning.hpp"
 #include "polynomial/flint.hpp"
+#include <random>
 
 namespace priccati::internal {
 
@@ -30,12 +31,12 @@ std::optional<Poly> minpolyIn(const Image& image, const ExactField& field) {
 }
 
 /// Empty if the prime does not suit.
-std::vector<Image> imagesAt(const ExactField& field, const Field& prime) {
+std::vector<Image> imagesAt(const ExactField& field, const Image& ground) {
   if (!field.isExtension()) {
-    return {Image(prime)};
+    return {ground};
   }
   std::vector<Image> all;
-  for (const Image& below : imagesAt(field.parent(), prime)) {
+  for (const Image& below : imagesAt(field.parent(), ground)) {
     const std::optional<Poly> minpoly = minpolyIn(below, field);
     if (!minpoly) {
       return {};
@@ -59,14 +60,15 @@ bool splitsLowestExtension(const ExactField& field, const Field& prime) {
 std::vector<Image> cheapImages(const ExactField& field, Index& k) {
   for (const Index last = k + tuning::splitPrimeAttempts * field.degree(); k < last;) {
     const Field prime = primeAt(k++);
-    if (std::vector<Image> all = splitsLowestExtension(field, prime) ? imagesAt(field, prime) : std::vector<Image>();
+    if (std::vector<Image> all =
+            splitsLowestExtension(field, prime) ? imagesAt(field, Image(prime)) : std::vector<Image>();
         !all.empty()) {
       return all;
     }
   }
   std::vector<Image> best;
   for (const Index last = k + tuning::splitPrimeAttempts; k < last || best.empty();) {
-    std::vector<Image> all = imagesAt(field, primeAt(k++));
+    std::vector<Image> all = imagesAt(field, Image(primeAt(k++)));
     best = all.size() > best.size() ? std::move(all) : best;
   }
   return best;
@@ -103,10 +105,10 @@ Image Image::extended(const Point& root, Index degree) const {
 std::optional<Poly> Image::operator()(const KPoly& f) const {
   const Index stride = f.field().degree();
   if (stride == 1) {
-    return f.packed().reduced(field_);
+    return f.packed().reduced(field_, values_);
   }
   ensure(stride <= basis_.columns(), "an image covers the field");
-  const std::optional<Poly> packed = f.packed().reduced(prime_);
+  const std::optional<Poly> packed = f.packed().reduced(prime_, values_);
   if (!packed) {
     return std::nullopt;
   }
@@ -136,7 +138,7 @@ std::optional<Element> Image::operator()(const Scalar& c) const {
   if (c.isRational()) {
     return c.rational().reduced(field_);
   }
-  const std::optional<Poly> packed = c.irrational().reduced(prime_);
+  const std::optional<Poly> packed = c.irrational().reduced(prime_, values_);
   if (!packed) {
     return std::nullopt;
   }
@@ -148,7 +150,10 @@ std::optional<Element> Image::operator()(const Scalar& c) const {
 }
 
 std::optional<Image> imageIn(const ExactField& field, const Field& prime) {
-  std::optional<Extension> found = extendImage(Image(prime), field, 1);
+  std::minstd_rand scattered(prime.characteristic() + 1);
+  Words values(field.parameters().size());
+  std::ranges::generate(values, [&] { return prime.modulus().reduce(scattered()); });
+  std::optional<Extension> found = extendImage(Image(prime, values), field, 1);
   return found ? std::optional(std::move(found->image)) : std::nullopt;
 }
 
@@ -202,6 +207,11 @@ std::shared_ptr<const PrimeImages> primeImagesAt(const ExactField& field, Index 
       }
     });
   }
+}
+
+std::shared_ptr<const PrimeImages> imagesAbove(const Image& ground, const ExactField& field) {
+  std::vector<Image> all = imagesAt(field, ground);
+  return all.empty() ? nullptr : joinedImages(std::move(all));
 }
 
 std::optional<Polys> Extension::restricted(Polys polys) const {

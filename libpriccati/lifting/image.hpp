@@ -1,8 +1,9 @@
 // The images of a field of characteristic 0 in finite fields.
 //
-// An image takes a prime, and for each generator a simple root of its minpoly there. It is defined on the elements
-// whose coordinates have no pole. It extends to a valuation of the field, so Gauss' lemma holds for it, and a rank can
-// only fall in it. Any thread may apply an image, since that only reads the numbers; only the caller's may build one.
+// An image takes a prime, a value in F_p for each parameter, and for each generator a simple root of its minpoly there.
+// It is defined on the elements whose coordinates have no pole. It extends to a valuation of the field, so Gauss' lemma
+// holds for it, and a rank can only fall in it. Any thread may apply an image, since that only reads the numbers; only
+// the caller's may build one.
 #pragma once
 
 #include "exact/k_poly.hpp"
@@ -13,10 +14,11 @@ namespace priccati::internal {
 
 class Image {
 public:
-  /// Of Q.
-  explicit Image(const Field& field)
+  /// Of a ground field.
+  explicit Image(const Field& field, const Words& values = {})
       : field_(field), prime_(field.primeField()),
-        basis_(Matrix::identity(prime_, field.degree()).block(0, 0, field.degree(), 1)) {}
+        basis_(Matrix::identity(prime_, field.degree()).block(0, 0, field.degree(), 1)),
+        values_(field.modulus(), values) {}
   /// Of the next larger field, whose minpoly has this degree and this root.
   Image extended(const Point& root, Index degree) const;
 
@@ -32,9 +34,11 @@ private:
   Field field_;
   Field prime_;
   Matrix basis_;
+  ParameterValues values_;
 };
 
-/// An image in F_p, for an odd p. Unset unless each minpoly has a simple root there.
+/// An image in F_p, for an odd p. The prime decides the values of the parameters. Unset unless each minpoly has a
+/// simple root there.
 std::optional<Image> imageIn(const ExactField& field, const Field& prime);
 /// The image at the first such prime from number k on. Then k is the number of the prime after it.
 Image nextImage(const ExactField& field, Index& k);
@@ -50,8 +54,13 @@ struct PrimeImages {
   Matrix inverse;
 };
 
-/// Number k of a fixed sequence. It prefers primes that split the field, since F_p is the fastest to work in.
+/// For a field without parameters: number k of a fixed sequence. It prefers primes that split the field, since F_p is
+/// the fastest to work in.
 std::shared_ptr<const PrimeImages> primeImagesAt(const ExactField& field, Index k);
+
+/// For a field with parameters: all that extend one image of its ground field. Null unless each minpoly is squarefree
+/// there.
+std::shared_ptr<const PrimeImages> imagesAbove(const Image& ground, const ExactField& field);
 
 /// An image of a larger field that extends a given one.
 struct Extension {

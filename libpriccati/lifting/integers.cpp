@@ -118,9 +118,9 @@ Scalars shortIntegers(const ExactField& field) {
   const KMatrix order = Orders(field).large();
   QPolys basis;
   for (const Scalar& c : order.asNumbersOf(field)) {
-    basis.push_back(c.coordinates());
+    basis.push_back(*c.coordinates().rational());
   }
-  const QMatrix transform = scaledValuesAtRoots(basis, field.minpoly().packed()).reducingTransform();
+  const QMatrix transform = scaledValuesAtRoots(basis, *field.minpoly().rational()).reducingTransform();
   return (order * KMatrix(Rationals(), transform).transposed()).asNumbersOf(field);
 }
 

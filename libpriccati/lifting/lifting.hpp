@@ -7,7 +7,7 @@
 // returned that the caller has not confirmed exactly.
 //
 // A result of h bits takes about h/29 primes if its denominators are small, and twice as many if not. Each costs one
-// image for each factor of the minpoly.
+// image for each factor of the minpoly. With parameters it costs one for each point of `sparse_fractions.hpp`.
 #pragma once
 
 #include "lifting/image.hpp"

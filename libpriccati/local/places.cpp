@@ -40,7 +40,7 @@ double SingularPlaces::nanoseconds() const {
         size::table(tuning::exactNanoseconds, degree, degree, multiplicity > 1 ? order * order : 1, 1 + base.height()) /
         8;
   }
-  return sum;
+  return op_.field().hasParameters() ? sum * (1 + tuning::parameterCost * shapeOf(op_).height) : sum;
 }
 
 std::vector<LocalData> SingularPlaces::table() const {

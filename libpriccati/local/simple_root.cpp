@@ -3,6 +3,7 @@
 #include <set>
 
 #include "lifting/image.hpp"
+#include "lifting/lifting.hpp"
 
 namespace priccati::internal {
 
@@ -25,17 +26,29 @@ Scalar residueSum(const KPoly& f, const KPoly& place, const KPoly& rest) {
   return (f % whole)[whole.degree() - 1] / whole.lead() - over(rest, place);
 }
 
-/// The last exponent is most often a small fraction. One image suggests it, and a division confirms it.
-std::optional<Scalar> smallLastExponent(const KPolyOperator& op, const KPoly& place) {
+/// The last exponent is most often the same at all roots. Then it is lifted, and a division confirms it.
+std::optional<Scalar> commonLastExponent(const KPolyOperator& op, const KPoly& place) {
   const Index order = op.order();
-  const std::optional<Polys> images = someImage(op.field())(KPolys{op[order - 1], op.lead().derivative(), place});
-  if (!images || ((*images)[1] % (*images)[2]).isZero()) {
-    return std::nullopt;
+  const KPolys given{op[order - 1], op.lead().derivative(), place};
+  if (place.degree() == 1) {
+    return (order - 1) - given[0](-place[0]) / given[1](-place[0]);
   }
-  const auto ratio = smallFraction(((*images)[0] % (*images)[2]).lead() / ((*images)[1] % (*images)[2]).lead());
-  const Scalar e = op.field()((order - 1) - ratio.value_or(0));
-  return ratio && exactQuotient(conditionFor(op[order - 1], op.lead(), order, e), place) ? std::optional(e)
-                                                                                         : std::nullopt;
+  const auto inImage = [&](const Image& image) -> std::optional<Polys> {
+    std::optional<Polys> all = image(given);
+    if (!all) {
+      return std::nullopt;
+    }
+    reduceAll(*all, Poly(all->back()));
+    const Poly& below = (*all)[1];
+    const Element ratio = below.isZero() ? below[0] : (*all)[0][below.degree()] / below.lead();
+    return !below.isZero() && below * ratio == (*all)[0] ? std::optional(Polys{Poly::linear(ratio)}) : std::nullopt;
+  };
+  const auto exponentOf = [&](const KPolys& found) { return found[0][0] + (order - 1); };
+  const auto confirm = [&](const KPolys& found) {
+    return exactQuotient(conditionFor(op[order - 1], op.lead(), order, exponentOf(found)), place).has_value();
+  };
+  const auto found = lift({op.field(), "an exponent", inImage, confirm, nullptr, 0});
+  return found ? std::optional(exponentOf(*found)) : std::nullopt;
 }
 
 /// Adds the exponents before the last one, and the steps between all.
@@ -63,10 +76,10 @@ LocalData completed(const KPoly& place, Index order, Exponent last) {
 LocalData atSimpleRoot(const KPolyOperator& op, const KPoly& place) {
   const Index order = op.order();
   Exponent last = Exponent::at(place);
-  const std::optional<Scalar> small = smallLastExponent(op, place);
+  const std::optional<Scalar> common = commonLastExponent(op, place);
   last.value = last.mean =
-      small ? *small : (order - 1) - residueSum(op[order - 1], place, op.lead() / place) / place.degree();
-  if (!small && place.degree() > 1 &&
+      common ? *common : (order - 1) - residueSum(op[order - 1], place, op.lead() / place) / place.degree();
+  if (!common && place.degree() > 1 &&
       !exactQuotient(conditionFor(op[order - 1], op.lead(), order, op.field()(last.mean)), place)) {
     last.divisor = last.field.residue(op.lead().derivative());
     last.value = last.divisor * (order - 1) - last.field.residue(op[order - 1]);

@@ -23,6 +23,26 @@ std::optional<KOperator> moved(const KOperator& op, const ExactField& field) {
   return fits ? std::optional(std::move(result)) : std::nullopt;
 }
 
+KOperator substituted(const KOperator& op, Index parameter, const Scalar& value) {
+  KPolys all = op.numerator().rows();
+  all.push_back(op.denominator());
+  all = integral(std::move(all));
+  std::ranges::transform(all, all.begin(), [&](const KPoly& f) { return substituted(f, parameter, value).value(); });
+  const KPoly denominator = std::move(all.back());
+  all.pop_back();
+  if (denominator.isZero()) {
+    throw InputError("the denominator vanishes at this value of " + op.field().parameters()[parameter]);
+  }
+  return {KPolyOperator(op.field(), std::move(all)), denominator};
+}
+
+void requireNoParameter(const KOperator& op) {
+  if (const ExactField least = leastField(op); least.hasParameters()) {
+    throw InputError("this needs coefficients without parameters, and " + least.parameters()[0] + " occurs",
+                     Remedy::GiveValues);
+  }
+}
+
 std::optional<PolyOperator> reduced(const KPolyOperator& op, const Image& image) {
   std::optional<Polys> rows = image(op.rows());
   if (!rows || (!rows->empty() && rows->back().isZero())) {

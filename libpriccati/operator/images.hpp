@@ -16,6 +16,11 @@ ExactField leastField(const KOperator& op);
 /// Unset unless the other field holds them.
 std::optional<KOperator> moved(const KOperator& op, const ExactField& field);
 
+/// With a value in place of a parameter. Throws an `InputError` if the denominator vanishes.
+KOperator substituted(const KOperator& op, Index parameter, const Scalar& value);
+/// Throws an `InputError` that names one that occurs.
+void requireNoParameter(const KOperator& op);
+
 /// Unset at a pole, and if the order drops.
 std::optional<PolyOperator> reduced(const KPolyOperator& op, const Image& image);
 

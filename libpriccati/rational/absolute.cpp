@@ -32,6 +32,10 @@ std::optional<std::pair<KOperator, KPoly>> maximalSubfield(const KFactor& factor
   if (op.degreeX() == 0) {
     return std::pair(KOperator::d(op.field()), op.symbol().transposed()[0].monic());
   }
+  // The eigenring can only grow at special values.
+  if (const auto& special = proof.special; special && !maximalSubfield(KFactor::whole(special->op, special->proof))) {
+    return std::nullopt;
+  }
   if (proof.eigenring) {
     return std::pair(proof.eigenring->generators[0], proof.eigenring->algebra.minpolys[0]);
   }

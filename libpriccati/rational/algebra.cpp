@@ -157,7 +157,7 @@ private:
 
   /// Records what the conic tells.
   bool splitsAsQuaternions(Algebra& algebra) {
-    if (algebra.dimension != 4 || !field_.isRationals()) {
+    if (algebra.dimension != 4 || field_.isExtension() || !std::ranges::all_of(spanning_, &KMatrix::isRational)) {
       return false;
     }
     Quaternions found = decideQuaternions(simple_, spanning_);

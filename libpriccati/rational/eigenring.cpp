@@ -31,7 +31,8 @@ BasicRationalMatrix<KPoly> overOneDenominator(const std::vector<KOperator>& basi
 std::vector<KOperator> saturated(const std::vector<KOperator>& basis, Index order) {
   const ExactField& field = basis[0].field();
   const Index count = std::ssize(basis);
-  if (count < 4 || count > tuning::saturatedDimension || !field.isRationals()) {
+  if (count < 4 || count > tuning::saturatedDimension || field.isExtension() ||
+      std::ranges::any_of(basis, [](const KOperator& map) { return !leastField(map).isRationals(); })) {
     return basis;
   }
   const BasicPolyMatrix<KPoly> rows = overOneDenominator(basis, order).numerator;

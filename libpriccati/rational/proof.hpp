@@ -29,9 +29,13 @@ struct EigenringWitness {
   Index degree;
 };
 
+struct SpecialWitness;
+
 /// Why an operator has no proper right factor, or what is missing for that. It is empty for the order 1, and for
 /// constant coefficients.
 struct Proof {
+  /// If set, it is the whole proof.
+  std::shared_ptr<const SpecialWitness> special;
   /// The places at which conjugate exponents alone have excluded an order.
   std::vector<LocalData> conjugates;
   /// The images that have excluded an order.
@@ -45,6 +49,13 @@ struct Proof {
   bool isByRanks = false;
   /// Set if nothing is proved.
   std::optional<std::string> doubt;
+};
+
+/// Values of the parameters at which the operator keeps its order, and is irreducible.
+struct SpecialWitness {
+  std::vector<Rational> values;
+  KPolyOperator op;
+  Proof proof;
 };
 
 } // namespace priccati::internal

@@ -3,6 +3,7 @@
 #include <list>
 
 #include "core/tuning.hpp"
+#include "lifting/specialisation.hpp"
 #include "local/places.hpp"
 #include "rational/eigenring.hpp"
 #include "rational/minors.hpp"
@@ -20,6 +21,9 @@ public:
   explicit Splitter(const KPolyOperator& op) : op_(op), orders_(op, proof_) {}
 
   std::variant<KSplit, Proof> run() && {
+    if (isProvedByValues(1)) {
+      return std::move(proof_);
+    }
     const Phase phase("the exponents of an operator of order " + std::to_string(op_.order()));
     const SingularPlaces places(op_);
     if (places.nanoseconds() > tuning::quickTableNanoseconds) {
@@ -45,6 +49,31 @@ public:
 
 private:
   bool isOpen() const { return !split_ && orders_.any(); }
+
+  /// Where the order does not drop, a factor gives one of the same order. A bad value only delays this proof.
+  bool isProvedByValues(Index attempts) {
+    const bool hasParameters =
+        std::ranges::any_of(op_.rows(), [](const KPoly& f) { return f.packed().rational() == nullptr; });
+    for (; attempts > 0 && (hasParameters || (op_.field().hasParameters() && op_.field().isExtension())); --attempts) {
+      const std::optional<Specialisation> values = Specialisation::random(op_.field());
+      KPolys rows;
+      for (const KPoly& row : values ? integral(op_.rows()) : KPolys()) {
+        rows.push_back((*values)(row).value());
+      }
+      if (rows.empty() || rows.back().isZero()) {
+        continue;
+      }
+      const Phase phase("the operator at values of its parameters");
+      const KPolyOperator special = KPolyOperator(rows[0].field(), rows).primitive();
+      if (auto verdict = splitOrProve(special); verdict.index() == 1 && !std::get<Proof>(verdict).doubt) {
+        proof_ = Proof();
+        proof_.special = {std::make_shared<const SpecialWitness>(
+            SpecialWitness{values->values(), special, std::get<Proof>(std::move(verdict))})};
+        return true;
+      }
+    }
+    return false;
+  }
 
   void tryPrimes() {
     hasTriedPrimes_ = true;
@@ -207,6 +236,9 @@ private:
   }
 
   void giveUp() {
+    if (isProvedByValues(tuning::specialisations)) {
+      return;
+    }
     const bool isCheap = orders_.primesNanoseconds() < tuning::hopelessSearchNanoseconds;
     orders_.excludeByPrimes(isCheap ? tuning::lastResortPrimes : hasTriedPrimes_ ? 0 : tuning::quickPrimes);
     if (!orders_.any() || obstacle_) {

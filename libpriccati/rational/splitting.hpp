@@ -3,8 +3,8 @@
 // An order of a right factor is excluded by the exponents, by the orders of the factors modulo small primes, or by the
 // absence of relations at a probe up to the degree bound. Searches at all probes grow side by side, the cheapest step
 // first. So a factor costs a small multiple of the step that finds it, and a proof one of the last step that it needs.
-// An unlucky prime can only show a relation that does not exist, and so delay a proof. doc/algorithms-over-q.md has the
-// argument.
+// With parameters, a proof at one value of them comes first. An unlucky prime can only show a relation that does not
+// exist, and so delay a proof. doc/algorithms-over-q.md has the argument.
 #pragma once
 
 #include <variant>

@@ -29,13 +29,15 @@ std::optional<Curvature> curvatureModulo(const KPolyOperator& op, const std::opt
 } // namespace
 
 std::vector<PrimeReport> survey(const KOperator& op, Index first, Index last) {
+  requireNoParameter(op);
   if (op.order() <= 0) {
     throw InputError(op.isZero() ? "the operator is zero" : "an operator of order 0 has no p-curvature");
   }
   if (last >= Index{1} << 31) {
     throw InputError("the primes must lie below 2^31");
   }
-  const KPolyOperator whole(op.field(), integral(op.numerator().rows()));
+  const ExactField field = op.field().hasParameters() ? Rationals() : op.field();
+  const KPolyOperator whole(field, integral(moved(op, field)->numerator().rows()));
   first = std::max<Index>(first, 2);
   requireSize(size::table(std::max(last, first) - first, op.order() + size::overhead) / std::log(last + 2.0),
               "the survey");
@@ -51,7 +53,7 @@ std::vector<PrimeReport> survey(const KOperator& op, Index first, Index last) {
     std::vector<std::optional<Extension>> images;
     for (; p <= last && std::ssize(primes) < count; p = static_cast<Index>(n_nextprime(p, 1))) {
       primes.push_back(p);
-      images.push_back(extendImage(Image(Field(static_cast<Word>(p))), op.field(), op.field().degree()));
+      images.push_back(extendImage(Image(Field(static_cast<Word>(p))), field, field.degree()));
     }
     {
       const Session session(quiet);

@@ -278,6 +278,18 @@ std::string describeProof(const KPolyOperator& op, const Proof& proof, const Nam
   if (op.order() == 1) {
     return "It is irreducible, since its order is 1.\n";
   }
+  if (const auto& special = proof.special) {
+    std::vector<std::string> values;
+    for (Index k = 0; k < std::ssize(special->values); ++k) {
+      values.push_back(op.field().parameters()[k] + " = " + special->values[k].str());
+    }
+    return wrapped("It is irreducible over " + describeField(op.field(), names) + "(" + names.x +
+                   "), that is, for generic values of the parameters. Its order does not drop at " + joined(values) +
+                   ", so by Gauss' lemma a factor would give one of the same order there. Up to a factor on the left, "
+                   "the operator there is:") +
+           "  " + toString(KOperator(KPolyOperator(special->op.field(), integral(special->op.rows()))), names) + "\n" +
+           describeProof(special->op, special->proof, names);
+  }
   if (op.degreeX() == 0) {
     const std::string field = describeField(op.field(), names);
     return wrapped("It is irreducible over " + field + "(" + names.x +

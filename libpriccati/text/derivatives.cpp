@@ -73,7 +73,9 @@ private:
     const RingNames& names = scanner_.names();
     for (const std::string_view d : {"d", "∂_", "∂"}) {
       if (token.kind == Kind::Name && token.text.starts_with(d) && token.use != Token::Use::Given &&
-          token.text != names.x && names.constantNamed(token.text) < 0 && !isGreekName(token.text)) {
+          token.text != names.x &&
+          (names.constantNamed(token.text) < 0 || (names.takesParameters && token.text == "d")) &&
+          !isGreekName(token.text)) {
         return token.text.substr(d.size());
       }
     }
@@ -217,7 +219,8 @@ std::optional<Spelled> matchFunctional(Lookahead& tokens, Scanner& scanner) {
 
 std::optional<DerivationName> derivationNamed(std::string_view word, const Scanner& scanner) {
   const RingNames& names = scanner.names();
-  if (word == names.x || (names.constantNamed(word) >= 0 && word != names.d) || scanner.isForeign(word)) {
+  if (word == names.x || (names.constantNamed(word) >= 0 && word != names.d) || scanner.isForeign(word) ||
+      names.isAmbiguous(word)) {
     return std::nullopt;
   }
   if (scanner.isOwn(word)) {

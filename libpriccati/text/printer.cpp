@@ -127,7 +127,14 @@ Sum scalarSum(const Scalar& c, const Spelling& spelling) {
   if (c.isRational()) {
     return numberSum(c.rational(), spelling);
   }
-  return termSum(expansionOf(c).above, spelling);
+  const auto [above, below] = expansionOf(c);
+  if (below.empty()) {
+    return termSum(above, spelling);
+  }
+  const bool isOneFactor =
+      below.size() > 1 ||
+      (below[0].coefficient.isOne() && std::ranges::count_if(below[0].exponents, [](Index e) { return e > 0; }) == 1);
+  return quotientSum(termSum(above, spelling), termSum(below, spelling), isOneFactor, spelling);
 }
 
 Sum polySum(const KPoly& f, const Spelling& spelling) {
@@ -141,14 +148,36 @@ Sum polySum(const KPoly& f, const Spelling& spelling) {
   return sum;
 }
 
+Sum raised(const Sum& base, Index exponent, const Spelling& spelling) {
+  return exponent == 1 ? base : Sum(spelling, spelling.power(base.asFactor(), exponent));
+}
+
+Sum factoredConstant(const Element& c, const Spelling& spelling) { return polySum(Poly(c), spelling); }
+
+Sum factoredConstant(const Scalar& c, const Spelling& spelling) {
+  if (c.isRational() || !c.field().hasParameters()) {
+    return scalarSum(c, spelling);
+  }
+  if (const Scalar below = c.denominator(); !below.isRational()) {
+    return quotientSum(factoredConstant(c * below, spelling), factoredConstant(below, spelling), false, spelling);
+  }
+  Scalar number = c;
+  Sum product(spelling, std::string("1"));
+  for (const auto& [base, multiplicity] : factorsOfConstant(c)) {
+    number = number / base.pow(multiplicity);
+    product = product * raised(scalarSum(base, spelling), multiplicity, spelling);
+  }
+  return scalarSum(number, spelling) * product;
+}
+
 /// A constant times powers of irreducible polynomials. Over Q those have coprime integer coefficients.
 template <class P> struct Factored {
   Factored(const P& f, const Spelling& spelling) : constant(f.lead()), product(spelling, std::string("1")) {
     for (const auto& [monic, multiplicity] : f.degree() > 0 ? irreducibleFactors(f) : std::vector<Power<P>>()) {
       const P base = integral(std::vector{monic})[0];
-      const Sum sum = polySum(base, spelling);
+
       constant = constant / base.lead().pow(multiplicity);
-      product = product * (multiplicity == 1 ? sum : Sum(spelling, spelling.power(sum.asFactor(), multiplicity)));
+      product = product * raised(polySum(base, spelling), multiplicity, spelling);
       ++count;
     }
   }
@@ -161,16 +190,16 @@ template <class P> struct Factored {
 template <class P> Sum factoredSum(const BasicRationalFunction<P>& f, const Spelling& spelling) {
   const Factored above(f.numerator(), spelling);
   if (f.denominator().isOne()) {
-    return polySum(P(above.constant), spelling) * above.product;
+    return factoredConstant(above.constant, spelling) * above.product;
   }
   const Factored below(f.denominator(), spelling);
   const std::vector<P> constants = integral(std::vector{P(above.constant), P(below.constant)});
   const auto over = [&](const Sum& top) {
-    return quotientSum(top, polySum(constants[1], spelling) * below.product, below.count == 1 && constants[1].isOne(),
-                       spelling);
+    return quotientSum(top, factoredConstant(constants[1][0], spelling) * below.product,
+                       below.count == 1 && constants[1].isOne(), spelling);
   };
   // A lone sign goes in front, so that it costs LaTeX no brackets.
-  const Sum front = polySum(constants[0], spelling);
+  const Sum front = factoredConstant(constants[0][0], spelling);
   return front.text() == "-1" ? front * over(above.product) : over(front * above.product);
 }
 
@@ -214,7 +243,7 @@ template <class P> std::string toStringByPowersOfX(const BasicBivariateFraction<
     if (!columns[i].isZero()) {
       const Factored column(columns[i] * unit.lead(), inDerivation);
       const P power = P::one(symbol.field()).shiftedUp(std::abs(lowest + i));
-      const Sum front = lowest + i >= 0 ? polySum(power * column.constant, spelling)
+      const Sum front = lowest + i >= 0 ? factoredConstant(column.constant, spelling) * polySum(power, spelling)
                                         : factoredSum(BasicRationalFunction<P>(P(column.constant), power), spelling);
       sum.add(front * column.product, "");
     }

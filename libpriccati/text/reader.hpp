@@ -17,7 +17,12 @@ template <class F> using PolyOver = std::conditional_t<std::is_same_v<std::decay
 template <class F>
 auto readOperators(std::string_view text, const F& field, const Names& names, const Options& options,
                    bool takesSeveral) {
-  return evaluate<PolyOver<F>>(parse(text, namesOver(field, names), options, takesSeveral), field);
+  const RingNames all = namesOver(field, names);
+  if (all.takesParameters &&
+      std::ranges::count(all.constants, names.x) + std::ranges::count(all.constants, names.d) > 0) {
+    throw InputError("a parameter has the name of the variable or of the derivation");
+  }
+  return evaluate<PolyOver<F>>(parse(text, all, options, takesSeveral), field);
 }
 
 template <class F>

@@ -273,7 +273,8 @@ void Scanner::scanWord() {
   const std::size_t end = source_.at();
   const std::string_view onItsLine = source_.text().substr(start, end - start);
   source_.moveTo(start);
-  if (!given_.contains(word) && !isForeign(onItsLine.substr(0, onItsLine.find('\\'))) && scanOwnWord()) {
+  if (!given_.contains(word) && !names_.isAmbiguous(word) && !isForeign(onItsLine.substr(0, onItsLine.find('\\'))) &&
+      scanOwnWord()) {
     return;
   }
   source_.moveTo(end);

@@ -3,6 +3,7 @@
 #include <charconv>
 #include <sstream>
 
+#include "exact/named.hpp"
 #include "operator/images.hpp"
 #include "polynomial/flint.hpp"
 #include "text/printer.hpp"
@@ -46,18 +47,39 @@ std::string storeOver(const Operator& op, const Names& names) {
   return std::move(data).str() + ' ' + toString(op);
 }
 
+/// In the operator they are z1, z2, ..., whatever they are called outside.
+RingNames storedNames(const ExactField& field) {
+  RingNames names = namesOver(field, {});
+  for (Index k = 0; k < std::ssize(field.parameters()); ++k) {
+    names.constants[k] = std::to_string(k + 1).insert(0, 1, 'z');
+  }
+  return names;
+}
+
 std::string storeOver(const KOperator& op, const Names& names) {
   const ExactField field = leastField(op);
-  const std::string rest = names.x + ' ' + names.d + ' ' + toString(moved(op, field).value());
-  if (field.isRationals()) {
-    return "2 0 " + rest;
+  std::string text = field.isRationals() ? "2 0"
+                     : field.isExtension()
+                         ? "3 0 root " + generatorOf(names) + ' ' + toString(KOperator(field.minpoly()))
+                         : "3 0 parameters " + std::to_string(field.parameters().size());
+  for (const std::string& name : field.parameters()) {
+    text.append(" ").append(name);
   }
-  return "3 0 root " + generatorOf(names) + ' ' + toString(KOperator(field.minpoly())) + ' ' + rest;
+  return text + ' ' + names.x + ' ' + names.d + ' ' +
+         toString(moved(op, field)->symbol(), {"x", "D", storedNames(field).constants});
 }
 
 /// From version 3.
 ExactField takeField(std::string_view& data, Names& names) {
-  if (takeWord(data) != "root") {
+  const std::string_view kind = takeWord(data);
+  if (kind == "parameters") {
+    std::vector<std::string> parameters;
+    for (std::int64_t left = takeNumber(data); left > 0; --left) {
+      parameters.emplace_back(takeWord(data));
+    }
+    return checkedParameters(std::move(parameters));
+  }
+  if (kind != "root") {
     throw InputError("its kind of field is unknown");
   }
   names.generator = takeWord(data);
@@ -78,7 +100,7 @@ NamedOperator takeOperator(std::string_view data, std::int64_t version) {
     const ExactField field = version == 2 ? Rationals() : takeField(data, names);
     names.x = takeWord(data);
     names.d = takeWord(data);
-    return {readOperator(data, field), std::move(names)};
+    return {evaluate<KPoly>(parse(data, storedNames(field)), field)[0], std::move(names)};
   }
   std::vector<std::int64_t> minpoly;
   for (std::int64_t left = takeNumber(data); left >= 0; --left) {

@@ -63,13 +63,29 @@ struct SyntaxTree {
 
 /// All names that a ring gives to a text.
 struct RingNames : Names {
-  /// The generator of an extension.
+  /// The generator of an extension, or the parameters.
   std::vector<std::string> constants = {};
+  /// Whether the field is Q, or has parameters.
+  bool takesParameters = false;
 
   /// -1 if there is none of that name.
   Index constantNamed(std::string_view name) const {
-    const auto found = std::ranges::find(constants, name);
+    auto found = std::ranges::find(constants, name);
+    if (const std::size_t bar = name.find('_');
+        found == constants.end() && takesParameters && bar != std::string_view::npos) {
+      found = std::ranges::find(constants, std::string(name).erase(bar, 1)); // a paper's m_1 is m1
+    }
     return found == constants.end() ? -1 : found - constants.begin();
+  }
+
+  /// Whether a word such as `dx` or `Dt` could be a derivation as well as a product with a parameter.
+  bool isAmbiguous(std::string_view word) const {
+    if (!takesParameters || word.size() < 2 || word == d || word == x || constantNamed(word) >= 0) {
+      return false;
+    }
+    return word[0] == 'D'
+               ? d == "D" && constantNamed(word.substr(1)) >= 0
+               : (word[0] == 'd' || word[0] == 'T') && word.substr(1) == x && constantNamed(word.substr(0, 1)) >= 0;
   }
 };
 
@@ -80,7 +96,7 @@ inline RingNames namesOver(const Field& field, const Names& names) {
   return {names, std::vector(field.degree() > 1 || !names.generator.empty() ? 1 : 0, generatorOf(names))};
 }
 inline RingNames namesOver(const ExactField& field, const Names& names) {
-  return {names, std::vector(field.isExtension() ? 1 : 0, generatorOf(names))};
+  return {names, field.isExtension() ? std::vector{generatorOf(names)} : field.parameters(), !field.isExtension()};
 }
 
 /// The line and the column, as the start of a message.

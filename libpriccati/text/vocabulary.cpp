@@ -127,6 +127,12 @@ Survey Vocabulary::surveyed() const {
       survey.guessedAt = word.offset;
     }
   }
+  for (const Token& word : evidence.others) {
+    if (word.use != Use::Called && split(word, survey, scanner).empty() &&
+        std::ranges::count(survey.strangers, word.text) == 0) {
+      survey.strangers.emplace_back(word.text);
+    }
+  }
   return survey;
 }
 
@@ -183,7 +189,18 @@ std::vector<Token> Vocabulary::split(const Token& word, const Survey& survey, co
 
 void Vocabulary::refuse(std::string_view name, std::size_t offset) const {
   const std::string shown(name.substr(0, 40));
-  const std::string asValue = "give it a value with an option such as \"" + shown + "=1/3\"";
+  std::string asValue = "give it a value with an option such as \"" + shown + "=1/3\"";
+  if (names_.takesParameters) {
+    std::vector<std::string> all = names_.constants;
+    all.push_back(shown);
+    std::ranges::copy_if(survey_.strangers, std::back_inserter(all),
+                         [&](const std::string& other) { return other != name && other.size() <= longestPiece; });
+    asValue += ", or keep it as a parameter, in the ring (0";
+    for (const std::string& each : all) {
+      asValue.append(",").append(each);
+    }
+    asValue += "),(" + names_.x + "," + names_.d + "),dp";
+  }
   failAt(text_, offset,
          "unknown name " + quoteName(name) +
              (survey_.mentionsVariable
@@ -222,6 +239,11 @@ void Vocabulary::resolve(const Token& token) {
     output_.push_back(token); // the usual case, without an allocation
     output_.back().kind = Kind::X;
     return;
+  }
+  if (!mayEquate && token.use != Use::Given && names_.isAmbiguous(token.text)) {
+    failAt(text_, token.offset,
+           "the name " + quoteName(token.text) +
+               " may be a derivation, or a product with a parameter; write its *, or write " + names_.d);
   }
   const std::vector<Token> pieces = split(token, survey_, notation_.scanner());
   output_.insert(output_.end(), pieces.begin(), pieces.end());

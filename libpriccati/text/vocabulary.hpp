@@ -22,6 +22,8 @@ struct Survey {
   bool mentionsVariable = false;
   bool hasArguments = false;
   bool isLatex = false;
+  /// The first few names that mean nothing.
+  std::vector<std::string> strangers = {};
 };
 
 class Vocabulary {

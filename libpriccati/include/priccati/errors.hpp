@@ -30,6 +30,7 @@ public:
     ReadAsFile,
     Substitute,
     GiveRoot,
+    GiveValues,
   };
 
   using std::runtime_error::runtime_error;

@@ -221,6 +221,8 @@ constexpr Index firstExponents = 3;
 /// The most terms of a formal solution, and the most classes of them, on which an eigenring is made to act.
 constexpr Index formalTerms = 400;
 constexpr Index formalClasses = 3;
+/// The order up to which summands come from the eigenring alone.
+constexpr Index eigenringOrder = 10;
 /// The largest module of maps between two blocks of a system that is always taken by itself.
 constexpr Index blockMapsRank = 16;
 

@@ -63,6 +63,8 @@ void verify(const KOperator& op, const std::vector<KOperator>& factors) {
 
 std::vector<KFactor> factorsWithProofs(const KOperator& op) { return rightmostFactors(op, op.order()); }
 
+KFactor rightmostFactor(const KOperator& op) { return rightmostFactors(op, 1)[0]; }
+
 std::vector<KFactor> provedFactors(const KOperator& op) { return proved(factorsWithProofs(op), op); }
 
 std::vector<KOperator> factor(const KOperator& op) {

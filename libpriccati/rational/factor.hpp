@@ -12,7 +12,9 @@ using KFactor = TwistedFactor<KPoly, Proof>;
 
 /// From left to right. None is known to be reducible, but some may be in doubt.
 std::vector<KFactor> factorsWithProofs(const KOperator& op);
-/// The same, with none in doubt.
+/// The last of them alone, for a positive order.
+KFactor rightmostFactor(const KOperator& op);
+/// All, with none in doubt.
 std::vector<KFactor> provedFactors(const KOperator& op);
 
 /// The leading coefficient, then monic irreducible operators. Their product from left to right is the operator.

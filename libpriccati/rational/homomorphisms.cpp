@@ -6,6 +6,7 @@
 #include "local/bounds.hpp"
 #include "local/places.hpp"
 #include "matrix/poly_matrix.hpp"
+#include "operator/gcrd.hpp"
 #include "operator/images.hpp"
 
 namespace priccati::internal {
@@ -140,15 +141,13 @@ std::vector<KOperator> homomorphismsAt(const KPolyOperator& a, const KPolyOperat
   }
 }
 
-} // namespace
-
-std::vector<KOperator> homomorphisms(const KPolyOperator& a, const KPolyOperator& b) {
+std::vector<KOperator> basisOfMaps(const KPolyOperator& a, const KPolyOperator& b, MapTest passes) {
   if (a.order() == 0 || b.order() == 0) {
     return {};
   }
   if (a == b) {
     const std::vector<LocalData> table = SingularPlaces(a).table();
-    return homomorphismsAt(a, a, table, table, isHomomorphism);
+    return homomorphismsAt(a, a, table, table, passes);
   }
   KPolys places;
   for (const KPolyOperator* op : {&a, &b}) {
@@ -164,7 +163,25 @@ std::vector<KOperator> homomorphisms(const KPolyOperator& a, const KPolyOperator
     std::ranges::transform(places, std::back_inserter(table), [&](const KPoly& place) { return localData(op, place); });
     return table;
   };
-  return homomorphismsAt(a, b, tableOf(a), tableOf(b), isHomomorphism);
+  return homomorphismsAt(a, b, tableOf(a), tableOf(b), passes);
+}
+
+/// True is a proof, since a GCRD can only grow in an image.
+bool isInvertible(const KOperator& map, const KPolyOperator& source) {
+  const Image image = randomImage(source.field());
+  const auto a = reduced(map.numerator(), image);
+  const auto b = reduced(source, image);
+  return a && b && gcrd(Operator(*a), Operator(*b)).order() == 0;
+}
+
+} // namespace
+
+std::vector<KOperator> homomorphisms(const KPolyOperator& a, const KPolyOperator& b) {
+  return basisOfMaps(a, b, isHomomorphism);
+}
+
+std::vector<KOperator> likelyHomomorphisms(const KPolyOperator& a, const KPolyOperator& b) {
+  return basisOfMaps(a, b, isLikelyHomomorphism);
 }
 
 std::vector<KOperator> likelyEndomorphisms(const KPolyOperator& op, const std::vector<LocalData>& places) {
@@ -191,25 +208,23 @@ std::optional<KOperator> isomorphism(const KOperator& a, const KOperator& b) {
   if (maps.empty()) {
     return std::nullopt;
   }
-  const Index order = a.order();
-  const Index point = ordinaryInteger(source.lead() * target.lead());
-  const InitialValues ofSource(source, point, order);
-  const KMatrices there = ofSource.actions(maps);
-  for (Index k = 0; k < std::ssize(maps); ++k) {
-    if (there[k].rank() == order) {
-      return maps[k];
-    }
+  if (const auto found = std::ranges::find_if(maps, [&](const KOperator& map) { return isInvertible(map, source); });
+      found != maps.end()) {
+    return *found;
   }
   for (Index attempt = 1;; ++attempt) {
     KOperator sum(a.field());
     for (const KOperator& map : maps) {
       sum = sum + map.scaled(KFunction(KPoly(a.field()(static_cast<Index>(randomBelow(2 * attempt + 1)) - attempt))));
     }
-    if (ofSource.action(sum).rank() == order) {
+    if (isInvertible(sum, source)) {
       return sum;
     }
     if (attempt == tuning::isomorphismCombinations) {
-      const InitialValues ofTarget(target, point, order);
+      const Index point = ordinaryInteger(source.lead() * target.lead());
+      const InitialValues ofSource(source, point, a.order());
+      const InitialValues ofTarget(target, point, a.order());
+      const KMatrices there = ofSource.actions(maps);
       const KMatrices onSource = ofSource.actions(eigenring(b));
       const KMatrices onTarget = ofTarget.actions(eigenring(a));
       const KMatrices back = ofTarget.actions(homomorphisms(source, target));

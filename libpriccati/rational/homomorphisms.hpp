@@ -16,8 +16,10 @@ namespace priccati::internal {
 /// A basis over K of the R of lower order than b such that b divides a R on the right. They take the solutions of b to
 /// those of a. Neither operator has content. The basis is in echelon form, by rising order.
 std::vector<KOperator> homomorphisms(const KPolyOperator& a, const KPolyOperator& b);
-/// The same for a = b, whose local data are known. The exact check may cost more than the search, so a random image
-/// stands in for it. What is proved is only that the true basis is no longer.
+/// The exact check may cost more than the search, so here a random image stands in for it. What is proved is only that
+/// the true basis is no longer.
+std::vector<KOperator> likelyHomomorphisms(const KPolyOperator& a, const KPolyOperator& b);
+/// The same for a = b, whose local data are known.
 std::vector<KOperator> likelyEndomorphisms(const KPolyOperator& op, const std::vector<LocalData>& places);
 bool isEndomorphism(const KOperator& map, const KPolyOperator& op);
 

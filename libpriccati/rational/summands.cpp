@@ -3,9 +3,11 @@
 #include "core/tuning.hpp"
 #include "factor/verify.hpp"
 #include "local/places.hpp"
+#include "operator/division.hpp"
 #include "operator/images.hpp"
 #include "rational/eigenring.hpp"
 #include "rational/factor.hpp"
+#include "rational/gcrd.hpp"
 
 namespace priccati::internal {
 
@@ -43,7 +45,7 @@ bool isDirectSum(const std::vector<KOperator>& parts, const KPolyOperator& op) {
   return false;
 }
 
-void addSummands(const KPolyOperator& op, bool wantsHints, std::vector<KOperator>& summands) {
+void addByEigenring(const KPolyOperator& op, bool wantsHints, std::vector<KOperator>& summands) {
   const std::vector<KFactor> found = wantsHints ? factorsWithProofs(KOperator(op)) : std::vector<KFactor>();
   if (op.order() == 1 || (found.size() == 1 && !found[0].facts.doubt)) {
     summands.push_back(monicOf(op));
@@ -75,17 +77,61 @@ void addSummands(const KPolyOperator& op, bool wantsHints, std::vector<KOperator
   const std::vector<KOperator> parts = ring.kernelsOf(complements);
   ensure(isDirectSum(parts, op), "the summands are independent");
   for (Index k = 0; k < std::ssize(blocks); ++k) {
-    addSummands(parts[k].numerator(), !blocks[k].isIndecomposable, summands);
+    addByEigenring(parts[k].numerator(), !blocks[k].isIndecomposable, summands);
+  }
+}
+
+/// A copy of an irreducible operator is a summand if some map onto it does not kill that copy. The map's kernel is then
+/// a complement. Returns both, as right factors.
+std::optional<std::vector<KOperator>> summandLike(const KPolyOperator& simple, const KPolyOperator& op,
+                                                  bool isRightFactor) {
+  const std::vector<KOperator> onto = likelyHomomorphisms(simple, op);
+  const KOperator model(simple);
+  for (const KOperator& into :
+       onto.empty() || isRightFactor ? std::vector{KOperator::one(op.field())} : likelyHomomorphisms(op, simple)) {
+    for (const KOperator& map : onto) {
+      if (!dividesOnRight(model, map * into)) {
+        const KOperator copy =
+            isRightFactor ? model.monic() : gcrd(KOperator(op), divideExactly(lclm(model, into), into));
+        return std::vector{copy, gcrd(KOperator(op), map)};
+      }
+    }
+  }
+  return std::nullopt;
+}
+
+/// Takes off the irreducible summands, and returns the rest. It has order 0 if there is none.
+KPolyOperator withoutSimpleSummands(KPolyOperator op, std::vector<KOperator>& summands) {
+  for (;;) {
+    const KFactor right = rightmostFactor(KOperator(op));
+    if (right.op.order() == op.order() && !right.facts.doubt) {
+      summands.push_back(monicOf(op));
+      return KPolyOperator(KPoly::one(op.field()));
+    }
+    std::optional<std::vector<KOperator>> parts = right.facts.doubt ? std::nullopt : summandLike(right.op, op, true);
+    for (const KFactor& factor :
+         parts || right.facts.doubt ? std::vector<KFactor>() : factorsWithProofs(KOperator(op))) {
+      parts = parts || factor.facts.doubt ? parts : summandLike(factor.monic().numerator(), op, false);
+    }
+    if (!parts) {
+      return op;
+    }
+    ensure(isDirectSum(*parts, op), "the summands are independent");
+    summands.push_back((*parts)[0]);
+    op = (*parts)[1].numerator();
   }
 }
 
 } // namespace
 
 std::vector<KOperator> lclmFactor(const KOperator& op) {
-  const KPolyOperator whole = op.primitive();
+  KPolyOperator rest = op.primitive();
   std::vector<KOperator> summands;
-  if (op.order() > 0) {
-    addSummands(whole, false, summands);
+  if (op.order() > tuning::eigenringOrder || (op.order() > 0 && leastField(op).hasParameters())) {
+    rest = withoutSimpleSummands(std::move(rest), summands);
+  }
+  if (rest.order() > 0) {
+    addByEigenring(rest, false, summands);
   }
   std::ranges::stable_sort(summands, {}, &KOperator::order);
   return summands;

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <set>
 
 #include "priccati/operators.hpp"
 
@@ -145,7 +146,8 @@ Basering::Basering()
       names_(namesOf(ring_)) {}
 
 void Basering::warnOfDoubt() const {
-  if (hasXAsParameter(ring_) && rVar(ring_) > 1) {
+  static std::set<std::pair<std::string, std::string>> warned;
+  if (hasXAsParameter(ring_) && rVar(ring_) > 1 && warned.emplace(names_.x, names_.d).second) {
     WarnS(("priccati: in this ring the parameter " + names_.x + " stands for x, and " + names_.d +
            " for its derivation; for a true parameter, name the variables x and D, or such as t and Dt")
               .c_str());

@@ -12,7 +12,7 @@ public:
   /// Throws an `InputError` that shows a ring that would work, unless the current one does.
   Basering();
 
-  /// If its one parameter may have been meant as a constant.
+  /// If its one parameter may have been meant as a constant. That is said once for each pair of names.
   void warnOfDoubt() const;
 
   const Constants& constants() const { return constants_; }

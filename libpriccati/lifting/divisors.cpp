@@ -53,6 +53,12 @@ KPoly operator/(const KPoly& a, const KPoly& b) {
 KPoly gcd(const KPoly& a, const KPoly& b) {
   const ExactField& field = larger(a.field(), b.field());
   if (!field.isExtension()) {
+    // FLINT would go on to the common factors without x, which count for nothing here.
+    const bool mayBeCoprime = a.degree() > 0 && b.degree() > 0 && (a.rational() == nullptr || b.rational() == nullptr);
+    if (const auto images = mayBeCoprime ? pairIn(someImage(field), a, b) : std::nullopt;
+        images && gcd((*images)[0], (*images)[1]).isOne()) {
+      return KPoly::one(field);
+    }
     return {field, gcd(a.packed(), b.packed())};
   }
   if (a.degree() < b.degree()) {

@@ -69,6 +69,28 @@ template <class P> std::optional<BasicOperator<P>> exactQuotient(const BasicOper
   return division.remainder.isZero() ? std::optional(quotientOf(division, b)) : std::nullopt;
 }
 
+// Two adjoints take time quadratic in the order. For a small monic b, long division takes linear time and no fraction.
+template <class P>
+std::optional<BasicOperator<P>> exactLeftQuotient(const BasicOperator<P>& a, const BasicOperator<P>& b) {
+  const Index order = b.order();
+  if (order * order >= a.order() || b.numerator().lead().degree() > 0 || !(a.denominator() * b.denominator()).isOne()) {
+    const std::optional<BasicOperator<P>> quotient = exactQuotient(a.adjoint(), b.adjoint());
+    return quotient ? std::optional(quotient->adjoint()) : std::nullopt;
+  }
+  std::vector<P> rows = a.numerator().rows();
+  for (Index k = a.order(); k >= order; --k) {
+    rows[k] = rows[k] * b.numerator().lead()[0].inverse();
+    const BasicPolyOperator<P> product = (b * BasicOperator<P>(rows[k])).numerator();
+    for (Index j = 0; j < order; ++j) {
+      rows[k - order + j] -= product[j];
+    }
+  }
+  if (maxDegree(std::vector(rows.begin(), rows.begin() + order)) >= 0) {
+    return std::nullopt;
+  }
+  return BasicOperator<P>(BasicPolyOperator<P>(a.field(), std::vector(rows.begin() + order, rows.end())));
+}
+
 template std::vector<PolyOperator> leftShifts(const PolyOperator&, Index);
 template OperatorDivision<Poly> divide(const Operator&, const Operator&);
 template Operator remainder(const Operator&, const Operator&);
@@ -78,5 +100,8 @@ template std::vector<KPolyOperator> leftShifts(const KPolyOperator&, Index);
 template OperatorDivision<KPoly> divide(const KOperator&, const KOperator&);
 template KOperator remainder(const KOperator&, const KOperator&);
 template std::optional<KOperator> exactQuotient(const KOperator&, const KOperator&);
+
+template std::optional<Operator> exactLeftQuotient(const Operator&, const Operator&);
+template std::optional<KOperator> exactLeftQuotient(const KOperator&, const KOperator&);
 
 } // namespace priccati::internal

@@ -15,6 +15,9 @@ template <class P> OperatorDivision<P> divide(const BasicOperator<P>& a, const B
 template <class P> BasicOperator<P> remainder(const BasicOperator<P>& a, const BasicOperator<P>& b);
 /// Unset unless b divides a on the right.
 template <class P> std::optional<BasicOperator<P>> exactQuotient(const BasicOperator<P>& a, const BasicOperator<P>& b);
+/// The q with a = b q, if there is one.
+template <class P>
+std::optional<BasicOperator<P>> exactLeftQuotient(const BasicOperator<P>& a, const BasicOperator<P>& b);
 /// For a b that is known to divide a. That is checked.
 template <class P> BasicOperator<P> divideExactly(const BasicOperator<P>& a, const BasicOperator<P>& b) {
   std::optional<BasicOperator<P>> quotient = exactQuotient(a, b);

@@ -16,11 +16,13 @@ template <class P> struct BasicSplit {
 
   /// From a right factor of the operator, or of its adjoint. Unset if it is none.
   static std::optional<BasicSplit> by(const BasicOperator<P>& factor, const BasicOperator<P>& op, bool isOfAdjoint) {
-    const std::optional<BasicOperator<P>> cofactor = exactQuotient(isOfAdjoint ? op.adjoint() : op, factor);
+    const BasicOperator<P> known = isOfAdjoint ? factor.adjoint() : factor;
+    const std::optional<BasicOperator<P>> cofactor =
+        isOfAdjoint ? exactLeftQuotient(op, known) : exactQuotient(op, known);
     if (!cofactor) {
       return std::nullopt;
     }
-    return isOfAdjoint ? BasicSplit{factor.adjoint(), cofactor->adjoint()} : BasicSplit{*cofactor, factor};
+    return isOfAdjoint ? BasicSplit{known, *cofactor} : BasicSplit{*cofactor, known};
   }
 };
 

@@ -5,6 +5,8 @@ import math
 import os
 import platform
 import re
+import shutil
+import signal
 import statistics
 import subprocess
 import sys
@@ -14,6 +16,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import IO
 
+import in_peers
 import in_sage
 import in_singular
 import plan
@@ -60,11 +63,26 @@ class Runner:
 
     def peer(self, case: Case, command: list[str]) -> Result | None:
         with tempfile.TemporaryFile() as given:
-            subprocess.run([*self.command(case)[:-1], "0"], stdout=given, check=True)
+            given.write(self.input_of(case).encode())
             given.seek(0)
             result = self.measure(command, given)
         print("ore_algebra", case, result, file=sys.stderr, flush=True)
         return result
+
+    def input_of(self, case: Case) -> str:
+        return subprocess.run([*self.command(case)[:-1], "0"], capture_output=True, text=True, check=True).stdout.strip()
+
+    def script(self, command: list[str], text: str) -> Result | None:
+        """For a peer that starts further processes, and prints more than its time."""
+        with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL,
+                              text=True, errors="replace", start_new_session=True) as child:
+            try:
+                found = in_peers.seconds_in(child.communicate(text, self.limit)[0])
+            except subprocess.TimeoutExpired:
+                os.killpg(child.pid, signal.SIGKILL)
+                found = None
+        print(command[0], found, file=sys.stderr, flush=True)
+        return None if found is None else Result(found, 0)
 
     def __call__(self, case: Case) -> Result | None:
         if case not in self.results:
@@ -167,6 +185,20 @@ def number_fields(cases: list[Case], run: Runner) -> str:
                  ["Minpoly", "Order", "Seconds", "Over the time over Q", "ore_algebra", "Ratio"], rows)
 
 
+def parameters(cases: list[Case], run: Runner) -> str:
+    rows = []
+    for case in cases:
+        ours, value = run(case), run(replace(case, task="parameters/value"))
+        terms = ours.coefficients if ours else 0
+        baseline = Result(value.seconds * terms, 0) if value and terms else None
+        has_peer = shutil.which(in_peers.FRICAS[0])
+        theirs = run.script(in_peers.FRICAS, in_peers.fricas_factor(run.input_of(case))) if has_peer else None
+        rows.append([str(case.order), str(case.degree), seconds(ours), seconds(value), str(terms), ratio(ours, baseline),
+                     seconds(theirs) if has_peer else "", ratio(theirs, ours)])
+    return table("Factors with parameters", ["Parameters", "Degree", "Seconds", "At one value", "Terms",
+                                             "Over the baseline", "FriCAS", "Ratio"], rows)
+
+
 def against_peer(labels: list[str], run: Runner) -> str:
     rows = []
     for label in labels:
@@ -214,7 +246,8 @@ def main() -> None:
     in_p = [series for series in plan.SERIES if series.axis == "p" and wanted(series.label)]
     report = "\n".join(filter(None, [
         machine(arguments.threads), against_peer([label for label in plan.TOOLBOX if wanted(f"{label}, beside peers")], run),
-        number_fields(plan.NUMBER_FIELDS if wanted("number fields") else [], run), against_p(in_p, run),
+        number_fields(plan.NUMBER_FIELDS if wanted("number fields") else [], run),
+        parameters(plan.PARAMETERS if wanted("parameters") else [], run), against_p(in_p, run),
         against_size([series for series in plan.SERIES if series.axis != "p" and wanted(series.label)], run),
         against_baselines([each for each in plan.COMPARISONS if wanted(each.label)], run),
         against_libraries([label for label in plan.ROUTINES if wanted(label)], run),

@@ -7,7 +7,7 @@ from plan import MINPOLYS, Case
 
 SCRIPT = """
 import sys, time
-from sage.all import GF, QQ, NumberField, PolynomialRing, sage_eval
+from sage.all import GF, QQ, QQbar, NumberField, PolynomialRing, sage_eval
 from ore_algebra import OreAlgebra, guess
 sys.setrecursionlimit(1000000)
 z = QQ["z"].gen()
@@ -47,5 +47,6 @@ def command(case: Case) -> list[str] | None:
     prepare, call = TASKS[action]
     field = f"GF({case.p})" if case.p else "QQ"
     if case.task in MINPOLYS:
-        field = f'NumberField(z**{case.degree}{MINPOLYS[case.task]}, "z")'
+        minpoly = f"(z**{case.degree}{MINPOLYS[case.task]})"
+        field = f'NumberField({minpoly}, "z", embedding={minpoly}.roots(QQbar)[0][0])'
     return ["sage", "-python", "-c", SCRIPT.format(field=field, prepare=prepare, call=call)]

@@ -123,6 +123,10 @@ NUMBER_FIELDS = [Case(task, 0, order, degree) for task, order in
                  [("factor-cyclotomic", 4), ("factor-cyclotomic", 10), ("factor-symmetric", 10)]
                  for degree in (2, 4, 8, 16)]
 
+# The order is the number of parameters.
+PARAMETERS = [Case("parameters", 0, count, degree)
+              for count, degree in [(1, 1), (2, 1), (4, 1), (8, 1), (16, 1), (1, 4), (1, 16), (1, 64), (3, 4), (3, 16)]]
+
 # A routine of ours stays only while it is ahead in its rows. Those that NTL lacks have no time for it.
 ROUTINES = {
     "product, degree 100": Case("product", 32003, 0, 100),

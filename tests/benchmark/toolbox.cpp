@@ -1,6 +1,7 @@
 #include "toolbox.hpp"
 
 #include "closure/closure.hpp"
+#include "exact/named.hpp"
 #include "factor/small_only.hpp"
 #include "operator/gcrd.hpp"
 #include "operator/images.hpp"
@@ -51,21 +52,57 @@ template <class Field> Job guessJob(const Field& field, Index order, Index terms
           toString(decltype(readOperator("0", field))(sum))};
 }
 
-/// Two factors whose exponents and singular points involve the constant c.
-KOperator productWith(const Scalar& c, Index order) {
+/// Two factors. The singular points of one involve c, and the exponents of the other e.
+KOperator productWith(const Scalar& c, const Scalar& e, Index order) {
   const auto part = [&](Index n, const Scalar& scale, const Scalar& exponent) {
     const KOperator op = substitute(over(c.field(), walkOperator(n + 1)), KFunction(KPoly::x(c.field()) * scale));
     return KOperator(monicTwist(op.primitive(), KFunction(KPoly(exponent), KPoly::x(c.field()))).numerator());
   };
   return part((order - 1) / 3 + 1, c, c.field()(0)) *
-         part(order - (order - 1) / 3 - 1, c.field()(1), c + Rational(1, 3));
+         part(order - (order - 1) / 3 - 1, c.field()(1), e + Rational(1, 3));
 }
 
 /// The degree 1 gives the like operator over Q.
 Job numberFieldJob(const std::string& rest, Index order, Index degree) {
   const Scalar c = degree == 1 ? Scalar(2) : numberFieldOf("x^" + std::to_string(degree) + rest).generator();
-  const KOperator op = productWith(c, order);
+  const KOperator op = productWith(c, order < 10 ? c.field()(0) : c, order);
   return {[=] { ensure(factor(op).size() == 3, "there are two factors"); }, toString(KOperator(op.numerator()))};
+}
+
+/// The terms of the longest coefficient of a power of D, in x and the parameters.
+Index longestCoefficient(const std::vector<KOperator>& factors) {
+  Index most = 0;
+  for (const KOperator& factor : factors) {
+    for (const KPoly& row : integral(factor.numerator().rows())) {
+      most = std::max(most, row.packed().asFraction(std::ssize(row.field().parameters()) + 1)->above.termCount());
+    }
+  }
+  return most;
+}
+
+/// A product of order 2 times order 3. Each parameter occurs in both, with this degree.
+Job parameterJob(Index count, Index degree, bool isAtValue) {
+  std::vector<std::string> names;
+  while (std::ssize(names) < count) {
+    names.push_back(std::to_string(names.size() + 1).insert(0, 1, 'm'));
+  }
+  const ExactField field = checkedParameters(names);
+  const auto part = [&](Index order) {
+    KOperator sum = over(field, randomKOperator(order, 2));
+    for (const Scalar& m : namedConstants(field)) {
+      const Scalar c = (m + randomIndex(1, 3)).pow(degree);
+      sum = sum + KOperator(KPolyOperator(KPoly(c).shiftedUp(randomIndex(0, 1))).shiftedUp(randomIndex(0, order - 1)));
+    }
+    return sum;
+  };
+  const KOperator left = part(2);
+  KOperator op = left * part(3);
+  const Index terms = longestCoefficient(factor(op));
+  for (Index k = 0; isAtValue && k < count; ++k) {
+    op = substituted(op, k, Rational(k + 2, 101));
+  }
+  op = moved(op, leastField(op)).value();
+  return {[=] { ensure(factor(op).size() == 3, "there are two factors"); }, toString(op), terms};
 }
 
 template <class Op> Job operatorJob(const std::string& action, const Op& op) {
@@ -87,6 +124,9 @@ Job toolboxJob(const std::string& name, Index p, Index order, Index degree) {
   }
   if (name == "factor-cyclotomic" || name == "factor-symmetric") {
     return numberFieldJob(name == "factor-cyclotomic" ? " + 1" : " - x - 1", order, degree);
+  }
+  if (name == "parameters" || name == "parameters/value") {
+    return parameterJob(order, degree, name != "parameters");
   }
   if (name == "survey") {
     return {[op = randomKOperator(order, degree)] { survey(op, 100, 10000); }, ""};

@@ -13,6 +13,8 @@ struct Job {
   std::function<void()> work;
   /// An operator or a series, as text.
   std::string input;
+  /// The size of the answer, if it counts.
+  Index terms = 0;
 };
 
 /// For p = 0 the task is over Q.

@@ -209,7 +209,7 @@ int main(int count, char** arguments) try {
   const Index order = std::stoll(arguments[3]);
   const Index degree = std::stoll(arguments[4]);
   if (const Job job = toolboxJob(arguments[1], p, order, degree); job.work) {
-    (settings.threads == 0 ? std::cout << job.input : std::cout << measure(job.work)) << '\n';
+    (settings.threads == 0 ? std::cout << job.input : std::cout << measure(job.work) << '\n' << job.terms) << '\n';
     return 0;
   }
   const Size size{fieldOf(p), order, degree};

@@ -15,7 +15,8 @@ namespace {
 constexpr auto samples = std::to_array<std::string_view>(
     {"L := (x^2 + 1)/(x - 3)*Dx**2 - 1/4*(x*D + z)^3;", "\uFEFFx2D2+3xD-10\\\r\n4 \u2212 x\u00B2\u2202x^{2}:",
      "priccati-diffop 1 5 2 2 0 1 t Dt a (z*x+1)/(x^2+z)*D^2 + D - z end", "priccati-diffop 1 7 1 0 1 x D - 1/x*D end",
-     "priccati-diffop 2 0 x D 1/3*D end", "priccati-diffop 3 0 root a x^3-2 x D (z+1)/(x-z)*D end",
+     "priccati-diffop 2 0 x D 1/3*D end", "priccati-diffop 3 0 parameters 2 a b x D (z1+1)/(x-z2)*D + z1^2/z2 end",
+     "priccati-diffop 3 0 root a x^3-2 x D (z+1)/(x-z)*D end",
      "ode := t*diff(y(t), t$2) + (D@@3)(y)(t) = y.diff(t)/2 + D[y[t], {t, 2}];",
      R"($\left(\frac{d^2 y}{dx^2} + {x \over 2} y^{\prime}\right) = \frac12 xy^{(3)}.$)",
      "{x*D(D(y))(x) = (D(y))(x) + a, y(0) = 0.5, (D(y))(1) = sqrt(2)}",

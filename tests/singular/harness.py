@@ -76,13 +76,13 @@ class Session:
 class SingularTest(unittest.TestCase):
     maxDiff = None
 
-    def holds(self, setup, *conditions):
-        """Each condition is true after the setup, and nothing else is printed."""
+    def holds(self, setup, *conditions, warnings=0):
+        """Each condition is true after the setup, and nothing else is printed but so many warnings."""
         code = "".join(f'print("{k} " + string({condition}));\n' for k, condition in enumerate(conditions))
         printed = run(f"{LOAD}{setup}\n{code}")
         failed = [condition for k, condition in enumerate(conditions) if f"{k} 1" not in printed]
         self.assertEqual(failed, [], printed)
-        self.assertEqual(len(printed), len(conditions), printed)
+        self.assertEqual(len(printed), len(conditions) + warnings, printed)
 
     def refuses(self, setup, cases):
         """Each statement raises one error that matches its pattern."""

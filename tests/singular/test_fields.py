@@ -1,6 +1,6 @@
-"""Number fields, in each kind of ring."""
+"""Number fields and parameters, in each kind of ring."""
 
-from harness import SingularTest
+from harness import LOAD, SingularTest, run
 
 GAUSS = "ring K = (0,i),(x,D),dp; minpoly = i^2 + 1;"
 
@@ -50,3 +50,47 @@ class NumberFields(SingularTest):
             'diffopFactor("x^4*(x-1)^4*D^4 + (8*x^7-28*x^6+36*x^5-20*x^4+4*x^3)*D^3'
             " + (18*x^6-54*x^5+58*x^4-26*x^3+4*x^2)*D^2 + (12*x^5-30*x^4+24*x^3-6*x^2)*D"
             ' + 6*x^4-12*x^3+12*x^2-6*x+2");': "quaternion algebra.*undecided.*diffopExplain"})
+
+
+class Parameters(SingularTest):
+    RING = "ring R = (0,a,b),(x,D),dp;"
+
+    def test_numbers_go_in_and_out(self):
+        self.holds(f"{self.RING} poly f = (a*a/7 + 1/3)/(2*b - a)*x*D - 1/(a*b)*x + a/6;",
+                   "poly(diffop(f)) == f", 'diffop(f) == "(a^2/7 + 1/3)/(2*b - a)*x*D - x/(a*b) + a/6"',
+                   'denominator(diffop("1/(a*x + b)")) == x + b/a', "diffopExponents(b*x*D - a, x)[1] == a/b")
+
+    def test_the_weyl_algebra(self):
+        self.holds(f'LIB "nctools.lib"; {self.RING} def W = Weyl(); setring W; poly f = a*x*D2 - x; poly g = x2*D + b;',
+                   "diffop(f)*g == f*g", "diffopRightFactor(f*g) == diffopGcrd(g)")
+
+    def test_values_and_rings(self):
+        self.holds(f'{self.RING} diffop L = "x*D^2 + (a - x)*D - b"; diffop M = subst(L, b, a + 1, a, 1/2);'
+                   "diffop N = subst(L, a, 2); def Own = diffopRing(N); ring S = (0,c,b),(t,Dt),dp; string n = string(N);"
+                   'diffop C = subst(L, "a", c); ring Q = 0,(x,D),dp;',
+                   "M == x*D^2 + (1/2 - x)*D - 3/2", 'n == "t*Dt^2 + (-t+2)*Dt - b"', 'parstr(Own) == "b"',
+                   'string(C) == "t*Dt^2 + (-t+c)*Dt - b"', 'subst(L, "a", 1, "b", 0) == x*D^2 + (1 - x)*D')
+
+    def test_one_parameter_may_stand_for_x(self):
+        self.holds("ring A = (0,x),(D),dp; int n = deg(diffop(x*D)); ring B = (0,k),(t,Dt),dp;",
+                   "n == 1", "diffop(Dt)*k == k*Dt")
+        printed = run(LOAD + "ring C = (0,k),(z,w),dp; diffopApply(z, k^2);")
+        self.assertRegex(printed[0], "parameter k stands for x")
+        self.assertEqual(printed[1:], ["2*k"])
+
+    def test_files_and_workers(self):
+        self.holds(f'LIB "parallel.lib"; {self.RING} diffop L = "(D^2 - b*x)*(x*D - 1/(b + 2))";'
+                   'write("ssi:w a.ssi", list(L)); list back = read("ssi:r a.ssi");'
+                   'list F = parallelWaitAll("diffopFactor", list(list(L)))[1];',
+                   "back[1] == L", "F[1]*F[2]*F[3] == L")
+
+    def test_errors(self):
+        self.refuses(f"{self.RING} diffop L = D - a/(b - 1);", {
+            "subst(L, b, 1);": "denominator vanishes at this value of b",
+            "subst(L, a, x);": "must be a constant",
+            "subst(L, a + b, 1);": "is none",
+            "diffopFactorAbsolute(L);": "a occurs.*subst",
+            "pCurvatureSurvey(L, 2, 9);": "a occurs.*subst",
+            "ring S = (0,a),(x,D),dp; L + 1;": "parameter b, which the basering lacks",
+            "ring P = 7,(x,D),dp; diffopReduce(L);": "a occurs",
+            "ring M = (7,a,b),(x,D),dp; diffopFactor(D);": "free parameters need characteristic 0"})

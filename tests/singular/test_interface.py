@@ -63,7 +63,7 @@ class Baserings(SingularTest):
                    "poly N = Dt^2 - 1/(t + 1); list s = pRiccatiSolve(N, 1/t^2, 1);",
                    "poly(diffop(f)) == f && poly(diffop(f))*t == f*t", "denominator(diffop(f)) == t^3 + 4*t",
                    "pRiccatiCheck(N, s[1], s[2], 1, t^2)", "diffopCentral(Dt - 1/t) == Dt^7 - 1/t^7",
-                   "diffsysDecompose(A, 1/t)[2][1][1,1] == 1")
+                   "diffsysDecompose(A, 1/t)[2][1][1,1] == 1", warnings=1)
 
     def test_other_rings_get_a_declaration_that_works(self):
         advice = r".*ring R = 101,\(x,D\),dp;"

@@ -45,8 +45,8 @@ TEST_CASE("what is stored small is not refused", "[arithmetic]") {
 
 TEST_CASE("a remainder by halving leaves a multiple of the divisor", "[arithmetic]") {
   forSeeds(3, [] {
-    const QPoly a = randomKPoly(randomIndex(3000, 4000)).packed();
-    const QPoly b = randomKPoly(randomIndex(2, 5)).packed();
+    const QPoly a = *randomKPoly(randomIndex(3000, 4000)).rational();
+    const QPoly b = *randomKPoly(randomIndex(2, 5)).rational();
     const QPoly remainder = a % b;
     CHECK(remainder.degree() < b.degree());
     CHECK(exactQuotient(a - remainder, b));

@@ -112,3 +112,14 @@ TEST_CASE("format version 2 holds an operator over Q", "[operator]") {
   CHECK_THROWS_WITH(restore("priccati-diffop 2 5 x D D end"), Contains("characteristic 0"));
   CHECK_THROWS_WITH(restore("priccati-diffop 2 0 x D z*D end"), Contains("damaged"));
 }
+
+TEST_CASE("a left factor divides on the left, and another operator does not", "[operator]") {
+  forRandom({{3}, {101}}, 8, [](const Field& field) {
+    const Index order = randomIndex(1, 2);
+    const Operator left = pow(Operator::d(field), order) * randomOperator(field, 0, randomIndex(0, 1)) +
+                          randomOperator(field, order - 1, 2);
+    const Operator right = randomOperator(field, randomIndex(1, 8), 2);
+    CHECK(exactLeftQuotient(left * right, left) == right);
+    CHECK_FALSE(exactLeftQuotient(left * right + Operator::one(field), left));
+  });
+}

@@ -1,4 +1,4 @@
-// Number fields, as a user's program sees them.
+// Number fields and parameters, as a user's program sees them.
 #include "framework.hpp"
 #include "priccati/fields.hpp"
 #include "priccati/local.hpp"
@@ -43,4 +43,17 @@ TEST_CASE("irrational constants go in and out by their terms", "[public]") {
   const Polynomial exponent = exponentValues(euler, numerator(readOperator("x", field))).at(0);
   CHECK(toOperator(exponent) == readOperator("z", field));
   CHECK(toOperator(seriesWithExponent(euler, 3, exponent).at(0)) == readOperator("1 + x + x^2/2", field));
+}
+
+TEST_CASE("parameters get values, and go by name", "[public]") {
+  const Constants field = parameterField({"a", "n"});
+  const DiffOp laguerre = readOperator("x*D^2 + (a + 1 - x)*D + n", field);
+  CHECK(isIrreducible(laguerre));
+  const DiffOp special = withValue(laguerre, "n", readOperator("2", field));
+  CHECK(factorOrders(special) == std::vector<std::int64_t>{1, 1});
+  CHECK(parametersOf(leastConstants(special)) == std::vector<std::string>{"a"});
+  CHECK(movedTo(special, parameterField({"b", "a"})).value().str() == "x*D^2 + (-x+a+1)*D + 2");
+  CHECK(!movedTo(special, Constants::rationals()));
+  CHECK_THROWS_WITH(factorAbsolute(special), Contains("a occurs"));
+  CHECK_THROWS_WITH(parameterField({"a", "a"}), Contains("twice"));
 }

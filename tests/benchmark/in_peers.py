@@ -1,0 +1,37 @@
+"""Tasks for FriCAS and Maxima. Each function gives a script that prints the seconds behind a mark."""
+
+import re
+
+MARK = "@seconds"
+FRICAS = ["fricas", "-nosman"]
+
+
+def fricas(prepare: str, call: str) -> str:
+    """The first call loads the code, so a trivial one comes before the timed one."""
+    return f"""
+)set output algebra off
+)set message type off
+)set break quit
+{prepare}
+start := integer(GET_-INTERNAL_-REAL_-TIME()$Lisp)
+{call}
+stop := integer(GET_-INTERNAL_-REAL_-TIME()$Lisp)
+)lisp (defun |perSecond| () internal-time-units-per-second)
+FORMAT(true, "~%{MARK} ~a/~a~%", stop - start, perSecond()$Lisp)$Lisp
+)quit
+"""
+
+
+def fricas_factor(operator: str) -> str:
+factor = "factor({})$LinearOrdinaryDifferentialOperatorFactorizer(Expression(Integer), P)"
+    prepare = ["P := UnivariatePolynomial('x, Expression(Integer))",
+               "O := LinearOrdinaryDifferentialOperator1(Fraction(P))",
+               *(f"{name} := ('{name}::Expression(Integer))::P" for name in set(re.findall(r"m\d+", operator))),
+               "X := monomial(1, 1)$P", "Y := D()$O", f"L : O := {operator.replace('x', 'X').replace('D', 'Y')}",
+               factor.format("Y*Y")]
+    return fricas("\n".join(prepare), f'if #{factor.format("L")} ~= 2 then error "no answer"')
+
+
+def seconds_in(output: str) -> float | None:
+    found = re.search(rf"^{MARK} (\d+)/(\d+)", output, re.M)
+    return int(found[1]) / int(found[2]) if found else None

@@ -99,6 +99,8 @@ const char* advice(Error::Remedy remedy) {
     return "; diffopReduce(L, root) takes a root of the minpoly mod p";
   case GiveValues:
     return "; subst gives a parameter a value";
+  case AskWhatIsKnown:
+    return R"(; diffopExplain(L, "liouvillian") prints what is known)";
   case AskForKnownFactors:
     return R"(; diffopExplain prints the factors and what is proved of each, and diffopLimit("size", n) sets the limit)";
   }

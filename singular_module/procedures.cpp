@@ -12,6 +12,7 @@
 #include "coefficients.hpp"
 #include "plain.hpp"
 #include "priccati/fields.hpp"
+#include "priccati/solutions.hpp"
 #include "procedures.hpp"
 
 namespace priccati::plugin {
@@ -56,17 +57,34 @@ Value readList(const Call& call) {
       readOperators(call.text(0, "the text"), call.ring.constants(), call.ring.names(), optionsOf(call)));
 }
 
-Value formatted(const Call& call) {
+/// Argument 1, among the first `count` styles.
+Style styleOf(const Call& call, std::size_t count) {
   constexpr auto styles =
       std::to_array<std::string_view>({"sage", "maple", "mathematica", "latex", "theta", "equation"});
   const std::string name = call.text(1, "the style");
-  const auto* style = std::ranges::find(styles, name);
-  if (style == styles.end()) {
-    throw InputError("unknown style \"" + name.substr(0, 60) +
-                     R"("; the styles are "sage", "maple", "mathematica", "latex", "theta" and "equation")");
+  std::string all;
+  for (std::size_t k = 0; k < count; ++k) {
+    if (styles.at(k) == name) {
+      return static_cast<Style>(k);
+    }
+    all.append(k == 0 ? "\"" : k + 1 < count ? ", \"" : " and \"").append(styles.at(k)).append("\"");
   }
+  throw InputError("unknown style \"" + name.substr(0, 60) + "\"; the styles are " + all);
+}
+
+Value formatted(const Call& call) {
+  const Style style = styleOf(call, 6);
   const auto write = hasOption(call, 2, "factored") ? formatFactored : format;
-  return stringValue(write(call.op(0), static_cast<Style>(style - styles.begin()), call.ring.names()));
+  return stringValue(write(call.op(0), style, call.ring.names()));
+}
+
+Value closedForms(const Call& call) {
+  const std::optional<Style> style = call.count() > 1 ? std::optional(styleOf(call, 4)) : std::nullopt;
+  return listFrom(priccati::solve(call.op(0), call.ring.names(), style), stringValue);
+}
+
+Value explanation(const Call& call) {
+  return stringValue((hasOption(call, 1, "liouvillian") ? explainLiouvillian : explain)(call.op(0), call.ring.names()));
 }
 
 Value orders(const Call& call) {
@@ -213,7 +231,10 @@ constexpr auto procedures = std::to_array<Procedure>({
   {"diffopFactor", "L[, \"polynomial\"]", 1, 2, factors},
   {"diffopPrimitive", "L", 1, 1, [](const Call& c) { return c.result(primitivePart(c.op(0))); }},
   {"diffopFactorOrders", "L[, \"absolute\"]", 1, 2, orders},
-  {"diffopExplain", "L", 1, 1, [](const Call& c) { return stringValue(explain(c.op(0), c.ring.names())); }},
+  {"diffopExplain", "L[, \"liouvillian\"]", 1, 2, explanation},
+    {"diffopSolve", "L[, style]", 1, 2, closedForms},
+    {"diffopLiouvillian", "L", 1, 1, [](const Call& c) { return c.result(liouvillianFactor(c.op(0))); }},
+    {"diffopRiccati", "L", 1, 1, [](const Call& c) { return c.ring.toPoly(riccatiPolynomial(c.op(0))); }},
   {"diffopFactorAbsolute", "L", 1, 1, absoluteFactors},
     {"diffopReduce", "L[, root]", 1, 2, reduce},
   {"pCurvatureSurvey", "L, a, b", 3, 3, survey},

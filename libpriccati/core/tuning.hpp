@@ -226,6 +226,14 @@ constexpr Index eigenringOrder = 10;
 /// The largest module of maps between two blocks of a system that is always taken by itself.
 constexpr Index blockMapsRank = 16;
 
+/// The time for guessing an algebraic equation: before dearer arguments, and where nothing else can decide.
+constexpr double quickCurveNanoseconds = 2e6;
+constexpr double hopelessCurveNanoseconds = 2e9;
+/// The size up to which a polynomial in a formula is factored.
+constexpr double factoredFormulaWords = 200;
+/// The order up to which blocks of solutions are sought that no exponent points to.
+constexpr Index blocksOrder = 5;
+
 /// Primes of a survey that each thread takes between two reports.
 constexpr Index surveyBatch = 8;
 

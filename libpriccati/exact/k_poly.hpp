@@ -113,6 +113,8 @@ KPoly pow(const KPoly& a, Index exponent);
 KPolys multiplyMatrices(const KPolys& a, const KPolys& b, Index inner);
 /// f(x + c).
 KPoly translate(const KPoly& f, const Scalar& c);
+/// Without a constant term.
+KPoly antiderivative(const KPoly& f);
 /// 1/a mod x^count, for a(0) != 0.
 KPoly inverseSeries(const KPoly& a, Index count);
 /// The quotient of the division with remainder.

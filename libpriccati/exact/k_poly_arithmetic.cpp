@@ -104,6 +104,14 @@ KPoly translate(const KPoly& f, const Scalar& c) {
   return translate(f.truncated(half), c) + translate(f.shiftedDown(half), c) * pow(KPoly::linear(-c), half);
 }
 
+KPoly antiderivative(const KPoly& f) {
+  Scalars terms{0};
+  for (Index i = 0; i < f.length(); ++i) {
+    terms.push_back(f[i] / (i + 1));
+  }
+  return {f.field(), terms};
+}
+
 KPoly inverseSeries(const KPoly& a, Index count) {
   if (count <= 1) {
     return KPoly(a[0].inverse());

@@ -15,19 +15,13 @@ KPoly traceOver(const ExactField& subfield, KPoly f) {
   return f;
 }
 
-KPoly antiderivative(const KPoly& f) {
-  Scalars terms{0};
-  for (Index i = 0; i < f.length(); ++i) {
-    terms.push_back(f[i] / (i + 1));
-  }
-  return {f.field(), terms};
-}
-
 } // namespace
 
-Scalar meanOver(const ExactField& subfield, const Scalar& c) {
-  return traceOver(subfield, KPoly(c))[0] / (c.field().degree() / subfield.degree());
+KPoly meanOver(const ExactField& subfield, const KPoly& f) {
+  return traceOver(subfield, f) * Rational(subfield.degree(), f.field().degree());
 }
+
+Scalar meanOver(const ExactField& subfield, const Scalar& c) { return meanOver(subfield, KPoly(c))[0]; }
 
 // For the reversed polynomial g, the power sums are the coefficients of -g'/g.
 KPoly normOver(const ExactField& subfield, const KPoly& f) {

@@ -11,6 +11,7 @@ namespace priccati::internal {
 /// The mean of the conjugates over a subfield.
 Scalar meanOver(const ExactField& subfield, const Scalar& c);
 
+KPoly meanOver(const ExactField& subfield, const KPoly& f);
 /// The product of the conjugates of a monic polynomial over a subfield.
 KPoly normOver(const ExactField& subfield, const KPoly& f);
 

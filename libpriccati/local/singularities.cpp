@@ -130,15 +130,7 @@ bool hasLogarithm(const PolyOperator& op, const Poly& place, const std::vector<I
 /// One shows at once in an image where the place stays as it is. That there is none needs exact arithmetic.
 bool hasLogarithm(const KPolyOperator& op, const KPoly& place, const std::vector<Index>& exponents) {
   LogarithmTest exact(op, place, exponents);
-  const Image image = someImage(op.field());
-  const std::optional<PolyOperator> small = reduced(op, image);
-  const std::optional<Poly> point = image(place);
-  if (small && point &&
-      LocalForm(*small, *point).valuations().back() == LocalForm(op, place, true).valuations().back() &&
-      hasLogarithm(*small, *point, exponents)) {
-    return true;
-  }
-  return !exact.findsNone();
+  return showsLogarithm(op, place, exponents) || !exact.findsNone();
 }
 
 template <class P> Singularity::Kind kindAt(const BasicPolyOperator<P>& op, const P& place) {
@@ -165,6 +157,15 @@ template <class P> std::vector<P> lowestLevel(const BasicOperator<P>& op, const 
 }
 
 } // namespace
+
+bool showsLogarithm(const KPolyOperator& op, const KPoly& place, const std::vector<Index>& exponents) {
+  const Image image = someImage(op.field());
+  const std::optional<PolyOperator> small = reduced(op, image);
+  const std::optional<Poly> point = image(place);
+  return small && point && (point->isZero() || gcd(*point, point->derivative()).isOne()) &&
+         LocalForm(*small, *point).valuations().back() == LocalForm(op, place, true).valuations().back() &&
+         hasLogarithm(*small, *point, exponents);
+}
 
 template <class P> P checkedPlace(const P& place) {
   const auto factors = place.isZero() ? std::vector(1, Power<P>{place, 1}) : irreducibleFactors(place);

@@ -11,6 +11,9 @@ KOperator embedded(const KOperator& op, const std::function<KPoly(const KPoly&)>
 inline KOperator over(const ExactField& larger, const KOperator& op) {
   return embedded(op, [&](const KPoly& f) { return f.over(larger); });
 }
+inline KFunction over(const ExactField& larger, const KFunction& f) {
+  return KFunction::inLowestTerms(f.numerator().over(larger), f.denominator().over(larger));
+}
 /// The least field that can be declared, and holds the coefficients.
 ExactField leastField(const KOperator& op);
 /// Unset unless the other field holds them.

@@ -74,7 +74,7 @@ KOperator absoluteRightFactor(const KFactor& factor) {
   const ExactField& field = root.field();
   const KOperator part = gcrd(over(field, KOperator(factor.op)), over(field, subfield->first) - KOperator(KPoly(root)));
   ensure(part.order() * subfield->second.degree() == factor.op.order(), "the eigenspaces have one dimension");
-  return monicTwist(part.numerator(), over(field, KOperator(factor.twist))[0]);
+  return monicTwist(part.numerator(), over(field, factor.twist));
 }
 
 } // namespace priccati::internal

@@ -194,6 +194,29 @@ std::vector<KOperator> rationalSolutions(const KOperator& op) {
   return homomorphisms(op.primitive(), KPolyOperator::d(op.field()));
 }
 
+// Those solve M L, if M kills the functions.
+std::vector<KFunction> preimages(const KOperator& op, const std::vector<KFunction>& functions) {
+  KOperator killer = KOperator::one(op.field());
+  for (const KFunction& f : functions) {
+    if (const KFunction rest = f.isZero() ? f : killer.apply(f); !rest.isZero()) {
+      killer = (KOperator::d(op.field()) - KOperator(rest.logarithmicDerivative())) * killer;
+    }
+  }
+  std::vector<KFunction> solutions;
+  std::ranges::transform(rationalSolutions(killer * op), std::back_inserter(solutions),
+                         [](const KOperator& u) { return u[0]; });
+  return solutions;
+}
+
+std::optional<KFunction> preimageOf(const KOperator& op, const KFunction& f) {
+  for (const KFunction& u : preimages(op, {f})) {
+    if (const KFunction image = op.apply(u); !image.isZero()) {
+      return u * f * image.inverse();
+    }
+  }
+  return std::nullopt;
+}
+
 std::vector<KOperator> eigenring(const KOperator& op) { return homomorphisms(op.primitive(), op.primitive()); }
 
 // With m_i and n_i copies of each indecomposable module, the form tr(f g) on the maps there and back has the rank

@@ -24,6 +24,10 @@ std::vector<KOperator> likelyEndomorphisms(const KPolyOperator& op, const std::v
 bool isEndomorphism(const KOperator& map, const KPolyOperator& op);
 
 std::vector<KOperator> rationalSolutions(const KOperator& op);
+/// A basis of the rational u for which L u is a combination of the functions.
+std::vector<KFunction> preimages(const KOperator& op, const std::vector<KFunction>& functions);
+/// A rational u with L u = f, for an f other than 0.
+std::optional<KFunction> preimageOf(const KOperator& op, const KFunction& f);
 std::vector<KOperator> eigenring(const KOperator& op);
 /// Unset only if there is none.
 std::optional<KOperator> isomorphism(const KOperator& a, const KOperator& b);

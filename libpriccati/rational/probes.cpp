@@ -43,15 +43,19 @@ std::optional<ProbeSearch> KProbe::in(const Image& image, const KPolyOperator& o
   if (!combinations.empty()) {
     probe.combinations.emplace(image.field(), std::ssize(combinations), op.order());
     for (Index at = 0; at < std::ssize(combinations) * op.order(); ++at) {
-      probe.combinations->set(0, at, image.field()(combinations[at / op.order()][at % op.order()]));
+      const std::optional<Element> weight = image(combinations[at / op.order()][at % op.order()]);
+      if (!weight) {
+        return std::nullopt;
+      }
+      probe.combinations->set(0, at, *weight);
     }
   }
   ProbeSearch search(std::move(*small), std::move(probe));
   return search.shift() == exponent.shift ? std::optional(std::move(search)) : std::nullopt;
 }
 
-KProbe ordinaryProbe(const KPolyOperator& op) {
-  const KPoly place = KPoly::linear(op.field()(ordinaryInteger(op.lead())));
+KProbe ordinaryProbe(const KPolyOperator& op, Index from) {
+  const KPoly place = KPoly::linear(op.field()(ordinaryInteger(op.lead(), from)));
   KProbe probe{Probe::Kind::Space, place, Exponent::at(place), op.order() - 1, op.order()};
   probe.exponent.shift = -op.order();
   return probe;
@@ -84,6 +88,13 @@ std::vector<KProbe> singleProbes(const std::vector<LocalData>& places) {
   std::ranges::stable_sort(probes, {},
                            [](const KProbe& probe) { return std::pair(probe.degree(), probe.exponent.steps.size()); });
   probes.erase(probes.begin() + std::min(std::ssize(probes), tuning::singleProbes), probes.end());
+  return probes;
+}
+
+std::vector<KProbe> highestSeries(const std::vector<LocalData>& places) {
+  std::vector<KProbe> probes = probesOfKind(places, Probe::Kind::Single);
+  std::ranges::stable_sort(probes, {},
+                           [](const KProbe& probe) { return std::pair(probe.exponent.steps.size(), probe.degree()); });
   return probes;
 }
 

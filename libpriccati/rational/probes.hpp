@@ -19,8 +19,8 @@ struct KProbe {
   /// From the exponent to the last of its class, and how many series that gives, for a space.
   Index gap = 0;
   Index count = 1;
-  /// Rows of integer weights. If there are any, these combinations of the basis stand for the space.
-  std::vector<std::vector<Index>> combinations = {};
+  /// Rows of weights. If there are any, these combinations of the basis stand for the space.
+  std::vector<Scalars> combinations = {};
 
   bool operator==(const KProbe&) const = default;
   /// The degree of its field over the operator's.
@@ -29,13 +29,16 @@ struct KProbe {
   std::optional<ProbeSearch> in(const Image& image, const KPolyOperator& op) const;
 };
 
-/// All solutions at the first ordinary integer.
-KProbe ordinaryProbe(const KPolyOperator& op);
+/// All solutions at the first ordinary integer from `from` on.
+KProbe ordinaryProbe(const KPolyOperator& op, Index from = 0);
 
 /// Spaces for Norton's lemma, the cheapest last. The first is that at an ordinary point.
 std::vector<KProbe> spaceProbes(const KPolyOperator& op, const std::vector<LocalData>& places);
 
 /// A few single series, of the operator and of its adjoint, that are likely to lie in a small factor.
 std::vector<KProbe> singleProbes(const std::vector<LocalData>& places);
+
+/// For each class of exponents, the series with the highest one.
+std::vector<KProbe> highestSeries(const std::vector<LocalData>& places);
 
 } // namespace priccati::internal

@@ -86,7 +86,7 @@ std::optional<KSplit> RelationSearch::lifted(const Trace& trace) {
 }
 
 void RelationSearch::drawCombinations() {
-  for (std::vector<Index>& row : probe_.combinations) {
+  for (Scalars& row : probe_.combinations) {
     row.resize(op_->order());
     std::ranges::generate(row, [] { return static_cast<Index>(1 + randomBelow(9)); });
   }

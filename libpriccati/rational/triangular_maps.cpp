@@ -22,21 +22,6 @@ KMatrix coefficientsOf(const std::vector<KFunction>& functions) {
   return matrix;
 }
 
-/// A basis of the rational u for which L u is a combination of the functions. Those solve M L, if M kills the
-/// functions.
-std::vector<KFunction> preimages(const KOperator& op, const std::vector<KFunction>& functions) {
-  KOperator killer = KOperator::one(op.field());
-  for (const KFunction& f : functions) {
-    if (const KFunction rest = f.isZero() ? f : killer.apply(f); !rest.isZero()) {
-      killer = (KOperator::d(op.field()) - KOperator(rest.logarithmicDerivative())) * killer;
-    }
-  }
-  std::vector<KFunction> solutions;
-  std::ranges::transform(rationalSolutions(killer * op), std::back_inserter(solutions),
-                         [](const KOperator& u) { return u[0]; });
-  return solutions;
-}
-
 /// The weights c and the vectors Z with D Z = F c in the module, as the columns of two matrices. The first
 /// column of F is 0, and so gives the first solution.
 ///

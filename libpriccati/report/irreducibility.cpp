@@ -248,8 +248,12 @@ private:
               to_string(witness.series) + " series u_j";
     } else if (!probe.combinations.empty()) {
       std::vector<std::string> rows;
-      std::ranges::transform(probe.combinations, std::back_inserter(rows),
-                             [](auto& row) { return "(" + listed(row) + ")"; });
+      std::ranges::transform(probe.combinations, std::back_inserter(rows), [](const Scalars& row) {
+        std::vector<Index> weights;
+        std::ranges::transform(row, std::back_inserter(weights),
+                               [](const Scalar& c) { return c.rational().clamped(); });
+        return "(" + listed(weights) + ")";
+      });
       text += "Let the y_i be the solutions whose Taylor series at " + probe.exponent.chart.point->rational().str() +
               " start with these coefficients, from the constant up: " + joined(rows) + ". Their " +
               to_string(witness.series) + " derivatives";

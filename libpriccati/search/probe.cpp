@@ -127,6 +127,17 @@ Polys ProbeSearch::solutions(Index precision) const {
 
 Index ProbeSearch::solutionCount() const { return std::ssize(solutions(probe_.gap + 1)); }
 
+std::optional<Germ> ProbeSearch::logarithmicDerivative(Index precision) const {
+  const Polys all = solutions(precision + 2 * probe_.gap + 1);
+  if (all.size() != 1 || all[0].isZero()) {
+    return std::nullopt;
+  }
+  const Index zeros = all[0].valuation();
+  const Germ slope = germs_.derivative({all[0]});
+  return Germ{multiplyTruncated(slope.f, inverseSeries(all[0].shiftedDown(zeros), precision), precision),
+              slope.shift - zeros};
+}
+
 std::optional<Relation> ProbeSearch::relationUpTo(Index order, Index degree, Index margin, bool byConcomitant) const {
   const Index unknowns = solutionCount() * (order + 1) * (degree + 1);
   const Index precision = unknowns + unknowns / tuning::probeExcess + probe_.gap + margin + tuning::probeMargin +

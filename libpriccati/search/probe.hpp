@@ -67,6 +67,10 @@ public:
   /// How many solutions the probe has.
   Index solutionCount() const;
 
+  const Chart<Poly>& chart() const { return probe_.chart; }
+  /// y'/y for its one solution y, to so many terms. Unset if it has no single solution.
+  std::optional<Laurent<Poly>> logarithmicDerivative(Index precision) const;
+
   /// With `margin` equations beyond the usual. Unset if there is no such solution, or if it would need p terms.
   std::optional<Relation> relation(Index degree, Index margin) const;
   /// A proper right factor of the subject, without content, and the trace to it.

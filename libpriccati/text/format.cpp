@@ -21,26 +21,6 @@ bool isReserved(const std::string& name, Style style) {
   return words.find(' ' + name + ' ') != std::string_view::npos;
 }
 
-/// How the style writes the name. Empty if it cannot.
-std::string nameIn(Style style, const std::string& name) {
-  if (style == Style::Theta || style == Style::Equation) {
-    return name;
-  }
-  const auto belongs = [&](char c) {
-    return isAsciiLetter(c) || isDigit(c) || (c == '_' && style != Style::Mathematica);
-  };
-  if (name.empty() || !isAsciiLetter(name[0]) || !std::ranges::all_of(name, belongs) || isReserved(name, style)) {
-    return "";
-  }
-  if (style != Style::Latex || name.size() == 1) {
-    return name;
-  }
-  if (const std::size_t bar = name.find('_'); bar != std::string::npos) {
-    return bar == 1 && name.size() > 2 && name.rfind('_') == 1 ? name.substr(0, 2) + "{" + name.substr(2) + "}" : "";
-  }
-  return isGreekName(name) ? '\\' + name : "\\mathit{" + name + "}";
-}
-
 std::vector<std::string> derivationsIn(Style style, const std::string& x) {
   switch (style) {
   case Style::Sage:
@@ -91,16 +71,39 @@ bool readsBack(const typename P::Field& field, Style style, const Spelling& spel
 
 } // namespace
 
-template <class P> std::string format(const BasicOperator<P>& op, Style style, const Names& names, bool isFactored) {
-  const bool isPrimeField = op.field().characteristic() > 0 && op.field().degree() == 1;
-  std::vector<std::string> constants =
-      isPrimeField ? std::vector<std::string>() : namesOver(op.field(), names).constants;
-  for (std::string& name : constants) {
+std::string nameIn(Style style, const std::string& name) {
+  if (style == Style::Theta || style == Style::Equation) {
+    return name;
+  }
+  const auto belongs = [&](char c) {
+    return isAsciiLetter(c) || isDigit(c) || (c == '_' && style != Style::Mathematica);
+  };
+  if (name.empty() || !isAsciiLetter(name[0]) || !std::ranges::all_of(name, belongs) || isReserved(name, style)) {
+    return "";
+  }
+  if (style != Style::Latex || name.size() == 1) {
+    return name;
+  }
+  if (const std::size_t bar = name.find('_'); bar != std::string::npos) {
+    return bar == 1 && name.size() > 2 && name.rfind('_') == 1 ? name.substr(0, 2) + "{" + name.substr(2) + "}" : "";
+  }
+  return isGreekName(name) ? '\\' + name : "\\mathit{" + name + "}";
+}
+
+std::vector<std::string> constantsIn(Style style, std::vector<std::string> names) {
+  for (std::string& name : names) {
     if (nameIn(style, name).empty()) {
       throw InputError("the field's constant " + quoteName(name) + " is no name in this style; give it another");
     }
     name = nameIn(style, name);
   }
+  return names;
+}
+
+template <class P> std::string format(const BasicOperator<P>& op, Style style, const Names& names, bool isFactored) {
+  const bool isPrimeField = op.field().characteristic() > 0 && op.field().degree() == 1;
+  const std::vector<std::string> constants =
+      constantsIn(style, isPrimeField ? std::vector<std::string>() : namesOver(op.field(), names).constants);
   const auto isFree = [&](const std::string& name) { return std::ranges::count(constants, name) == 0; };
   for (const std::string& candidate : {names.x, std::string("x"), std::string("t"), std::string("s")}) {
     const std::string x = nameIn(style, candidate);

@@ -12,4 +12,9 @@ namespace priccati::internal {
 template <class P>
 std::string format(const BasicOperator<P>& op, Style style, const Names& names, bool isFactored = false);
 
+/// How the style writes the name. Empty if it cannot.
+std::string nameIn(Style style, const std::string& name);
+/// The same for the constants of a field. Throws an `InputError` if it cannot.
+std::vector<std::string> constantsIn(Style style, std::vector<std::string> names);
+
 } // namespace priccati::internal

@@ -31,6 +31,7 @@ public:
     Substitute,
     GiveRoot,
     GiveValues,
+    AskWhatIsKnown,
   };
 
   using std::runtime_error::runtime_error;

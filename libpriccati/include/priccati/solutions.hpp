@@ -1,0 +1,30 @@
+// Solutions in closed form, in characteristic 0.
+//
+// A solution is Liouvillian if it is built from rational functions by algebraic extensions, integrals and exponentials.
+// Each function throws a `LimitError` if its answer depends on a factor that stays undecided.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "priccati/names.hpp"
+#include "priccati/numbers.hpp"
+
+namespace priccati {
+
+/// A basis of the Liouvillian solutions. None is a proof that there is none. The style is `Sage`, `Maple`,
+/// `Mathematica` or `Latex`, or else priccati's own.
+std::vector<std::string> solve(const DiffOp& op, const Names& names = {}, std::optional<Style> style = std::nullopt);
+
+/// The monic right factor that has exactly those solutions.
+DiffOp liouvillianFactor(const DiffOp& op);
+
+/// For an irreducible operator: an irreducible P(x,Y) such that exp(int u) is a solution for each root u. It is 0 if
+/// there is none.
+Polynomial riccatiPolynomial(const DiffOp& op);
+
+/// For each irreducible factor, why it has such solutions or none, or what is known.
+std::string explainLiouvillian(const DiffOp& op, const Names& names = {});
+
+} // namespace priccati

@@ -1,0 +1,15 @@
+// Why each irreducible factor has Liouvillian solutions, or none, in words.
+#pragma once
+
+#include "priccati/names.hpp"
+#include "solve/liouvillian.hpp"
+
+namespace priccati::internal {
+
+/// Whole lines.
+std::string describeVerdict(const KOperator& monic, const Verdict& verdict, const Names& names);
+
+/// A factor that is undecided or in doubt is reported as that, and raises no error.
+std::string explainLiouvillian(const KOperator& op, const Names& names);
+
+} // namespace priccati::internal

@@ -1,0 +1,23 @@
+// A square root of a polynomial of degree 1 or 2 becomes rational in another variable t (Euler's substitutions).
+#pragma once
+
+#include "solve/transcriber.hpp"
+
+namespace priccati::internal {
+
+class Rationalisation {
+public:
+  /// For a squarefree radicand, whose root has this formula. At degree 2 its leading coefficient must be 1.
+  Rationalisation(const KPoly& radicand, const Formula& root, const Transcriber& write);
+
+  /// The integrand in t for f(x) root dx.
+  KFunction operator()(const KFunction& f) const;
+  const Formula& variable() const { return variable_; }
+
+private:
+  KFunction x_;
+  KFunction root_;
+  Formula variable_;
+};
+
+} // namespace priccati::internal

@@ -1,0 +1,170 @@
+#include "solve/solutions.hpp"
+
+#include "lifting/small_field.hpp"
+#include "operator/images.hpp"
+#include "rational/summands.hpp"
+#include "solve/branches.hpp"
+#include "solve/functions.hpp"
+#include "solve/liouvillian.hpp"
+#include "solve/riccati_curve.hpp"
+
+#include <algorithm>
+
+namespace priccati::internal {
+
+namespace {
+
+/// An embedding of a simple extension in one whose generator reads well: a square root, or a small number over Q.
+std::function<KPoly(const KPoly&)> tidyEmbedding(const ExactField& field) {
+  if (field.relativeDegree() > 2) {
+    return field.parent().isRationals() ? std::function<KPoly(const KPoly&)>(SmallField(field)) : std::identity();
+  }
+  const Scalar mean = -field.minpoly()[1] / 2;
+  const auto [outside, inside] = withoutSquares(mean * mean - field.minpoly()[0]);
+  const Scalar image = rootOf(pow(KPoly::x(field.parent()), 2) - KPoly(inside)) * outside + mean;
+  return [image](const KPoly& f) { return f.coordinate(0).over(image.field()) + f.coordinate(1) * image; };
+}
+
+/// An irreducible factor with Liouvillian solutions.
+struct Link {
+  Link(const KFactor& factor, Verdicts& known) : Link(factor.monic(), certainVerdict(factor, known)) {}
+  Link(KOperator monic, const Verdict& verdict)
+      : op(std::move(monic)), part(verdict.part.value()), curve(verdict.curve.value()) {
+    if (part.field() != op.field()) {
+      const auto embedding = tidyEmbedding(part.field());
+      part = embedded(part, embedding);
+      curve = curve.map(embedding);
+    }
+  }
+
+  /// All conjugates of the part give their share.
+  std::vector<SolutionBranch> basis() const {
+    const Transcriber write(op.field());
+    const bool isReal = op.order() == 2;
+    const auto atRoot = [&](Index k) { return part.field() == op.field() ? write : write.atRoot(part.field(), k); };
+    std::vector<SolutionBranch> all;
+    if (part.order() == 1) {
+      ClosedForms forms(op.field(), part.field(), write);
+      for (const Formula& y : forms.formulas({forms.hyperexponential(-part[0])}, isReal)) {
+        all.push_back({y, isReal ? 0 : atRoot(std::ssize(all))(-part[0])});
+      }
+    }
+    while (std::ssize(all) < op.order()) {
+      std::ranges::move(branchesOf(part, curve, atRoot(std::ssize(all) / part.order()), isReal),
+                        std::back_inserter(all));
+    }
+    return all;
+  }
+
+  KOperator op;
+  KOperator part;
+  KBivariate curve;
+};
+
+Formula determinantOf(const std::vector<std::vector<Formula>>& columns, Index row = 0) {
+  std::vector<Formula> terms;
+  for (Index j = 0; j < std::ssize(columns); ++j) {
+    checkpoint();
+    std::vector<std::vector<Formula>> rest = columns;
+    rest.erase(rest.begin() + j);
+    terms.push_back(Formula::product({j % 2 == 0 ? 1 : -1, columns[j][row], determinantOf(rest, row + 1)}));
+  }
+  return columns.empty() ? 1 : Formula::sum(terms);
+}
+
+/// The sum of the y_i int(z W_i/W), where W_i is the Wronskian of the others. That is right up to a constant factor.
+ClosedForm byWronskians(ClosedForms& forms, const Link& link, const ClosedForm& z) {
+  const Index order = link.op.order();
+  requireSize(std::tgamma(order + 1) * size::overhead, "the formula for the variation of constants");
+  const std::vector<SolutionBranch> basis = link.basis();
+  const Transcriber write(link.op.field());
+  const KBivariate curve = order > 3 ? descended(link.curve, link.op.field()) : KBivariate(link.op.field());
+  const std::vector<KBivariate> quotients = derivativeQuotients(curve, order - 1);
+  std::vector<std::vector<Formula>> columns;
+  for (const SolutionBranch& branch : basis) {
+    std::vector<Formula>& column = columns.emplace_back(std::vector<Formula>{1, branch.u});
+    for (Index j = 2; j < order - 1; ++j) {
+      column.push_back(write(quotients[j], branch.u) / write(curve.derivativeY(), branch.u).pow(2 * j - 3));
+    }
+  }
+  const ClosedForm scaled = forms.product(z, {forms.hyperexponential(link.op[order - 1])});
+  ClosedForm sum;
+  for (Index i = 0; i < order; ++i) {
+    std::vector<std::vector<Formula>> others = columns;
+    others.erase(others.begin() + i);
+    Formula minor = determinantOf(others);
+    for (Index j = 0; j < order; ++j) {
+      minor = j == i ? minor : minor * basis[j].y;
+    }
+    ClosedForms::add(sum, forms.product(forms.given(i % 2 == 0 ? basis[i].y : -basis[i].y),
+                                        forms.integral(forms.product(forms.given(minor), scaled))));
+  }
+  return sum;
+}
+
+ClosedForm preimageUnder(ClosedForms& forms, const Link& link, ClosedForm z) {
+  if (link.op.order() > 1) {
+    if (std::optional<ClosedForm> plain = forms.plainPreimage(link.op, z)) {
+      return std::move(*plain);
+    }
+  }
+  // From the left, if it falls into factors of order 1 over the field of z.
+  std::vector<KOperator> lines{KOperator::one(forms.field()), link.op};
+  if (link.op.order() > 1 && link.part.order() == 1 && forms.field() != link.op.field()) {
+    lines = factor(over(forms.field(), link.op));
+  }
+  if (std::ssize(lines) <= link.op.order()) {
+    return byWronskians(forms, link, z);
+  }
+  for (const KOperator& line : std::span(lines).subspan(1)) {
+    const FunctionTerm y = forms.hyperexponential(-line[0]);
+    z = forms.product({y}, forms.integral(forms.product(z, {forms.inverse(y)})));
+  }
+  return z;
+}
+
+void addSolutions(const KOperator& summand, Verdicts& known, std::vector<Formula>& solutions) {
+  const ExactField& field = summand.field();
+  std::vector<Link> links;
+  const auto whole = std::ranges::find(known, summand, &Verdicts::value_type::first);
+  if (whole != known.end()) {
+    links.emplace_back(summand, whole->second);
+  }
+  for (const KFactor& factor : links.empty() ? provedFactors(summand) : std::vector<KFactor>()) {
+    links.emplace_back(factor, known);
+  }
+  for (auto link = links.end(); link != links.begin();) {
+    --link;
+    const bool isHyperexponential = link->part.order() == 1;
+    ClosedForms forms(field, isHyperexponential ? link->part.field() : field, Transcriber(field));
+    std::vector<ClosedForm> starts;
+    if (isHyperexponential) {
+      starts.push_back({forms.hyperexponential(-link->part[0])});
+    }
+    for (const SolutionBranch& branch : isHyperexponential ? std::vector<SolutionBranch>() : link->basis()) {
+      starts.push_back(forms.given(branch.y));
+    }
+    for (ClosedForm& z : starts) {
+      for (auto right = link + 1; right != links.end(); ++right) {
+        z = preimageUnder(forms, *right, std::move(z));
+      }
+      std::ranges::move(forms.formulas(z, true), std::back_inserter(solutions));
+    }
+  }
+}
+
+} // namespace
+
+std::vector<Formula> liouvillianSolutions(const KOperator& op) {
+  Verdicts known;
+  const KOperator part = liouvillianPart(op, known);
+  std::vector<Formula> solutions;
+  const bool isIrreducible = std::ranges::count(known, part, &Verdicts::value_type::first) > 0;
+  for (const KOperator& summand : isIrreducible ? std::vector{part} : lclmFactor(part)) {
+    addSolutions(summand, known, solutions);
+  }
+  ensure(std::ssize(solutions) == part.order(), "there are as many solutions as the order");
+  return solutions;
+}
+
+} // namespace priccati::internal

@@ -1,0 +1,188 @@
+#include "text/formula_text.hpp"
+
+#include "text/format.hpp"
+#include "text/source.hpp"
+
+#include <algorithm>
+
+namespace priccati::internal {
+
+namespace {
+
+using FormulaKind = Formula::Kind;
+
+/// Patterns, in which # stands for the next part.
+struct Dialect {
+  std::string_view imaginary = "I";
+  std::string_view times = "*";
+  std::string_view brackets = "(#)";
+  std::string_view power = "#^#";
+  std::string_view squareRoot = "sqrt(#)";
+  /// From `Exp` to `Arctan`.
+  std::array<std::string_view, 5> calls{"exp(#)", "log(#)", "sin(#)", "cos(#)", "arctan(#)"};
+  std::string_view integral = "int(#,#)";
+  /// The polynomial, the unknown and the number, in this order.
+  std::string_view root = "RootOf(#,#,#)";
+  std::string_view unknown = "#";
+};
+
+Dialect dialectOf(std::optional<Style> style) {
+  switch (style.value_or(Style::Equation)) {
+  case Style::Maple:
+    return {.calls = {"exp(#)", "ln(#)", "sin(#)", "cos(#)", "arctan(#)"},
+            .integral = "Int(#,#)",
+            .root = "RootOf(#,#,index=#)"};
+  case Style::Sage:
+    return {.integral = "integrate(#,#,hold=True)", .root = "function('RootOf')(#,#,#)", .unknown = "SR.var('#')"};
+  case Style::Mathematica:
+    return {.squareRoot = "Sqrt[#]",
+            .calls = {"Exp[#]", "Log[#]", "Sin[#]", "Cos[#]", "ArcTan[#]"},
+            .integral = "Integrate[#,#]",
+            .root = "Root[#,#,#]"};
+  case Style::Latex:
+    return {R"(\mathrm{i})",
+            " ",
+            R"(\left(#\right))",
+            "#^{#}",
+            R"(\sqrt{#})",
+            {R"(\exp\left(#\right))", R"(\log\left(#\right))", R"(\sin\left(#\right))", R"(\cos\left(#\right))",
+             R"(\arctan\left(#\right))"},
+            R"(\left(\int #\,\mathrm{d}#\right))",
+            R"(\mathrm{RootOf}\left(#,#,#\right))"};
+  default:
+    return {};
+  }
+}
+
+std::string filled(std::string_view pattern, std::initializer_list<std::string> parts) {
+  std::string text;
+  for (const std::string& part : parts) {
+    const std::size_t mark = pattern.find('#');
+    text.append(pattern.substr(0, mark)).append(part);
+    pattern.remove_prefix(mark + 1);
+  }
+  return text.append(pattern);
+}
+
+class FormulaPrinter {
+public:
+  FormulaPrinter(const RingNames& names, std::optional<Style> style)
+      : dialect_(dialectOf(style)), isLatex_(style == Style::Latex), x_(style ? nameIn(*style, names.x) : names.x),
+        constants_(style ? constantsIn(*style, names.constants) : names.constants) {
+    if (x_.empty()) {
+      throw InputError("the variable " + quoteName(names.x) + " is no name in this style; give it another");
+    }
+    const auto isTaken = [&](const std::string& name) {
+      return name == x_ || std::ranges::count(constants_, name) > 0;
+    };
+    while (isTaken(y_)) {
+      y_ += 'Y';
+    }
+    y_ = filled(dialect_.unknown, {y_});
+    dialect_.imaginary = isTaken(std::string(dialect_.imaginary)) ? "sqrt(-1)" : dialect_.imaginary;
+  }
+
+  std::string operator()(const Formula& f) const {
+    checkpoint();
+    switch (f.kind()) {
+    case FormulaKind::Constant:
+      return constants_[f.number().clamped()];
+    case FormulaKind::X:
+      return x_;
+    case FormulaKind::Y:
+      return y_;
+    case FormulaKind::I:
+      return std::string(dialect_.imaginary);
+    case FormulaKind::Sum:
+      return sum(f.operands());
+    case FormulaKind::Number:
+    case FormulaKind::Power:
+      return quotient({f});
+    case FormulaKind::Product:
+      return quotient(f.operands());
+    case FormulaKind::Integral:
+      return filled(dialect_.integral, {isLatex_ ? factor(f.operands()[0]) : (*this)(f.operands()[0]), x_});
+    case FormulaKind::Root:
+      return filled(dialect_.root, {(*this)(f.operands()[0]), y_, f.number().str()});
+    default:
+      return filled(dialect_.calls.at(static_cast<int>(f.kind()) - static_cast<int>(FormulaKind::Exp)),
+                    {(*this)(f.operands()[0])});
+    }
+  }
+
+private:
+  std::string inBrackets(const std::string& text) const { return filled(dialect_.brackets, {text}); }
+  std::string factor(const Formula& f) const {
+    return f.kind() == FormulaKind::Sum ? inBrackets((*this)(f)) : (*this)(f);
+  }
+
+  std::string operand(const Formula& f) const {
+    const bool isWhole = f.kind() == FormulaKind::Number && f.number().isInteger() && !f.isNegative();
+    const bool isCompound = f.kind() == FormulaKind::Number || f.kind() == FormulaKind::Sum ||
+                            f.kind() == FormulaKind::Product || f.kind() == FormulaKind::Power;
+    return isCompound && !isWhole ? inBrackets((*this)(f)) : (*this)(f);
+  }
+
+  std::string sum(const std::vector<Formula>& terms) const {
+    std::string text;
+    for (const Formula& term : terms) {
+      const std::string part = (*this)(term);
+      text.append(text.empty() || part[0] == '-' ? "" : "+").append(part);
+    }
+    return text;
+  }
+
+  std::string power(const Formula& base, const Formula& exponent) const {
+    if (exponent.is(1) || exponent.is(Rational(1, 2))) {
+      return exponent.is(1) ? factor(base) : filled(dialect_.squareRoot, {(*this)(base)});
+    }
+    const bool isSlashed = isLatex_ && exponent.kind() == FormulaKind::Number;
+    return filled(dialect_.power, {operand(base), isSlashed  ? exponent.number().str()
+                                                  : isLatex_ ? (*this)(exponent)
+                                                             : operand(exponent)});
+  }
+
+  /// Negative powers go below the bar.
+  std::string quotient(const std::vector<Formula>& factors) const {
+    const Rational number = factors[0].kind() == FormulaKind::Number ? factors[0].number() : 1;
+    std::array<std::vector<std::string>, 2> sides;
+    for (const Index side : {0, 1}) {
+      if (const Rational part(abs(side == 0 ? number.numerator() : number.denominator()), 1); !part.isOne()) {
+        sides[side].push_back(part.str());
+      }
+    }
+    const auto add = [&](const Formula& base, const Formula& exponent) {
+      const bool isBelow = exponent.kind() == FormulaKind::Number && exponent.isNegative();
+      sides[isBelow ? 1 : 0].push_back(power(base, isBelow ? -exponent : exponent));
+    };
+    for (const Formula& each : std::span(factors).subspan(factors[0].kind() == FormulaKind::Number ? 1 : 0)) {
+      each.kind() == FormulaKind::Power ? add(each.operands()[0], each.operands()[1]) : add(each, 1);
+    }
+    std::array<std::string, 2> texts;
+    for (const Index side : {0, 1}) {
+      for (const std::string& part : sides[side]) {
+        texts[side].append(texts[side].empty() ? "" : dialect_.times).append(part);
+      }
+    }
+    const std::string sign = number < 0 ? "-" : "";
+    const std::string above = texts[0].empty() ? "1" : texts[0];
+    if (sides[1].empty() || isLatex_) {
+      return sign + (sides[1].empty() ? above : filled(R"(\frac{#}{#})", {above, texts[1]}));
+    }
+    return sign + above + "/" + (sides[1].size() > 1 ? inBrackets(texts[1]) : texts[1]);
+  }
+
+  Dialect dialect_;
+  bool isLatex_;
+  std::string x_;
+  std::string y_ = "Y";
+  std::vector<std::string> constants_;
+};
+
+} // namespace
+
+std::string toString(const Formula& formula, const RingNames& names, std::optional<Style> style) {
+  return FormulaPrinter(names, style)(formula);
+}
+
+} // namespace priccati::internal

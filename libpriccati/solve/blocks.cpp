@@ -64,13 +64,13 @@ std::optional<KProbe> eigenvectorOf(const KMatrices& actions, const KPolyOperato
 
 } // namespace
 
-Blocks blocksOfSolutions(const KPolyOperator& op) {
+SolutionBlocks blocksOfSolutions(const KPolyOperator& op) {
   const KConnection module = KConnection::ofOperator(op);
   const KConnection maps = KConnection::maps(module, module);
   const KPolys vector = cyclicVector(maps);
   const KOperator whole(annihilator(maps, vector, maps.rank()));
   const std::vector<KVector> derivatives = maps.derivatives(KVector::of(vector), maps.rank());
-  Blocks blocks;
+  SolutionBlocks blocks;
   for (const KFactor& factor : provedFactors(whole)) {
     const KOperator part = absoluteRightFactor(factor);
     blocks.ranks.insert(blocks.ranks.end(), factor.op.order() / part.order(), part.order());

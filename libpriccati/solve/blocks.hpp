@@ -8,7 +8,7 @@
 
 namespace priccati::internal {
 
-struct Blocks {
+struct SolutionBlocks {
   /// One solution in a block, for each commutative simple submodule of rank below r other than the scalars.
   std::vector<KProbe> solutions;
   /// False if such a submodule may have been missed, among isomorphic ones.
@@ -18,6 +18,6 @@ struct Blocks {
 };
 
 /// For an operator that is irreducible over the algebraic closure.
-Blocks blocksOfSolutions(const KPolyOperator& op);
+SolutionBlocks blocksOfSolutions(const KPolyOperator& op);
 
 } // namespace priccati::internal

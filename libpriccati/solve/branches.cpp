@@ -17,24 +17,26 @@ Formula hyperexponentialOf(const KFunction& u, const Transcriber& write) {
   return forms.formulas({forms.hyperexponential(u)}, false)[0];
 }
 
-/// For u = +- factor sqrt(constant radicand), with a radicand that `Rationalisation` takes.
-std::vector<Formula> onConic(const KFunction& factor, const Scalar& constant, const KPoly& radicand,
-                             const Transcriber& write, bool isReal) {
+/// For u = mean +- factor sqrt(constant radicand), with a radicand that `Rationalisation` takes.
+std::vector<Formula> onConic(const KFunction& mean, const KFunction& factor, const Scalar& constant,
+                             const KPoly& radicand, const Transcriber& write) {
   const ExactField& field = factor.field();
   const Rationalisation change(radicand, write(radicand).pow(Rational(1, 2)), write);
-  const auto [outside, inside] = withoutSquares(constant);
+  const auto [outside, inside] = withoutPowers(constant, 2);
   const Scalar root = rootOf(irreducibleFactors(pow(KPoly::x(field), 2) - KPoly(field(inside)))[0].base);
   ClosedForms forms(field, root.field(), write.inVariable(change.variable()));
-  const KFunction u = over(root.field(), change(factor)) * KFunction(KPoly(root * outside));
+  const KFunction even = over(root.field(), change.plain(mean));
+  const KFunction odd = over(root.field(), change(factor)) * KFunction(KPoly(root * outside));
   if (root.field() != field) {
-    return forms.formulas({forms.hyperexponential(u)}, isReal);
+    return forms.formulas({forms.hyperexponential(even + odd)}, true);
   }
-  return {forms.formulas({forms.hyperexponential(u)}, false)[0],
-          forms.formulas({forms.hyperexponential(-u)}, false)[0]};
+  return {forms.formulas({forms.hyperexponential(even + odd)}, false)[0],
+          forms.formulas({forms.hyperexponential(even - odd)}, false)[0]};
 }
 
-/// For u^n = power.
-std::vector<SolutionBranch> ofRadical(const KFunction& power, Index n, const Transcriber& write, bool isReal) {
+/// For (u - mean)^n = power.
+std::vector<SolutionBranch> ofRadical(const KFunction& mean, const KFunction& power, Index n, const Transcriber& write,
+                                      bool isReal) {
   const ExactField& field = power.field();
   KFunction outside(KPoly::one(field));
   KPoly radicand = KPoly::one(field);
@@ -48,23 +50,25 @@ std::vector<SolutionBranch> ofRadical(const KFunction& power, Index n, const Tra
   const KFunction rate = KFunction(radicand).logarithmicDerivative() * KFunction(KPoly(field(1) / n));
   const KOperator twisted = KOperator::d(field) + KOperator(rate);
   const std::optional<KFunction> algebraic = preimageOf(twisted, outside);
+  const Formula common = hyperexponentialOf(mean, write);
   if (!algebraic && n == 2 && radicand.degree() <= 2 && isReal) {
-    std::ranges::transform(onConic(outside, constant, radicand, write, isReal), all.begin(), [](const Formula& y) {
-      return SolutionBranch{y, 0};
-    });
-    return all;
+    // The mean may cancel against the rest in the new variable, or only grow.
+    const std::vector<Formula> joined = onConic(mean, outside, constant, radicand, write);
+    const std::vector<Formula> apart = onConic(KFunction(field), outside, constant, radicand, write);
+    const bool joins = joined[0].size() < (common * apart[0]).size();
+    return {{joins ? joined[0] : common * apart[0], 0}, {joins ? joined[1] : common * apart[1], 0}};
   }
   const bool waves = n == 2 && isReal && looksNegative(constant);
-  const auto [size, inside] = n == 2 ? withoutSquares(waves ? -constant : constant) : SquareFree{1, constant};
+  const auto [size, inside] = withoutPowers(waves ? -constant : constant, n);
   const Formula integrand =
       write(algebraic.value_or(outside) * KFunction(KPoly(field(size)))) * write(radicand * inside).pow(Rational(1, n));
   const Formula integral = algebraic ? integrand : Formula(Formula::Kind::Integral, {integrand});
   for (Index k = 0; k < n; ++k) {
-    all[k].y = waves ? Formula(k == 0 ? Formula::Kind::Cos : Formula::Kind::Sin, {integral})
-                     : exp(rootOfUnity(k, n) * integral);
+    all[k].y = common * (waves ? Formula(k == 0 ? Formula::Kind::Cos : Formula::Kind::Sin, {integral})
+                               : exp(rootOfUnity(k, n) * integral));
     all[k].u = waves ? 0
-                     : rootOfUnity(k, n) * write(outside * KFunction(KPoly(field(size)))) *
-                           write(radicand * inside).pow(Rational(1, n));
+                     : write(mean) + rootOfUnity(k, n) * write(outside * KFunction(KPoly(field(size)))) *
+                                         write(radicand * inside).pow(Rational(1, n));
   }
   return all;
 }
@@ -80,11 +84,7 @@ std::vector<SolutionBranch> branchesOf(const KOperator& op, const KBivariate& cu
   const KBivariate centred = shiftedRoots(curve, -mean);
   std::vector<SolutionBranch> all;
   if (m == op.order() && std::ranges::count_if(centred.rows(), &KPoly::isZero) == m - 1) {
-    const Formula common = hyperexponentialOf(mean, write);
-    for (const auto& [y, u] : ofRadical(KFunction(-centred[0], centred[m]), m, write, isReal)) {
-      all.push_back({common * y, write(mean) + u});
-    }
-    return all;
+    return ofRadical(mean, KFunction(-centred[0], centred[m]), m, write, isReal);
   }
   const KBivariate whole(field, integral(curve.rows()));
   for (Index k = 1; k <= op.order(); ++k) {

@@ -42,6 +42,7 @@ public:
   Kind kind() const { return node_->kind; }
   const std::vector<Formula>& operands() const { return node_->operands; }
   const Rational& number() const { return node_->number; }
+  double size() const { return node_->size; }
   bool is(const Rational& value) const { return kind() == Kind::Number && number() == value; }
   /// Whether it is written with a minus sign in front.
   bool isNegative() const;

@@ -89,7 +89,7 @@ private:
         }
       }
     }
-    const Blocks blocks = blocksOfSolutions(op_);
+    const SolutionBlocks blocks = blocksOfSolutions(op_);
     if (blocks.solutions.empty() && blocks.isComplete) {
       return {Reason::NoTorus};
     }
@@ -98,7 +98,7 @@ private:
   }
 
   Verdict atOrderThree(const LocalData* wild) const {
-    const Blocks blocks = blocksOfSolutions(op_);
+    const SolutionBlocks blocks = blocksOfSolutions(op_);
     if (!blocks.solutions.empty()) {
       Verdict verdict = found(search(blocks.solutions, unboundedCost).value());
       verdict.reason = Reason::Imprimitive;

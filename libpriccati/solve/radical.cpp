@@ -17,7 +17,7 @@ Rationalisation::Rationalisation(const KPoly& radicand, const Formula& root, con
   variable_ = write(KPoly::linear(-half)) + root;
 }
 
-KFunction Rationalisation::operator()(const KFunction& f) const {
+KFunction Rationalisation::plain(const KFunction& f) const {
   const auto composed = [&](const KPoly& g) {
     KFunction sum(g.field());
     for (Index i = g.degree(); i >= 0; --i) {
@@ -25,7 +25,7 @@ KFunction Rationalisation::operator()(const KFunction& f) const {
     }
     return sum;
   };
-  return composed(f.numerator()) * composed(f.denominator()).inverse() * root_ * x_.derivative();
+  return composed(f.numerator()) * composed(f.denominator()).inverse() * x_.derivative();
 }
 
 } // namespace priccati::internal

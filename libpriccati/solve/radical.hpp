@@ -10,8 +10,9 @@ public:
   /// For a squarefree radicand, whose root has this formula. At degree 2 its leading coefficient must be 1.
   Rationalisation(const KPoly& radicand, const Formula& root, const Transcriber& write);
 
-  /// The integrand in t for f(x) root dx.
-  KFunction operator()(const KFunction& f) const;
+  /// The integrand in t for f(x) dx, and for f(x) root dx.
+  KFunction plain(const KFunction& f) const;
+  KFunction operator()(const KFunction& f) const { return plain(f) * root_; }
   const Formula& variable() const { return variable_; }
 
 private:

@@ -89,7 +89,7 @@ Formula integralOf(const SimplePoles& poles, const Transcriber& write) {
     return Formula::sum(terms);
   }
   // The residues are a root of the square and its negative.
-  const auto [outside, square] = withoutSquares(-minpoly[0]);
+  const auto [outside, square] = withoutPowers(-minpoly[0], 2);
   const Scalar root = rootOf(pow(KPoly::x(place.field()), 2) - KPoly(square));
   const KPoly argument = gcd(place, numerator - place.derivative() * (root * outside));
   const KPolys parts = integral({argument.coordinate(0), argument.coordinate(1)});

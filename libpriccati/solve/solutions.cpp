@@ -20,7 +20,7 @@ std::function<KPoly(const KPoly&)> tidyEmbedding(const ExactField& field) {
     return field.parent().isRationals() ? std::function<KPoly(const KPoly&)>(SmallField(field)) : std::identity();
   }
   const Scalar mean = -field.minpoly()[1] / 2;
-  const auto [outside, inside] = withoutSquares(mean * mean - field.minpoly()[0]);
+  const auto [outside, inside] = withoutPowers(mean * mean - field.minpoly()[0], 2);
   const Scalar image = rootOf(pow(KPoly::x(field.parent()), 2) - KPoly(inside)) * outside + mean;
   return [image](const KPoly& f) { return f.coordinate(0).over(image.field()) + f.coordinate(1) * image; };
 }

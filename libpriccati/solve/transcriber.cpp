@@ -23,12 +23,12 @@ Formula termsOf(const std::vector<Expansion::Term>& terms) {
 
 } // namespace
 
-SquareFree withoutSquares(const Scalar& c) {
-  SquareFree result{c.denominator().inverse(), c * c.denominator() * c.denominator()};
-  const auto takeOut = [&](const Scalar& root) { result = {result.outside * root, result.inside / (root * root)}; };
+PowerFree withoutPowers(const Scalar& c, Index n) {
+  PowerFree result{c.denominator().inverse(), c * c.denominator().pow(n)};
+  const auto takeOut = [&](const Scalar& root) { result = {result.outside * root, result.inside / root.pow(n)}; };
   if (c.field().hasParameters() && !c.field().isExtension()) {
     for (const auto& [base, multiplicity] : factorsOfConstant(result.inside)) {
-      takeOut(base.pow(multiplicity / 2));
+      takeOut(base.pow(multiplicity / n));
     }
   }
   const GroundPoly coordinates = result.inside.coordinates();
@@ -37,12 +37,12 @@ SquareFree withoutSquares(const Scalar& c) {
     content = gcd(content, term.coefficient);
   }
   for (Index p = 2; p < 1000 && p * p <= content; ++p) {
-    for (; content % (p * p) == 0; content /= p * p) {
+    for (const mpz_class power = Rational(p).pow(n).numerator(); content % power == 0; content /= power) {
       takeOut(p);
     }
   }
-  if (mpz_perfect_square_p(content.get_mpz_t()) != 0) {
-    takeOut(Rational(sqrt(content), 1));
+  if (mpz_class root; mpz_root(root.get_mpz_t(), content.get_mpz_t(), n) != 0) {
+    takeOut(Rational(root, 1));
   }
   return result;
 }
@@ -77,7 +77,7 @@ Transcriber Transcriber::inVariable(Formula variable) const {
 }
 
 Formula Transcriber::squareRoot(const Scalar& c) const {
-  const auto [outside, inside] = withoutSquares(c);
+  const auto [outside, inside] = withoutPowers(c, 2);
   const bool isNegative = looksNegative(inside);
   return Formula::product({(*this)(outside), isNegative ? Formula(Formula::Kind::I) : 1,
                            (*this)(isNegative ? -inside : inside).pow(Rational(1, 2))});

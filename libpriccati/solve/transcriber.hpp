@@ -6,13 +6,13 @@
 
 namespace priccati::internal {
 
-/// c = outside^2 inside, with as much outside as is cheap to find.
-struct SquareFree {
+/// c = outside^n inside, with as much outside as is cheap to find.
+struct PowerFree {
   Scalar outside;
   Scalar inside;
 };
 
-SquareFree withoutSquares(const Scalar& c);
+PowerFree withoutPowers(const Scalar& c, Index n);
 /// Whether its first term is, where no algebraic number is involved.
 bool looksNegative(const Scalar& c);
 

@@ -23,6 +23,7 @@ struct Dialect {
   std::string_view integral = "int(#,#)";
   /// The polynomial, the unknown and the number, in this order.
   std::string_view root = "RootOf(#,#,#)";
+  bool hasUnknownFirst = false;
   std::string_view unknown = "#";
 };
 
@@ -38,7 +39,8 @@ Dialect dialectOf(std::optional<Style> style) {
     return {.squareRoot = "Sqrt[#]",
             .calls = {"Exp[#]", "Log[#]", "Sin[#]", "Cos[#]", "ArcTan[#]"},
             .integral = "Integrate[#,#]",
-            .root = "Root[#,#,#]"};
+            .root = "Root[Function[#,#],#]",
+            .hasUnknownFirst = true};
   case Style::Latex:
     return {R"(\mathrm{i})",
             " ",
@@ -103,7 +105,8 @@ public:
     case FormulaKind::Integral:
       return filled(dialect_.integral, {isLatex_ ? factor(f.operands()[0]) : (*this)(f.operands()[0]), x_});
     case FormulaKind::Root:
-      return filled(dialect_.root, {(*this)(f.operands()[0]), y_, f.number().str()});
+      return dialect_.hasUnknownFirst ? filled(dialect_.root, {y_, (*this)(f.operands()[0]), f.number().str()})
+                                      : filled(dialect_.root, {(*this)(f.operands()[0]), y_, f.number().str()});
     default:
       return filled(dialect_.calls.at(static_cast<int>(f.kind()) - static_cast<int>(FormulaKind::Exp)),
                     {(*this)(f.operands()[0])});

@@ -199,6 +199,20 @@ def parameters(cases: list[Case], run: Runner) -> str:
                                              "Over the baseline", "FriCAS", "Ratio"], rows)
 
 
+def closed_forms(labels: list[str], run: Runner) -> str:
+    rows = []
+    for label in labels:
+        coefficients, count = plan.CLOSED_FORMS[label]
+        ours = run(Case("closed:" + " + ".join(f"({c})*D^{j}" for j, c in enumerate(coefficients)), 0, count))
+        peers = [(in_peers.FRICAS, in_peers.fricas_solve), (in_peers.MAXIMA, in_peers.maxima_solve)]
+        theirs = {command[0]: run.script(command, script(coefficients, count))
+                  for command, script in peers[:2 if len(coefficients) == 3 else 1] if shutil.which(command[0])}
+        fastest = min(filter(None, theirs.values()), key=lambda result: result.seconds, default=None)
+        rows.append([label, seconds(ours), *(seconds(theirs[c[0]]) if c[0] in theirs else "" for c, _ in peers),
+                     ratio(fastest, ours)])
+    return table("Closed forms", ["Equation", "Seconds", "FriCAS", "Maxima", "Ratio to the faster"], rows)
+
+
 def against_peer(labels: list[str], run: Runner) -> str:
     rows = []
     for label in labels:
@@ -247,7 +261,8 @@ def main() -> None:
     report = "\n".join(filter(None, [
         machine(arguments.threads), against_peer([label for label in plan.TOOLBOX if wanted(f"{label}, beside peers")], run),
         number_fields(plan.NUMBER_FIELDS if wanted("number fields") else [], run),
-        parameters(plan.PARAMETERS if wanted("parameters") else [], run), against_p(in_p, run),
+        parameters(plan.PARAMETERS if wanted("parameters") else [], run),
+        closed_forms(list(plan.CLOSED_FORMS) if wanted("closed forms") else [], run), against_p(in_p, run),
         against_size([series for series in plan.SERIES if series.axis != "p" and wanted(series.label)], run),
         against_baselines([each for each in plan.COMPARISONS if wanted(each.label)], run),
         against_libraries([label for label in plan.ROUTINES if wanted(label)], run),

@@ -4,6 +4,7 @@ import re
 
 MARK = "@seconds"
 FRICAS = ["fricas", "-nosman"]
+MAXIMA = ["maxima", "--very-quiet"]
 
 
 def fricas(prepare: str, call: str) -> str:
@@ -23,13 +24,29 @@ FORMAT(true, "~%{MARK} ~a/~a~%", stop - start, perSecond()$Lisp)$Lisp
 
 
 def fricas_factor(operator: str) -> str:
-factor = "factor({})$LinearOrdinaryDifferentialOperatorFactorizer(Expression(Integer), P)"
+    factor = "factor({})$LinearOrdinaryDifferentialOperatorFactorizer(Expression(Integer), P)"
     prepare = ["P := UnivariatePolynomial('x, Expression(Integer))",
                "O := LinearOrdinaryDifferentialOperator1(Fraction(P))",
                *(f"{name} := ('{name}::Expression(Integer))::P" for name in set(re.findall(r"m\d+", operator))),
                "X := monomial(1, 1)$P", "Y := D()$O", f"L : O := {operator.replace('x', 'X').replace('D', 'Y')}",
                factor.format("Y*Y")]
     return fricas("\n".join(prepare), f'if #{factor.format("L")} ~= 2 then error "no answer"')
+
+
+def fricas_solve(coefficients: list[str], count: int) -> str:
+    equation = " + ".join(f"({c})*D(y(x), x, {j})" for j, c in enumerate(coefficients))
+    prepare = "y := operator 'y\nsolve(x*D(y(x), x, 2) + (x+2)*D(y(x), x) + y(x) = 0, y, x)\n"
+    prepare += f"solve(D(y(x), x, 2) - x*y(x) = 0, y, x)\nequation := {equation}"
+    return fricas(prepare, f'if #(solve(equation = 0, y, x).basis) < {count} then error "no answer"')
+
+
+def maxima_solve(coefficients: list[str], count: int) -> str:
+    equation = " + ".join(f"({c})*'diff(y, x, {j})" for j, c in enumerate(coefficients))
+    return f"""
+load("kovacicODE")$ kovacicODE('diff(y, x, 2) = y, y, x)$
+block([start: elapsed_real_time()], found: kovacicODE({equation} = 0, y, x), took: elapsed_real_time() - start,
+  if {count} = 0 or not freeof(%k1, %k2, found) then printf(true, "~%{MARK} ~d/1000000~%", round(took*10^6)))$
+"""
 
 
 def seconds_in(output: str) -> float | None:

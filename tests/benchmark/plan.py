@@ -127,6 +127,19 @@ NUMBER_FIELDS = [Case(task, 0, order, degree) for task, order in
 PARAMETERS = [Case("parameters", 0, count, degree)
               for count, degree in [(1, 1), (2, 1), (4, 1), (8, 1), (16, 1), (1, 4), (1, 16), (1, 64), (3, 4), (3, 16)]]
 
+# The coefficients of y, y', ..., and the number of Liouvillian solutions.
+CLOSED_FORMS = {
+    "reducible": (["12", "-2*x", "1-x^2"], 2),
+    "dihedral": (["-(x+2)^3", "4-2*x", "4*x*(x+2)"], 2),
+    "tetrahedral": (["1/48", "2/3-7/6*x", "x*(1-x)"], 2),
+    "octahedral": (["5/576", "2/3-7/6*x", "x*(1-x)"], 2),
+    "icosahedral": (["11/3600", "2/3-7/6*x", "x*(1-x)"], 2),
+    "with parameters": (["a*(a+1)-b^2*x^2", "-2*a*x", "x^2"], 2),
+    "no solution": (["-x^3-2", "1", "x*(x-1)"], 0),
+    "order 3, reducible": (["-4", "4*x", "-1", "x"], 3),
+    "order 3, imprimitive": (["-1", "6", "54*x", "27*x^2"], 3),
+}
+
 # A routine of ours stays only while it is ahead in its rows. Those that NTL lacks have no time for it.
 ROUTINES = {
     "product, degree 100": Case("product", 32003, 0, 100),

@@ -10,6 +10,7 @@
 #include "rational/survey.hpp"
 #include "series/guessing.hpp"
 #include "series/series.hpp"
+#include "solve/solutions.hpp"
 #include "support/samples_over_q.hpp"
 #include "text/printer.hpp"
 
@@ -127,6 +128,13 @@ Job toolboxJob(const std::string& name, Index p, Index order, Index degree) {
   }
   if (name == "parameters" || name == "parameters/value") {
     return parameterJob(order, degree, name != "parameters");
+  }
+  if (name.starts_with("closed:")) {
+    const KOperator op = readOperator(name.substr(name.find(':') + 1), checkedParameters({"a", "b"}));
+    return {[=, own = moved(op, leastField(op)).value()] {
+              ensure(std::ssize(liouvillianSolutions(own)) == order, "all solutions are found");
+            },
+            ""};
   }
   if (name == "survey") {
     return {[op = randomKOperator(order, degree)] { survey(op, 100, 10000); }, ""};

@@ -4,6 +4,7 @@
 #include "priccati/local.hpp"
 #include "priccati/operators.hpp"
 #include "priccati/rational.hpp"
+#include "priccati/solutions.hpp"
 #include "priccati/text.hpp"
 
 #include <algorithm>
@@ -56,4 +57,13 @@ TEST_CASE("parameters get values, and go by name", "[public]") {
   CHECK(!movedTo(special, Constants::rationals()));
   CHECK_THROWS_WITH(factorAbsolute(special), Contains("a occurs"));
   CHECK_THROWS_WITH(parameterField({"a", "a"}), Contains("twice"));
+}
+
+TEST_CASE("closed forms over each field", "[public]") {
+  const DiffOp op = readOperator("(D^2 - x)*(x*D - a)", parameterField({"a"}));
+  CHECK(solve(op) == std::vector<std::string>{"x^a"});
+  CHECK(liouvillianFactor(op).str() == "D - a/x");
+  CHECK_THAT(explainLiouvillian(op), Contains("no Liouvillian"));
+  CHECK_THROWS_WITH(riccatiPolynomial(op), Contains("reducible"));
+  CHECK_THROWS_AS(solve(op, {}, Style::Theta), InputError);
 }

@@ -1,0 +1,14 @@
+// Formulas as Taylor series in floating point, which shares nothing with the code that found them.
+#pragma once
+
+#include <complex>
+
+#include "operator/operator.hpp"
+#include "solve/formula.hpp"
+
+namespace priccati::internal::testing {
+
+/// Whether the formulas are independent and solve an operator over Q, at a point off the real line.
+bool solveNumerically(const std::vector<Formula>& solutions, const KOperator& op);
+
+} // namespace priccati::internal::testing

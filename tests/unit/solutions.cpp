@@ -1,0 +1,96 @@
+#include "property.hpp"
+
+#include "closure/closure.hpp"
+#include "rational/gcrd.hpp"
+#include "report/solutions.hpp"
+#include "solve/liouvillian.hpp"
+#include "solve/solutions.hpp"
+#include "support/jets.hpp"
+#include "text/formula_text.hpp"
+
+namespace {
+
+/// With these differences of the exponents at 0, 1 and infinity.
+KOperator schwarzOperator(const Rational& l, const Rational& m, const Rational& n) {
+  const auto text = [](const Rational& c) { return "(" + c.str() + ")"; };
+  return overQ("x*(1-x)*D^2 + (" + text(1 - l) + " - " + text(2 - l - m) + "*x)*D - " +
+               text((1 - l - m + n) * (1 - l - m - n) / 4));
+}
+
+KOperator triangleOperator(Index l, Index m, Index n) { return schwarzOperator({1, l}, {1, m}, {1, n}); }
+
+KOperator randomPullBack(const KOperator& op) {
+  const std::string f = "x^" + std::to_string(randomIndex(1, 2)) + "/(x + " + std::to_string(randomIndex(1, 5)) + ")";
+  return substitute(op, overQ(f)[0]);
+}
+
+Index checkedCount(const KOperator& op) {
+  const std::vector<Formula> solutions = liouvillianSolutions(op);
+  CAPTURE(op);
+  CHECK(solveNumerically(solutions, op));
+  return std::ssize(solutions);
+}
+
+std::string solutionsText(std::string_view op, std::optional<Style> style = std::nullopt) {
+  std::string text;
+  for (const Formula& y : liouvillianSolutions(overQ(op))) {
+    text += (text.empty() ? "" : ", ") + toString(y, {}, style);
+  }
+  return text;
+}
+
+} // namespace
+
+TEST_CASE("the numerical check refuses wrong and dependent solutions", "[solve]") {
+  const Formula y = exp(Formula(Formula::Kind::X));
+  CHECK(solveNumerically({y}, overQ("D^2 - 1")));
+  CHECK_FALSE(solveNumerically({y}, overQ("D^2 - x")));
+  CHECK_FALSE(solveNumerically({y, y * 2}, overQ("D^2 - 1")));
+}
+
+TEST_CASE("Schwarz's list gives the degree of the Riccati polynomial", "[solve]") {
+  const auto [l, m, n, degree] = GENERATE(table<Index, Index, Index, Index>(
+      {{2, 2, 5, 2}, {2, 3, 3, 4}, {2, 3, 4, 6}, {2, 3, 5, 12}, {2, 3, 7, -1}, {2, 4, 5, -1}, {3, 3, 4, -1}}));
+  const KOperator op = triangleOperator(l, m, n);
+  CHECK(riccatiPolynomial(op).degreeY() == degree);
+  CHECK(checkedCount(op) == (degree > 0 ? 2 : 0));
+  forSeeds(2, [&, count = degree > 0 ? 2 : 0, isLarge = degree == 12] {
+    CHECK(checkedCount(isLarge ? randomPullBack(op) : randomGauge(randomPullBack(op))) == count);
+  });
+}
+
+TEST_CASE("products and sums have the Liouvillian solutions of their parts", "[solve]") {
+  const std::array parts{"D - 1",           "x*D - 1/3",         "D + 2*x",
+                         "D^2 + 1",         "D^2 - 2",           "4*x*D^2 + 2*D - 1",
+                         "(x^2 + 1)*D - 1", "x^2*D^2 + x*D + 1", "(1 - x^2)*D^2 - x*D + 1/9",
+                         "(x^3 - 2)*D - x", "D^3 - 2",           "D"};
+  forSeeds(40, [&] {
+    const KOperator a = randomPullBack(overQ(parts.at(randomIndex(0, parts.size() - 1))));
+    const KOperator b = overQ(parts.at(randomIndex(0, parts.size() - 1)));
+    const KOperator airy = overQ("D^2 - x");
+    CHECK(checkedCount(a * b) == a.order() + b.order());
+    CHECK(checkedCount(lclm(a, b)) == lclm(a, b).order());
+    CHECK(checkedCount(airy * b) == b.order());
+    CHECK(checkedCount(lclm(airy, randomGauge(b))) == b.order());
+  });
+}
+
+TEST_CASE("operators of order 3 are decided", "[solve]") {
+  CHECK(checkedCount(overQ("(3*x*D)*(3*x*D - 1)*(3*x*D - 2) - x")) == 3);
+  CHECK(checkedCount(randomGauge(overQ("(3*x*D)*(3*x*D - 1)*(3*x*D - 2) - 2*x"))) == 3);
+  CHECK(checkedCount(overQ("D^3 - x")) == 0);
+  CHECK(riccatiPolynomial(symmetricPower(triangleOperator(2, 3, 5), 2)).degreeY() >= 6);
+  CHECK(riccatiPolynomial(symmetricPower(triangleOperator(2, 3, 7), 2)).isZero());
+  // Klein's group of order 168, from the table of Beukers and Heckman.
+  const KOperator klein = overQ("x*D*(x*D - 1/4)*(x*D - 3/4) - x*(x*D + 1/14)*(x*D + 9/14)*(x*D + 11/14)");
+  CHECK(riccatiPolynomial(klein).degreeY() >= 21);
+}
+
+TEST_CASE("formulas are written as people write them", "[solve]") {
+  CHECK(solutionsText("D^2 + 4") == "cos(2*x), sin(2*x)");
+  CHECK(solutionsText("(x^2 + 1)*D - 1") == "exp(arctan(x))");
+  CHECK(solutionsText("D^2 + 2*x*D") == "1, int(exp(-x^2),x)");
+  CHECK(solutionsText("(4*x*D^2 + 2*D - 1)*D") == "1, (sqrt(x)-1)*exp(sqrt(x)), (sqrt(x)+1)*exp(-sqrt(x))");
+  CHECK(solutionsText("(3*x*D)*(3*x*D - 1)*(3*x*D - 2) - x").starts_with("exp(x^(1/3)), "));
+  CHECK(solutionsText("D^3 + D - 1", Style::Mathematica).starts_with("Exp[Root[Function[Y,Y^3+Y-1],1]*x]"));
+}

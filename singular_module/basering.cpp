@@ -90,12 +90,12 @@ Names namesOf(ring r) {
 bool extendsRationals(coeffs cf) { return n_GetChar(cf) == 0 && nCoeff_is_Extension(cf) != 0; }
 
 /// A polynomial of a ring, until it is handed over. Terms may come in any order.
-class Terms {
+class TermChain {
 public:
-  explicit Terms(ring r) : ring_(r) {}
-  ~Terms() { p_Delete(&terms_, ring_); }
-  Terms(const Terms&) = delete;
-  Terms& operator=(const Terms&) = delete;
+  explicit TermChain(ring r) : ring_(r) {}
+  ~TermChain() { p_Delete(&terms_, ring_); }
+  TermChain(const TermChain&) = delete;
+  TermChain& operator=(const TermChain&) = delete;
 
   /// The exponents are those of the ring's first two variables.
   void add(number c, long first, long second = 0) {
@@ -126,11 +126,11 @@ private:
 number parameterFraction(const DiffOp& function, coeffs cf) {
   const Polynomial y(constantsOf(function), {{1, 0, 1}});
   const Polynomial both = numerator(primitivePart(toOperator(numerator(function) + denominator(function) * y)));
-  Terms top(cf->extRing);
+  TermChain top(cf->extRing);
   top.add(both[0]);
   number c = ntInit(top.release(), cf);
   if (both[1] != y[1]) {
-    Terms bottom(cf->extRing);
+    TermChain bottom(cf->extRing);
     bottom.add(both[1]);
     DEN(reinterpret_cast<fraction>(c)) = bottom.release();
   }
@@ -227,7 +227,7 @@ Value Basering::toPoly(const Polynomial& f) const {
     return toPoly(toOperator(f));
   }
   requireExponents(static_cast<double>(f.degreeX()), static_cast<double>(f.degreeY()));
-  Terms terms(ring_);
+  TermChain terms(ring_);
   terms.add(f);
   return {POLY_CMD, terms.release()};
 }
@@ -243,7 +243,7 @@ Value Basering::toPoly(const DiffOp& op) const {
   }
   requireExponents(static_cast<double>(std::max(numerator(op).degreeX(), denominator(op).degreeX())),
                    static_cast<double>(op.order()));
-  Terms terms(ring_);
+  TermChain terms(ring_);
   for (long j = 0; j <= op.order(); ++j) {
     if (const DiffOp coefficient = op[j]; coefficient.order() == 0) {
       terms.add(parameterFraction(coefficient, ring_->cf), j);

@@ -99,6 +99,8 @@ const char* advice(Error::Remedy remedy) {
     return "; diffopReduce(L, root) takes a root of the minpoly mod p";
   case GiveValues:
     return "; subst gives a parameter a value";
+  case ReadAsRecurrence:
+    return "; this looks like a recurrence, which diffopOfRecurrence(text, terms) reads";
   case AskWhatIsKnown:
     return R"(; diffopExplain(L, "liouvillian") prints what is known)";
   case AskForKnownFactors:

@@ -3,16 +3,12 @@
 #include "plain.hpp"
 
 #include "procedures.hpp"
+#include "sequences.hpp"
 #include "values.hpp"
 
 namespace priccati::plugin {
 
 namespace {
-
-std::span<sleftv> entriesOf(leftv list) {
-  auto* data = static_cast<lists>(list->Data());
-  return {data->m, static_cast<std::size_t>(data->nr + 1)};
-}
 
 Value fromPair(leftv list) {
   const std::span<sleftv> pair = entriesOf(list);
@@ -25,8 +21,8 @@ Value fromPair(leftv list) {
 }
 
 /// A list of pairs stands for several operators, as in `diffopGcrd`.
-void addArgument(leftv given, std::vector<Value>& arguments) {
-  if (given->Typ() != LIST_CMD) {
+void addArgument(leftv given, bool areTerms, std::vector<Value>& arguments) {
+  if (given->Typ() != LIST_CMD || areTerms) {
     sleftv copy;
     copy.Copy(given);
     arguments.emplace_back(copy.rtyp, copy.data);
@@ -64,7 +60,7 @@ Value callPlain(std::span<sleftv> arguments) {
   }
   std::vector<Value> converted;
   for (sleftv& argument : arguments.subspan(1)) {
-    addArgument(&argument, converted);
+    addArgument(&argument, takesTerms(name, &argument - &arguments[1], std::ssize(arguments) - 1), converted);
   }
   Value list = listValue(std::move(converted));
   Value result = callProcedure(name, entriesOf(list.get()));

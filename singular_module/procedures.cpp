@@ -12,8 +12,10 @@
 #include "coefficients.hpp"
 #include "plain.hpp"
 #include "priccati/fields.hpp"
+#include "priccati/sequences.hpp"
 #include "priccati/solutions.hpp"
 #include "procedures.hpp"
+#include "sequences.hpp"
 
 namespace priccati::plugin {
 
@@ -84,6 +86,10 @@ Value closedForms(const Call& call) {
 }
 
 Value explanation(const Call& call) {
+  if (call.count() > 1 && (call.arguments[1].Typ() != STRING_CMD ||
+                           call.text(1, "the terms").find_first_of("0123456789,") != std::string::npos)) {
+    return seriesExplanation(call);
+  }
   return stringValue((hasOption(call, 1, "liouvillian") ? explainLiouvillian : explain)(call.op(0), call.ring.names()));
 }
 
@@ -231,12 +237,12 @@ constexpr auto procedures = std::to_array<Procedure>({
   {"diffopFactor", "L[, \"polynomial\"]", 1, 2, factors},
   {"diffopPrimitive", "L", 1, 1, [](const Call& c) { return c.result(primitivePart(c.op(0))); }},
   {"diffopFactorOrders", "L[, \"absolute\"]", 1, 2, orders},
-  {"diffopExplain", "L[, \"liouvillian\"]", 1, 2, explanation},
-    {"diffopSolve", "L[, style]", 1, 2, closedForms},
-    {"diffopLiouvillian", "L", 1, 1, [](const Call& c) { return c.result(liouvillianFactor(c.op(0))); }},
-    {"diffopRiccati", "L", 1, 1, [](const Call& c) { return c.ring.toPoly(riccatiPolynomial(c.op(0))); }},
+  {"diffopExplain", "L[, \"liouvillian\" or terms]", 1, 2, explanation},
+  {"diffopSolve", "L[, style]", 1, 2, closedForms},
+  {"diffopLiouvillian", "L", 1, 1, [](const Call& c) { return c.result(liouvillianFactor(c.op(0))); }},
+  {"diffopRiccati", "L", 1, 1, [](const Call& c) { return c.ring.toPoly(riccatiPolynomial(c.op(0))); }},
   {"diffopFactorAbsolute", "L", 1, 1, absoluteFactors},
-    {"diffopReduce", "L[, root]", 1, 2, reduce},
+  {"diffopReduce", "L[, root]", 1, 2, reduce},
   {"pCurvatureSurvey", "L, a, b", 3, 3, survey},
   {"diffopIsIrreducible", "L", 1, 1, [](const Call& c) { return Call::result(isIrreducible(c.op(0))); }},
   {"diffopRightFactor", "L", 1, 1, [](const Call& c) { return c.result(rightFactor(c.op(0))); }},
@@ -258,8 +264,13 @@ constexpr auto procedures = std::to_array<Procedure>({
   {"diffopExponents", "L, place", 2, 2, exponentsAtPlace},
   {"diffopRiemannScheme", "L", 1, 1, [](const Call& c) { return stringValue(riemannScheme(c.op(0), c.ring.names())); }},
   {"diffopSeries", "L, n[, e]", 2, 3, seriesBasis},
-  {"diffopGuess", "f, n", 2, 2, [](const Call& c) {
-    return c.result(guess(c.inX(0, "the series"), c.integer(1, "the number of terms")).value_or(c.ring.constant(0))); }},
+  {"diffopFrobenius", "L, place, n", 3, 3, frobenius},
+  {"diffopGuess", "terms) or diffopGuess(f, n", 1, any, guessed},
+  {"diffopTerms", "L, terms, n", 3, 3, laterTerms},
+  {"diffopMinimal", "L, terms", 2, 2, minimal},
+  {"diffopAlgebraic", "L, terms", 2, 2, algebraic},
+  {"diffopRecurrence", "L", 1, 1, [](const Call& c) { return stringValue(recurrenceOf(c.op(0), c.ring.names())); }},
+  {"diffopOfRecurrence", "text, terms", 2, 2, ofRecurrence},
   {"diffopSymmetricProduct", "A, B", 2, 2, [](const Call& c) { return c.result(symmetricProduct(c.op(0), c.op(1))); }},
   {"diffopSymmetricPower", "L, n", 2, 2, [](const Call& c) {
     return c.result(symmetricPower(c.op(0), c.integer(1, "the exponent"))); }},

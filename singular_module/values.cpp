@@ -103,6 +103,11 @@ std::string toText(leftv value, std::string_view what) {
   return static_cast<const char*>(value->Data());
 }
 
+std::span<sleftv> entriesOf(leftv list) {
+  auto* data = static_cast<lists>(list->Data());
+  return {data->m, static_cast<std::size_t>(data->nr + 1)};
+}
+
 Value diffopValue(NamedOperator op) {
   return {diffopType(), new Shared(std::make_shared<const NamedOperator>(std::move(op)))};
 }

@@ -4,6 +4,7 @@
 #include "priccati/systems.hpp"
 
 #include "basering.hpp"
+#include <span>
 
 namespace priccati::plugin {
 
@@ -22,6 +23,9 @@ DiffOp toDiffOp(leftv value, const Basering& ring);
 DiffOp fromPolynomial(leftv value, const Basering& ring);
 std::int64_t toInteger(leftv value, std::string_view what);
 std::string toText(leftv value, std::string_view what);
+
+/// Of a `list`.
+std::span<sleftv> entriesOf(leftv list);
 
 Value diffopValue(NamedOperator op);
 Value integerValue(std::int64_t n);

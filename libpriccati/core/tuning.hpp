@@ -229,6 +229,9 @@ constexpr Index blockMapsRank = 16;
 /// The time for guessing an algebraic equation: before dearer arguments, and where nothing else can decide.
 constexpr double quickCurveNanoseconds = 2e6;
 constexpr double hopelessCurveNanoseconds = 2e9;
+/// For a series: before its operator is factored, and how much longer if it is known to be algebraic.
+constexpr double quickSeriesCurveNanoseconds = 2e7;
+constexpr double certainCurvePatience = 30;
 /// The size up to which a polynomial in a formula is factored.
 constexpr double factoredFormulaWords = 200;
 /// The order up to which blocks of solutions are sought that no exponent points to.

@@ -41,9 +41,10 @@ std::optional<ProbeSearch> KProbe::in(const Image& image, const KPolyOperator& o
   }
   Probe probe{kind, {point, *scale, chart.ramification}, *polar + Poly(*value / *divisor), gap};
   if (!combinations.empty()) {
-    probe.combinations.emplace(image.field(), std::ssize(combinations), op.order());
-    for (Index at = 0; at < std::ssize(combinations) * op.order(); ++at) {
-      const std::optional<Element> weight = image(combinations[at / op.order()][at % op.order()]);
+    const Index width = std::ssize(combinations[0]);
+    probe.combinations.emplace(image.field(), std::ssize(combinations), width);
+    for (Index at = 0; at < std::ssize(combinations) * width; ++at) {
+      const std::optional<Element> weight = image(combinations[at / width][at % width]);
       if (!weight) {
         return std::nullopt;
       }

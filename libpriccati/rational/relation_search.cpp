@@ -56,7 +56,9 @@ RelationSearch::Outcome RelationSearch::step(const std::optional<Rational>& boun
   }
   margin_ = 2 * margin_ + op_->order() + 1;
   current_.reset();
-  drawCombinations();
+  if (!isFixed_) {
+    drawCombinations();
+  }
   return found && probe_.degree() > 1 ? Outcome::ForeignFactor : Outcome::Relation;
 }
 

@@ -28,6 +28,9 @@ public:
 
   /// The operator has order 2 or more, and no content.
   RelationSearch(const KPolyOperator& op, KProbe probe) : op_(&op), probe_(std::move(probe)) { drawCombinations(); }
+  /// For the one solution that the probe's combination gives, with so many equations to spare.
+  RelationSearch(const KPolyOperator& op, KProbe probe, Index margin)
+      : op_(&op), probe_(std::move(probe)), margin_(margin), isFixed_(true) {}
 
   const KProbe& probe() const { return probe_; }
   Index seriesCount() const { return probe_.count * op_->order(); }
@@ -51,6 +54,7 @@ private:
   KProbe probe_;
   Index reached_ = -1;
   Index margin_ = 0;
+  bool isFixed_ = false;
   Index prime_ = 0;
   Index liftingPrime_ = 0;
   std::optional<std::pair<Image, ProbeSearch>> current_;

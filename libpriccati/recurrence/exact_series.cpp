@@ -36,6 +36,13 @@ public:
     return levels_[0](n);
   }
 
+  History empty() {
+    isOneSolution_ = true;
+    return {{}, std::deque<Scalar>(weights_.size())};
+  }
+
+  void put(History& history, const Scalar& c) { append(history, c * history.denominator); }
+
   History start(Index /*others*/) {
     History history{Scalars(n_), std::deque<Scalar>(weights_.size())};
     append(history, 1);
@@ -75,7 +82,9 @@ private:
     history.window.push_front(std::move(step));
     history.window.pop_back();
     words_ += history.terms.back().height();
-    requireSize(words_, "the series");
+    // Terms that follow a long one are long too, so there is no need to wait for them.
+    const Index ahead = isOneSolution_ && n_ > 2 * std::ssize(levels_) ? precision_ - n_ : 0;
+    requireSize(words_ + size::table(ahead, history.terms.back().height()), "the series");
   }
 
   KPolys levels_; // the R_k, without fractions
@@ -83,6 +92,7 @@ private:
   Index precision_;
   Index n_ = 0;
   double words_ = 0;
+  bool isOneSolution_ = false;
   Phase phase_;
 };
 
@@ -103,6 +113,14 @@ KPolys seriesSolutions(const EulerForm<KPoly>& form, Index precision, Index kept
     }
   }
   return result;
+}
+
+Scalars continuedSeries(const EulerForm<KPoly>& form, const Scalars& start, Index count) {
+  requireSize(size::table(count, size::overhead), "the series");
+  ExactStepper stepper(form, form.rows[0].field(), std::max(count, std::ssize(start)));
+  Scalars terms = continuation(stepper, start, count).terms;
+  terms.resize(count);
+  return terms;
 }
 
 } // namespace priccati::internal

@@ -3,9 +3,11 @@
 #pragma once
 
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "core/context.hpp"
+#include "priccati/errors.hpp"
 
 namespace priccati::internal {
 
@@ -46,6 +48,30 @@ std::vector<typename Stepper::History> frobeniusMethod(Stepper& stepper, Index p
     }
   }
   return solutions;
+}
+
+/// The one solution with these first terms, to at least `count` terms. `put` appends a term as it is.
+template <class Stepper, class Element>
+typename Stepper::History continuation(Stepper& stepper, const std::vector<Element>& start, Index count) {
+  typename Stepper::History solution = stepper.empty();
+  for (Index n = 0; n < std::max(count, std::ssize(start)); ++n) {
+    checkpoint();
+    const Element lead = stepper.moveTo(n, true);
+    const auto term = [&] { return "the term of index " + std::to_string(n); };
+    if (n >= std::ssize(start) && lead.isZero()) {
+      throw InputError("the operator does not determine " + term() + " in this characteristic, so " +
+                       std::to_string(n + 1) + " terms are needed");
+    }
+    if (n >= std::ssize(start)) {
+      stepper.advance(solution, -lead.inverse());
+    } else if ((lead * start[n] + stepper.residual(solution)).isZero()) {
+      stepper.put(solution, start[n]);
+    } else {
+      throw InputError((lead.isZero() ? "the terms before " + term() + " contradict" : term() + " contradicts") +
+                       " the operator; the first term has the index 0");
+    }
+  }
+  return solution;
 }
 
 } // namespace priccati::internal

@@ -29,14 +29,28 @@ public:
 
   Element moveTo(Index n, bool /*hasSolutions*/) { return indicial_(field_(n_ = n)); }
 
+  History empty() const { return History(field_.degree(), Words((depth_ + precision_) * width_)); }
+
   History start(Index others) const {
     requireSize(size::table(others + 1, precision_ + depth_, width_, field_.degree()), "the series");
-    History history(field_.degree(), Words((depth_ + precision_) * width_));
-    store(history, field_(1));
+    History history = empty();
+    put(history, field_(1));
     return history;
   }
 
-  void advance(History& history, const Element& unit) const { store(history, residual(history) * unit); }
+  void put(History& history, const Element& c) const {
+    const Modulus& p = field_.modulus();
+    const Word index = p.reduce(n_);
+    for (Index k = 0; k < field_.degree(); ++k) {
+      Word* block = &history[k][(depth_ + n_) * width_];
+      block[0] = c.words()[k];
+      for (Index j = 1; j < width_; ++j) {
+        block[j] = p.mul(block[j - 1], index);
+      }
+    }
+  }
+
+  void advance(History& history, const Element& unit) const { put(history, residual(history) * unit); }
 
   Element residual(const History& history) const {
     const Index degree = field_.degree();
@@ -69,18 +83,6 @@ public:
   }
 
 private:
-  void store(History& history, const Element& c) const {
-    const Modulus& p = field_.modulus();
-    const Word index = p.reduce(n_);
-    for (Index k = 0; k < field_.degree(); ++k) {
-      Word* block = &history[k][(depth_ + n_) * width_];
-      block[0] = c.words()[k];
-      for (Index j = 1; j < width_; ++j) {
-        block[j] = p.mul(block[j - 1], index);
-      }
-    }
-  }
-
   Field field_;
   Index width_;
   Index depth_;
@@ -99,6 +101,18 @@ Polys seriesSolutions(const EulerForm<Poly>& form, Index precision, bool onlyFir
     result.push_back(stepper.series(solution));
   }
   return result;
+}
+
+std::vector<Element> continuedSeries(const EulerForm<Poly>& form, const std::vector<Element>& start, Index count) {
+  requireSize(size::table(count, size::overhead + static_cast<double>(form.rows.size()), form.rows[0].field().degree()),
+              "the series");
+  Stepper stepper(form.rows, std::max(count, std::ssize(start)));
+  const Poly series = stepper.series(continuation(stepper, start, count));
+  std::vector<Element> terms;
+  while (std::ssize(terms) < count) {
+    terms.push_back(series[std::ssize(terms)]);
+  }
+  return terms;
 }
 
 } // namespace priccati::internal

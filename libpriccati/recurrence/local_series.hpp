@@ -15,4 +15,9 @@ Polys seriesSolutions(const EulerForm<Poly>& form, Index precision, bool onlyFir
 /// The same, cut off after `kept` terms. Those that start later are left out.
 KPolys seriesSolutions(const EulerForm<KPoly>& form, Index precision, Index kept);
 
+/// The first `count` terms of the one such series that starts as given. Throws an `InputError` that names a term which
+/// breaks an equation, or which the equations leave open.
+std::vector<Element> continuedSeries(const EulerForm<Poly>& form, const std::vector<Element>& start, Index count);
+Scalars continuedSeries(const EulerForm<KPoly>& form, const Scalars& start, Index count);
+
 } // namespace priccati::internal

@@ -48,6 +48,22 @@ public:
     return std::move(text_);
   }
 
+  std::string forSeries() && {
+    say("Write it as a_r*" + names_.d + "^r + ... + a_0, with r = " + to_string(op_.order()) +
+        " and coprime polynomials a_j. An operator of lower order that kills f would give a right factor M of order k "
+        "that does, with 0 < k < r.");
+    byFuchs();
+    for (const RankWitness& witness : proof_.ranks) {
+      begin("Relations.");
+      sayKernelHasSmallElement();
+      sayRank("Work modulo " + modulo(witness.image) + ", where f has no pole in the terms used. Its " +
+                  to_string(witness.series) + " derivatives of order below r",
+              witness);
+      say("So there is no such relation over " + field_ + " either, and no factor M.");
+    }
+    return std::move(text_);
+  }
+
 private:
   void say(const std::string& paragraph) { text_ += wrapped(paragraph); }
   void show(const std::string& formula) { text_ += "  " + formula + "\n"; }
@@ -261,7 +277,11 @@ private:
       text += "Let V be the solutions of L that are " + seriesIn(witness) + ". It has dimension " + to_string(count) +
               ". The " + to_string(witness.series) + " derivatives by " + names_.x + " of a basis";
     }
-    say(text + " have no linear relation whose coefficients are polynomials in " + names_.x + " of degree at most " +
+    sayRank(text, witness);
+  }
+
+  void sayRank(const std::string& series, const RankWitness& witness) {
+    say(series + " have no linear relation whose coefficients are polynomials in " + names_.x + " of degree at most " +
         to_string(witness.degree) + ": the first " + to_string(witness.precision) +
         " coefficients of such a relation give a linear system of full rank " +
         to_string(witness.series * (witness.degree + 1)) + ".");
@@ -302,6 +322,10 @@ std::string describeProof(const KPolyOperator& op, const Proof& proof, const Nam
                    ") are all conjugate, and a right factor has all of them or none.");
   }
   return ProofWriter(op, proof, names).run();
+}
+
+std::string describeLeastOrder(const KPolyOperator& op, const Proof& proof, const Names& names) {
+  return ProofWriter(op, proof, names).forSeries();
 }
 
 } // namespace priccati::internal

@@ -9,4 +9,7 @@ namespace priccati::internal {
 /// Whole lines. For an operator in doubt they say what is known.
 std::string describeProof(const KPolyOperator& op, const Proof& proof, const Names& names);
 
+/// The same for the proof that no proper right factor kills a series f.
+std::string describeLeastOrder(const KPolyOperator& op, const Proof& proof, const Names& names);
+
 } // namespace priccati::internal

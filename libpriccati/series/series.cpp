@@ -40,4 +40,28 @@ KPolys series(const KOperator& op, Index precision, const Scalar& exponent) {
   return first == precision ? KPolys() : seriesSolutions(formAtZero(op, steps, exponent), steps, precision);
 }
 
+Index termsNeeded(const KOperator& op) {
+  Index count = 0;
+  for (const Scalar& root : exponentsAt(op, KPoly::x(op.field()))) {
+    count = root.isInteger() ? std::max(count, std::min(root.rational().clamped(), allTerms) + 1) : count;
+  }
+  return count;
+}
+
+template <class P> TermsOf<P> continued(const BasicOperator<P>& op, const TermsOf<P>& start, Index count) {
+  requireTerms(count);
+  const EulerForm<P> form = formAtZero(op, std::max(count, std::ssize(start)), op.field()(0));
+  if constexpr (std::is_same_v<P, KPoly>) {
+    if (const Index needed = termsNeeded(op); needed > std::ssize(start)) {
+      continuedSeries(form, start, 0);
+      throw InputError("too few terms: " + (needed > allTerms ? "more than 10^18" : std::to_string(needed)) +
+                       " must be given to single out a solution, and there are " + std::to_string(start.size()));
+    }
+  }
+  return continuedSeries(form, start, count);
+}
+
+template TermsOf<Poly> continued(const Operator&, const TermsOf<Poly>&, Index);
+template TermsOf<KPoly> continued(const KOperator&, const TermsOf<KPoly>&, Index);
+
 } // namespace priccati::internal

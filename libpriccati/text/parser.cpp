@@ -6,6 +6,7 @@
 #include "text/builder.hpp"
 #include "text/conditions.hpp"
 #include "text/options.hpp"
+#include "text/recurrence_text.hpp"
 
 namespace priccati::internal {
 namespace {
@@ -414,7 +415,14 @@ private:
 } // namespace
 
 SyntaxTree parse(std::string_view text, const RingNames& names, const Options& options, bool takesSeveral) {
-  return Parser(text, names, parseOptions(options, names), takesSeveral).whole();
+  try {
+    return Parser(text, names, parseOptions(options, names), takesSeveral).whole();
+  } catch (const InputError& error) {
+    if (looksLikeRecurrence(text, names)) {
+      throw InputError(error.what(), Remedy::ReadAsRecurrence);
+    }
+    throw;
+  }
 }
 
 } // namespace priccati::internal

@@ -36,8 +36,8 @@ def fricas_factor(operator: str) -> str:
 def fricas_solve(coefficients: list[str], count: int) -> str:
     equation = " + ".join(f"({c})*D(y(x), x, {j})" for j, c in enumerate(coefficients))
     prepare = "y := operator 'y\nsolve(x*D(y(x), x, 2) + (x+2)*D(y(x), x) + y(x) = 0, y, x)\n"
-    prepare += f"solve(D(y(x), x, 2) - x*y(x) = 0, y, x)\nequation := {equation}"
-    return fricas(prepare, f'if #(solve(equation = 0, y, x).basis) < {count} then error "no answer"')
+    prepare += f"solve(D(y(x), x, 2) - x*y(x) = 0, y, x)\node := {equation}"
+    return fricas(prepare, f'if #(solve(ode = 0, y, x).basis) < {count} then error "no answer"')
 
 
 def maxima_solve(coefficients: list[str], count: int) -> str:

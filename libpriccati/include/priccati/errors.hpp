@@ -32,6 +32,7 @@ public:
     GiveRoot,
     GiveValues,
     AskWhatIsKnown,
+    ReadAsRecurrence,
   };
 
   using std::runtime_error::runtime_error;

@@ -1,0 +1,105 @@
+#include "priccati/sequences.hpp"
+
+#include "api/access.hpp"
+#include "lifting/divisors.hpp"
+#include "local/singularities.hpp"
+#include "priccati/closure.hpp"
+#include "report/sequences.hpp"
+#include "series/frobenius.hpp"
+#include "solve/algebraic.hpp"
+#include "text/printer.hpp"
+#include "text/recurrence_text.hpp"
+#include "text/terms.hpp"
+
+namespace priccati {
+
+using namespace api;
+
+namespace {
+
+template <class F> auto elementsOf(const Terms& terms, const F& field) {
+  internal::TermsOf<PolyOver<F>> elements;
+  for (const Polynomial& term : terms) {
+    if (term.degreeX() > 0 || term.degreeY() > 0) {
+      throw InputError("the term of index " + std::to_string(elements.size()) + " must be a number");
+    }
+    elements.push_back(over(field, term)[0][0]);
+  }
+  return elements;
+}
+
+template <class P> Terms termsOf(internal::TermsOf<P> elements, const typename P::Field& field) {
+  Terms terms;
+  for (auto& each : elements) {
+    internal::checkpoint();
+    terms.push_back(wrap(P::one(field) * std::exchange(each, field(0))));
+  }
+  return terms;
+}
+
+} // namespace
+
+Terms readTerms(std::string_view text, const Constants& constants, const Names& names,
+                const std::vector<std::string>& options) {
+  return with(constants, [&]<class F>(const F& field) {
+    return termsOf<PolyOver<F>>(internal::readTerms<PolyOver<F>>(text, field, names, options), field);
+  });
+}
+
+std::optional<DiffOp> guessFromTerms(const Terms& terms) {
+  if (terms.empty()) {
+    throw InputError("there are no terms");
+  }
+  return guess(with(terms[0],
+                    [&]<class P>(const internal::BasicBivariate<P>& first) {
+                      return wrap(internal::seriesOf<P>(elementsOf(terms, first.field()), first.field()));
+                    }),
+               std::ssize(terms));
+}
+
+Terms continued(const DiffOp& op, const Terms& start, std::int64_t count) {
+  return with(op, [&]<class P>(const internal::BasicOperator<P>& a) {
+    return termsOf<P>(continued(a, elementsOf(start, a.field()), count), a.field());
+  });
+}
+
+DiffOp minimalOperator(const DiffOp& op, const Terms& start) {
+  return wrap(monicOf(minimalOperator(overQ(op), elementsOf(start, overQ(op).field())).op));
+}
+
+Polynomial algebraicEquation(const DiffOp& op, const Terms& start) {
+  return wrap(algebraicEquation(overQ(op), elementsOf(start, overQ(op).field())));
+}
+
+std::string explainSeries(const DiffOp& op, const Terms& start, const Names& names) {
+  return explainSeries(overQ(op), elementsOf(start, overQ(op).field()), names);
+}
+
+std::string recurrenceOf(const DiffOp& op, const Names& names) {
+  return with(op, [&](const auto& a) { return toString(recurrenceOf(a), names); });
+}
+
+DiffOp operatorOfRecurrence(std::string_view text, const Terms& start, const Constants& constants, const Names& names,
+                            const std::vector<std::string>& options) {
+  const internal::ExactField& field = overQ(constants);
+  return wrap(operatorOfRecurrence(readRecurrence(text, field, names, options), elementsOf(start, field)));
+}
+
+std::vector<LocalSolution> frobeniusBasis(const DiffOp& op, const Polynomial& place, std::int64_t count,
+                                          const Names& names) {
+  const internal::KOperator& inner = overQ(op);
+  const internal::KPoly at = checkedPlace(inX(inner.field(), place, "a place"));
+  std::vector<LocalSolution> basis;
+  for (internal::LogSeries& each : frobeniusBasis(inner, at, count)) {
+    basis.push_back({wrap(internal::KPoly(inner.field()(each.exponent))), wrap(std::move(each.parts))});
+  }
+  if (std::ssize(basis) < inner.order()) {
+    const auto factors = irreducibleFactors(indicialPolynomial(inner, at).transposed()[0]);
+    const internal::KPoly minpoly = std::ranges::max(factors, {}, [](const auto& f) { return f.base.degree(); }).base;
+    throw InputError("an exponent lies outside the field: it is a root of " +
+                     toString(internal::KOperator(minpoly), names) + "; take a field with that minpoly");
+  }
+  return basis;
+}
+
+} // namespace priccati

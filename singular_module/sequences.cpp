@@ -1,0 +1,92 @@
+#include "sequences.hpp"
+
+#include "priccati/closure.hpp"
+#include "priccati/sequences.hpp"
+
+namespace priccati::plugin {
+
+namespace {
+
+Terms termsIn(std::span<sleftv> values, const Basering& ring) {
+  const Call entries{values, ring};
+  Terms terms;
+  for (int k = 0; k < entries.count(); ++k) {
+    terms.push_back(entries.constant(k, "the term of index " + std::to_string(k)));
+  }
+  return terms;
+}
+
+Terms termsAt(const Call& call, int i) {
+  leftv given = &call.arguments[i];
+  if (given->Typ() == STRING_CMD) {
+    return readTerms(call.text(i, "the terms"), call.ring.constants(), call.ring.names(), call.ring.withOwnOptions({}));
+  }
+  Terms terms;
+  if (given->Typ() == INTVEC_CMD) {
+    auto* entries = static_cast<intvec*>(given->Data());
+    for (int k = 0; k < entries->length(); ++k) {
+      terms.push_back(numerator(call.ring.constant(mpq_class((*entries)[k]))));
+    }
+  } else if (given->Typ() == LIST_CMD) {
+    terms = termsIn(entriesOf(given), call.ring);
+  } else {
+    throw InputError(std::string("expected terms, as a list, an intvec or a string, but got a value of type ") +
+                     Tok2Cmdname(given->Typ()) + (i == 0 ? "; a series needs its number of terms too" : ""));
+  }
+  return terms;
+}
+
+} // namespace
+
+bool takesTerms(std::string_view name, std::int64_t i, std::int64_t count) {
+  constexpr auto second = std::to_array<std::string_view>(
+      {"diffopTerms", "diffopMinimal", "diffopAlgebraic", "diffopExplain", "diffopOfRecurrence"});
+  return name == "diffopGuess" ? count == 1 : i == 1 && std::ranges::count(second, name) > 0;
+}
+
+// Singular spreads a list that is the only argument.
+Value guessed(const Call& call) {
+  const auto isNumber = [&](int i) { return call.arguments[i].Typ() == NUMBER_CMD; };
+  const bool isSpread =
+      call.count() == 1 ? isNumber(0) || call.arguments[0].Typ() == INT_CMD : call.count() != 2 || isNumber(1);
+  const std::optional<DiffOp> found = isSpread ? guessFromTerms(termsIn(call.arguments, call.ring))
+                                      : call.count() == 1
+                                          ? guessFromTerms(termsAt(call, 0))
+                                          : guess(call.inX(0, "the series"), call.integer(1, "the number of terms"));
+  return call.result(found.value_or(call.ring.constant(0)));
+}
+
+Value laterTerms(const Call& call) {
+  Terms terms = continued(call.op(0), termsAt(call, 1), call.integer(2, "the number of terms"));
+  std::vector<Value> entries;
+  entries.reserve(terms.size());
+  for (Polynomial& term : terms) {
+    entries.push_back(call.ring.toConstant(std::exchange(term, Polynomial(call.ring.constants()))));
+  }
+  return listValue(std::move(entries));
+}
+
+Value minimal(const Call& call) { return call.result(minimalOperator(call.op(0), termsAt(call, 1))); }
+
+Value algebraic(const Call& call) { return call.ring.toPoly(algebraicEquation(call.op(0), termsAt(call, 1))); }
+
+Value seriesExplanation(const Call& call) {
+  return stringValue(explainSeries(call.op(0), termsAt(call, 1), call.ring.names()));
+}
+
+Value ofRecurrence(const Call& call) {
+  return call.result(operatorOfRecurrence(call.text(0, "the recurrence"), termsAt(call, 1), call.ring.constants(),
+                                          call.ring.names(), call.ring.withOwnOptions({})));
+}
+
+Value frobenius(const Call& call) {
+  const std::int64_t count = call.integer(2, "the number of terms");
+  call.ring.requireExponents(static_cast<double>(count - 1), 0);
+  return listFrom(frobeniusBasis(call.op(0), call.inX(1, "the place"), count, call.ring.names()),
+                  [&](const LocalSolution& each) {
+                    return listOf(call.ring.toConstant(each.exponent),
+                                  listFrom(each.parts, [&](const Polynomial& f) { return call.ring.toPoly(f); }));
+                  });
+}
+
+} // namespace priccati::plugin

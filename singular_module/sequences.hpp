@@ -1,0 +1,19 @@
+// The procedures that take the terms of a sequence, or give series with logarithms.
+#pragma once
+
+#include "arguments.hpp"
+
+namespace priccati::plugin {
+
+/// Whether argument i, of so many, is a list of terms for this procedure.
+bool takesTerms(std::string_view name, std::int64_t i, std::int64_t count);
+
+Value guessed(const Call& call);
+Value laterTerms(const Call& call);
+Value minimal(const Call& call);
+Value algebraic(const Call& call);
+Value seriesExplanation(const Call& call);
+Value ofRecurrence(const Call& call);
+Value frobenius(const Call& call);
+
+} // namespace priccati::plugin

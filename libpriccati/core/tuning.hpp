@@ -248,6 +248,8 @@ constexpr double guessOrder = 100;
 constexpr double guessOrderPerRoot = 2;
 /// From so many terms on, each order that is tried is a quarter above the last.
 constexpr Index guessThinning = 4000;
+/// A product of polynomials over Z costs, for each word, as much as a product of integers with this many words.
+constexpr Index limbsPerLongProduct = 80;
 /// The most combinations of equations that go into a GCRD.
 constexpr Index guessCombinations = 5;
 

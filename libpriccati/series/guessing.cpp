@@ -2,11 +2,13 @@
 
 #include <cmath>
 
+#include "connection/connection.hpp"
 #include "core/tuning.hpp"
 #include "matrix/approximant.hpp"
 #include "operator/euler.hpp"
 #include "operator/gcrd.hpp"
 #include "operator/images.hpp"
+#include "recurrence/germs.hpp"
 
 namespace priccati::internal {
 
@@ -23,6 +25,45 @@ template <class P> bool kills(const BasicPolyOperator<P>& op, P series, Index te
     sum += multiplyTruncated(op[j], series, equations);
   }
   return sum.isZero();
+}
+
+/// The same over Z, term by term. With long terms, that is cheaper than products that pad the operator to their length.
+bool killsByRecurrence(const KPolyOperator& op, const KPoly& series, Index terms) {
+  const auto integers = [](const KPoly& f) {
+    std::vector<mpz_class> all;
+    for (Index i = 0; i < f.length(); ++i) {
+      all.push_back(f[i].rational().numerator());
+    }
+    return all;
+  };
+  const EulerForm<KPoly> form = Chart<KPoly>::at(op.field()(0)).local(op).rebased(0, terms);
+  const std::vector<mpz_class> coefficients = integers(series);
+  std::vector<mpz_class> sums(terms);
+  const KPolys levels = integral(KBivariate(op.field(), form.rows).transposed().takeRows());
+  for (Index k = 0; k < std::ssize(levels); ++k) {
+    const std::vector<mpz_class> level = integers(levels[k]);
+    mpz_class weight;
+    for (Index n = 0; n < std::min(std::ssize(coefficients), terms - k); ++n) {
+      checkpoint();
+      weight = 0;
+      for (auto c = level.rbegin(); c != level.rend(); ++c) {
+        (weight *= n) += *c;
+      }
+      mpz_addmul(sums[n + k].get_mpz_t(), weight.get_mpz_t(), coefficients[n].get_mpz_t());
+    }
+  }
+  return std::ranges::all_of(sums, [](const mpz_class& sum) { return sum == 0; });
+}
+
+/// At a random point. False is certain.
+bool seemsMultipleOf(const PolyOperator& known, const PolyOperator& op) {
+  if (known.order() < 1) {
+    return known.order() == 0;
+  }
+  const Connection module = Connection::ofOperator(known);
+  const Point point = randomPoint(known.lead(), 0);
+  const Matrix jets = module.jets(module.basisVector(0), Poly::one(op.field()), op.order() + 1, point);
+  return (jets * PolyMatrix(op.rows(), 1).at(point)).rank() == 0;
 }
 
 /// Coefficients of one degree stand before the powers of x D, or of D. Either may need fewer terms.
@@ -73,23 +114,24 @@ public:
       derivatives.push_back(derivatives.back().derivative().shiftedUp(shape.isInTheta ? 1 : 0));
     }
     requireSize(size::approximantBasis(shape.order + 1, static_cast<double>(degree)), "the search for an equation");
-    std::optional<Index> least;
-    std::vector<PolyOperator> found;
-    for (const Polys& row :
-         degree < 0 ? std::vector<Polys>() : approximants(derivatives, equations, degree, shape.order + 1)) {
-      if (PolyOperator op = operatorOf(row, shape); kills(op, series_, terms_)) {
-        least = least.value_or(maxDegree(row));
-        found.push_back(std::move(op));
-      }
-    }
-    report(shape, degree, least);
+    std::vector<Polys> rows =
+        degree < 0 ? std::vector<Polys>() : approximants(derivatives, equations, degree, shape.order + 1);
+    const Index last = equations + terms_ - used_;
+    std::erase_if(rows, [&](const Polys& row) { return !holdsBetween(row, derivatives, equations, last); });
+    // A row with a power of x as a factor can pass that test in vain.
+    std::erase_if(rows, [&](const Polys& row) {
+      return std::ranges::all_of(row, [](const Poly& c) { return c[0].isZero(); }) &&
+             !kills(operatorOf(row, shape), series_, terms_);
+    });
+    report(shape, degree, rows.empty() ? std::nullopt : std::optional(maxDegree(rows[0])));
     // Two generic combinations of the equations have the GCRD of them all.
-    for (Index round = 0; round < std::min(std::ssize(found), tuning::guessCombinations); ++round) {
-      PolyOperator next = found[round];
-      for (Index k = round + 1; k < std::ssize(found) && round > 0; ++k) {
-        next += found[k] * Poly(known.field()(k + 1).pow(round));
+    for (Index round = 0; round < std::min(std::ssize(rows), tuning::guessCombinations); ++round) {
+      Bivariate sum(known.field(), rows[round]);
+      for (Index k = round + 1; k < std::ssize(rows) && round > 0; ++k) {
+        sum += Bivariate(known.field(), rows[k]) * Poly(known.field()(k + 1).pow(round));
       }
-      PolyOperator common = gcrd(Operator(known), Operator(next)).numerator();
+      const PolyOperator next = operatorOf(sum.rows(), shape);
+      PolyOperator common = seemsMultipleOf(known, next) ? known : gcrd(Operator(known), Operator(next)).numerator();
       if (common == known && round > 0) {
         break;
       }
@@ -99,6 +141,16 @@ public:
   }
 
 private:
+  /// The equations from `first` up to `last`, which only the last terms of each series reach.
+  static bool holdsBetween(const Polys& row, const Polys& series, Index first, Index last) {
+    const Index from = std::max<Index>(first - maxDegree(row), 0);
+    Poly sum(row[0].field());
+    for (Index j = 0; j < std::ssize(row); ++j) {
+      sum += multiplyTruncated(row[j], series[j].slice(from, last), last - from);
+    }
+    return sum.shiftedDown(first - from).isZero();
+  }
+
   Index highestOrder() const {
     const auto cap = static_cast<Index>(std::max(tuning::guessOrder, tuning::guessOrderPerRoot * std::sqrt(used_)));
     return std::min({used_ / 2, cap, series_.field().characteristic() - 1});
@@ -180,7 +232,12 @@ KOperator guess(const KPoly& series, Index terms) {
       return op.order() == found.first.order() ? std::optional(std::move(op).takeRows()) : std::nullopt;
     };
     const auto confirm = [&](const KPolys& rows) {
-      return kills(KPolyOperator(field, integral(rows)), integral({start})[0], terms);
+      const KPolyOperator op(field, integral(rows));
+      const KPoly f = integral({start})[0];
+      const bool isUnbalanced =
+          field.isRationals() && f.height() > 4 * shapeOf(op).height &&
+          size::table(op.degreeX(), shapeOf(op).height) < size::table(op.order(), tuning::limbsPerLongProduct);
+      return isUnbalanced ? killsByRecurrence(op, f, terms) : kills(op, f, terms);
     };
     if (const std::optional<KPolys> rows =
             lift({field, "the equation", inImage, confirm, &liftingPrime, tuning::liftingPatience})) {

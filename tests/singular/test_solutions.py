@@ -13,3 +13,21 @@ class ClosedForms(SingularTest):
         self.refuses("ring Q = 0,(x,D),dp;", {
             "diffopSolve(0);": "zero", 'diffopSolve(D, "theta");': "style", "diffopRiccati(D^2);": "reducible",
             "ring P = 7,(x,D),dp; diffopLiouvillian(D);": "characteristic"})
+
+
+class Sequences(SingularTest):
+    def test_terms_in_every_form(self):
+        self.holds('ring Q = 0,(x,D),dp; list all = diffopTerms(D - 2, intvec(1), 14); diffop L = "D - 2";',
+                   "all[4] == 4/3", "diffopGuess(all) == L", "diffopGuess(string(all)) == L",
+                   'diffopPlain("diffopMinimal", D^2 - 4, list(1, 2))[1] == D - 2')
+
+    def test_fields(self):
+        self.holds('ring N = (0,i),(x,D),dp; minpoly = i^2 + 1; int n = diffopMinimal(D^2 + 1, "1, i") == D - i;'
+                   'ring P = (0,a),(x,D),dp;', "n", 'diffopAlgebraic("2*(1 + a*x)*D - a", "1") == D^2 - a*x - 1',
+                   "diffopOfRecurrence(diffopRecurrence(D - a), list(1)) == D - a")
+
+    def test_bad_input(self):
+        self.refuses("ring Q = 0,(x,D),dp;", {
+            'diffopRead("a(n) = 2*a(n-1)");': "diffopOfRecurrence", "diffopFrobenius(D - 1, 0, 3);": "irregular",
+            'diffopFrobenius("x^2*D^2 + x*D - 2", x, 3);': r"x\^2-2", "diffopMinimal(D, x);": "expected terms",
+            "ring P = 7,(x,D),dp; diffopTerms(D - 1, list(1), 9);": "index 7"})

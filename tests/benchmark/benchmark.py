@@ -70,7 +70,8 @@ class Runner:
         return result
 
     def input_of(self, case: Case) -> str:
-        return subprocess.run([*self.command(case)[:-1], "0"], capture_output=True, text=True, check=True).stdout.strip()
+        command = [*self.command(case)[:-1], "0"]
+        return subprocess.run(command, capture_output=True, text=True, check=True).stdout.strip()
 
     def script(self, command: list[str], text: str) -> Result | None:
         """For a peer that starts further processes, and prints more than its time."""
@@ -193,8 +194,8 @@ def parameters(cases: list[Case], run: Runner) -> str:
         baseline = Result(value.seconds * terms, 0) if value and terms else None
         has_peer = shutil.which(in_peers.FRICAS[0])
         theirs = run.script(in_peers.FRICAS, in_peers.fricas_factor(run.input_of(case))) if has_peer else None
-        rows.append([str(case.order), str(case.degree), seconds(ours), seconds(value), str(terms), ratio(ours, baseline),
-                     seconds(theirs) if has_peer else "", ratio(theirs, ours)])
+        rows.append([str(case.order), str(case.degree), seconds(ours), seconds(value), str(terms),
+                     ratio(ours, baseline), seconds(theirs) if has_peer else "", ratio(theirs, ours)])
     return table("Factors with parameters", ["Parameters", "Degree", "Seconds", "At one value", "Terms",
                                              "Over the baseline", "FriCAS", "Ratio"], rows)
 
@@ -259,7 +260,8 @@ def main() -> None:
 
     in_p = [series for series in plan.SERIES if series.axis == "p" and wanted(series.label)]
     report = "\n".join(filter(None, [
-        machine(arguments.threads), against_peer([label for label in plan.TOOLBOX if wanted(f"{label}, beside peers")], run),
+        machine(arguments.threads),
+        against_peer([label for label in plan.TOOLBOX if wanted(f"{label}, beside peers")], run),
         number_fields(plan.NUMBER_FIELDS if wanted("number fields") else [], run),
         parameters(plan.PARAMETERS if wanted("parameters") else [], run),
         closed_forms(list(plan.CLOSED_FORMS) if wanted("closed forms") else [], run), against_p(in_p, run),

@@ -66,7 +66,8 @@ class Parameters(SingularTest):
 
     def test_values_and_rings(self):
         self.holds(f'{self.RING} diffop L = "x*D^2 + (a - x)*D - b"; diffop M = subst(L, b, a + 1, a, 1/2);'
-                   "diffop N = subst(L, a, 2); def Own = diffopRing(N); ring S = (0,c,b),(t,Dt),dp; string n = string(N);"
+                   "diffop N = subst(L, a, 2); def Own = diffopRing(N);"
+                   "ring S = (0,c,b),(t,Dt),dp; string n = string(N);"
                    'diffop C = subst(L, "a", c); ring Q = 0,(x,D),dp;',
                    "M == x*D^2 + (1/2 - x)*D - 3/2", 'n == "t*Dt^2 + (-t+2)*Dt - b"', 'parstr(Own) == "b"',
                    'string(C) == "t*Dt^2 + (-t+c)*Dt - b"', 'subst(L, "a", 1, "b", 0) == x*D^2 + (1 - x)*D')

@@ -68,8 +68,9 @@ ring checkedRing() {
   if (rVar(r) < 2 && !hasXAsParameter(r)) {
     refuse("the basering needs two variables, for x and D");
   }
-  if (r->qideal != nullptr) {
-    refuse("the basering is a quotient ring");
+  if (r->qideal != nullptr && (rVar(r) < 3 || rChar(r) == 0 || hasXAsParameter(r) || rIsPluralRing(r) != 0)) {
+    refuse("a curve needs a commutative ring in x, D and y over a finite field, and the basering is another quotient "
+           "ring");
   }
   if (rIsLPRing(r) != 0 || (rIsPluralRing(r) != 0 && !isWeylAlgebra(r))) {
     refuse("the basering must be commutative, or the Weyl algebra with D*x = x*D+1 in its first two variables");
@@ -97,23 +98,27 @@ public:
   TermChain(const TermChain&) = delete;
   TermChain& operator=(const TermChain&) = delete;
 
-  /// The exponents are those of the ring's first two variables.
-  void add(number c, long first, long second = 0) {
+  /// The exponents are those of the ring's first variables.
+  void add(number c, long first, long second = 0, long third = 0) {
     poly term = p_NSet(c, ring_);
     p_SetExp(term, 1, first, ring_);
     if (second != 0) {
       p_SetExp(term, 2, second, ring_);
     }
+    if (third != 0) {
+      p_SetExp(term, 3, third, ring_);
+    }
     p_Setm(term, ring_);
     pNext(term) = std::exchange(terms_, term);
   }
-  void add(const Polynomial& f) {
+  void add(const Polynomial& f, long third = 0) {
     if (extendsRationals(ring_->cf)) {
       return visitTerms(f,
                         [&](const ConstantTerm& term) { add(toNumber(term.coefficient, ring_->cf), term.i, term.j); });
     }
-    f.forEachTerm([&](const Term& term) { add(toNumber(term.coefficient, ring_->cf), term.i, term.j); });
+    f.forEachTerm([&](const Term& term) { add(toNumber(term.coefficient, ring_->cf), term.i, term.j, third); });
   }
+
   poly release() { return p_SortMerge(std::exchange(terms_, nullptr), ring_); }
 
 private:
@@ -143,7 +148,34 @@ Basering::Basering()
     : ring_(checkedRing()),
       constants_(hasTrueParameters(ring_) ? parameterField({rParameter(ring_), rParameter(ring_) + rPar(ring_)})
                                           : constantsOf(ring_->cf)),
-      names_(namesOf(ring_)) {}
+      names_(namesOf(ring_)), curve_(ring_->qideal != nullptr ? std::optional(checkedCurve()) : std::nullopt) {}
+
+PlaneCurve Basering::checkedCurve() const {
+  if (idElem(ring_->qideal) != 1) {
+    throw InputError("the basering is a quotient by several polynomials, and a curve has one");
+  }
+  poly equation =
+      *std::find_if(ring_->qideal->m, ring_->qideal->m + IDELEMS(ring_->qideal), [](poly f) { return f != nullptr; });
+  for (poly term = equation; term != nullptr; term = pNext(term)) {
+    for (int i = 2; i <= rVar(ring_); ++i) {
+      if (i != 3 && p_GetExp(term, i, ring_) != 0) {
+        throw InputError("the quotient involves " + std::string(rRingVar(i - 1, ring_)) + ", and must be a curve in " +
+                         names_.x + " and " + names_.foreign[0]);
+      }
+    }
+  }
+  // Every operation on a diffop comes here, and the check factors the equation.
+  static std::optional<std::pair<Polynomial, PlaneCurve>> last;
+  const Polynomial given = collect(equation, ring_, 3);
+  if (!last || last->first.constants() != constants_ || last->first != given) {
+    try {
+      last.emplace(given, PlaneCurve(given));
+    } catch (const InputError& error) {
+      throw InputError("in the quotient by the curve N, with Y for " + names_.foreign[0] + ": " + error.what());
+    }
+  }
+  return last->second;
+}
 
 void Basering::warnOfDoubt() const {
   static std::set<std::pair<std::string, std::string>> warned;
@@ -154,14 +186,17 @@ void Basering::warnOfDoubt() const {
   }
 }
 
-Polynomial Basering::collect(poly f, ring from, bool hasY) const {
+Polynomial Basering::collect(poly f, ring from, int y, std::optional<long> third) const {
   const auto next = [&](auto& term) {
+    while (f != nullptr && third && p_GetExp(f, 3, from) != *third) {
+      f = pNext(f);
+    }
     if (f == nullptr) {
       return false;
     }
     readNumber(pGetCoeff(f), from->cf, term.coefficient);
     term.i = p_GetExp(f, 1, from);
-    term.j = hasY ? p_GetExp(f, 2, from) : 0;
+    term.j = y > 0 ? p_GetExp(f, y, from) : 0;
     f = pNext(f);
     return true;
   };
@@ -169,7 +204,8 @@ Polynomial Basering::collect(poly f, ring from, bool hasY) const {
 }
 
 DiffOp Basering::read(std::string_view text, std::vector<std::string> options) const {
-  return readOperator(text, constants_, names_, withOwnOptions(std::move(options)));
+  return curve_ ? readOnCurve(text, *curve_, names_, options)
+                : readOperator(text, constants_, names_, withOwnOptions(std::move(options)));
 }
 
 std::vector<std::string> Basering::withOwnOptions(std::vector<std::string> options) const {
@@ -185,7 +221,7 @@ DiffOp Basering::fromNumber(number c) const {
     return fromPoly(static_cast<poly>(f.data()));
   }
   const auto* quotient = reinterpret_cast<fraction>(c);
-  const auto convert = [&](poly f) { return collect(f, ring_->cf->extRing, false); };
+  const auto convert = [&](poly f) { return collect(f, ring_->cf->extRing, 0); };
   if (quotient == nullptr || DEN(quotient) == nullptr) {
     return toOperator(convert(quotient == nullptr ? nullptr : NUM(quotient)));
   }
@@ -194,7 +230,7 @@ DiffOp Basering::fromNumber(number c) const {
 
 void Basering::requireOwnVariables(poly term) const {
   const int own = rVar(ring_) - static_cast<int>(names_.foreign.size());
-  for (int i = own; i < rVar(ring_); ++i) {
+  for (int i = curve_ ? own + 1 : own; i < rVar(ring_); ++i) {
     if (p_GetExp(term, i + 1, ring_) != 0) {
       throw InputError("the variable " + names_.foreign[i - own] +
                        " must not occur: in this ring an argument is written in " +
@@ -207,8 +243,19 @@ DiffOp Basering::fromPoly(poly f) const {
   for (poly term = f; term != nullptr && !names_.foreign.empty(); term = pNext(term)) {
     requireOwnVariables(term);
   }
+  if (curve_) {
+    std::set<long> exponents;
+    for (poly term = f; term != nullptr; term = pNext(term)) {
+      exponents.insert(p_GetExp(term, 3, ring_));
+    }
+    DiffOp sum = constant(0);
+    for (const long k : exponents) {
+      sum = sum + pow(curve_->y(), k) * toOperator(collect(f, ring_, 2, k));
+    }
+    return sum;
+  }
   if (!hasXAsParameter(ring_)) {
-    return toOperator(collect(f, ring_, true));
+    return toOperator(collect(f, ring_, 2));
   }
   DiffOp sum = constant(0);
   for (; f != nullptr; f = pNext(f)) {
@@ -239,7 +286,7 @@ Value Basering::toPoly(const DiffOp& op) const {
           "this ring cannot hold the denominator; use numerator(L) and denominator(L), or a ring such as (" +
           std::to_string(constants_.characteristic()) + "," + names_.x + "),(" + names_.d + "),dp");
     }
-    return toPoly(numerator(op));
+    return numeratorOf(op);
   }
   requireExponents(static_cast<double>(std::max(numerator(op).degreeX(), denominator(op).degreeX())),
                    static_cast<double>(op.order()));
@@ -256,6 +303,19 @@ Value Basering::toConstant(const Polynomial& c) const {
   Value f = toPoly(c);
   return {NUMBER_CMD,
           f.data() == nullptr ? n_Init(0, ring_->cf) : n_Copy(pGetCoeff(static_cast<poly>(f.data())), ring_->cf)};
+}
+
+Value Basering::numeratorOf(const DiffOp& op) const {
+  if (!curve_) {
+    return toPoly(numerator(op));
+  }
+  const std::vector<Polynomial> parts = numeratorsByY(op);
+  TermChain terms(ring_);
+  for (long k = 0; k < std::ssize(parts); ++k) {
+    requireExponents(static_cast<double>(parts[k].degreeX()), static_cast<double>(parts[k].degreeY()));
+    terms.add(parts[k], k);
+  }
+  return {POLY_CMD, terms.release()};
 }
 
 } // namespace priccati::plugin

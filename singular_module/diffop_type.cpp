@@ -30,7 +30,8 @@ void* copy(blackbox* type, void* data) {
 std::string printed(const NamedOperator& op) {
   try {
     const Basering ring;
-    if (const std::optional<DiffOp> moved = movedTo(op.value, ring.constants())) {
+    if (const std::optional<DiffOp> moved = movedTo(op.value, ring.constants());
+        moved && (!PlaneCurve::of(*moved) || PlaneCurve::of(*moved) == ring.curve())) {
       return toString(*moved, ring.names());
     }
   } catch (const InputError&) { // NOLINT(bugprone-empty-catch): an operator prints in any ring
@@ -113,7 +114,7 @@ Value unaryValue(int op, leftv argument) {
   case LEADCOEF_CMD:
     return diffopValue({leadingCoefficient(value), ring.names()});
   case NUMERATOR_CMD:
-    return ring.toPoly(numerator(value));
+    return ring.numeratorOf(value);
   case DENOMINATOR_CMD:
     return ring.toPoly(denominator(value));
   default:

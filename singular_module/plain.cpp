@@ -44,7 +44,7 @@ void replaceOperators(leftv value) {
   } else if (value->rtyp == diffopType()) {
     const Basering ring;
     const DiffOp op = toDiffOp(value, ring);
-    Value pair = listOf(ring.toPoly(numerator(op)), ring.toPoly(denominator(op)));
+    Value pair = listOf(ring.numeratorOf(op), ring.toPoly(denominator(op)));
     value->CleanUp();
     pair.moveInto(value);
   }

@@ -51,10 +51,15 @@ bool hasOption(const Call& call, int i, const std::string& word) {
 }
 
 Value read(const Call& call, const std::string& text) {
-  return call.result(readOperator(text, call.ring.constants(), call.ring.names(), optionsOf(call)));
+  const std::optional<PlaneCurve>& curve = call.ring.curve();
+  return call.result(curve ? readOnCurve(text, *curve, call.ring.names(), optionsOf(call))
+                           : readOperator(text, call.ring.constants(), call.ring.names(), optionsOf(call)));
 }
 
 Value readList(const Call& call) {
+  if (const std::optional<PlaneCurve>& curve = call.ring.curve()) {
+    return call.result(readListOnCurve(call.text(0, "the text"), *curve, call.ring.names(), optionsOf(call)));
+  }
   return call.result(
       readOperators(call.text(0, "the text"), call.ring.constants(), call.ring.names(), optionsOf(call)));
 }
@@ -313,6 +318,9 @@ Value ownRing(std::span<sleftv> arguments) {
   const NamedOperator* stored = arguments[0].Typ() == diffopType() ? storedIn(arguments[0].Data()) : nullptr;
   const NamedOperator op =
       stored != nullptr ? *stored : NamedOperator{toDiffOp(arguments.data(), Basering()), Basering().names()};
+  if (PlaneCurve::of(op.value)) {
+    throw InputError("this does not work on a curve");
+  }
   return {RING_CMD, ringOver(leastConstants(op.value), op.names)};
 }
 
@@ -345,6 +353,10 @@ Value limit(std::span<sleftv> arguments) {
 
 } // namespace
 
+constexpr auto onCurves = std::to_array<std::string_view>(
+    {"diffopFactor", "diffopFactorOrders", "diffopIsIrreducible", "diffopRightFactor", "diffopDivide", "diffopGcrd",
+     "diffopLclm", "diffopAdjoint", "diffopApply", "diffopRead", "diffopReadList", "diffopReadFile"});
+
 bool isProcedure(std::string_view name) {
   return name == "diffopLimit" || name == "diffopRing" ||
          std::ranges::find(procedures, name, &Procedure::name) != procedures.end();
@@ -366,6 +378,9 @@ Value callProcedure(std::string_view name, std::span<sleftv> arguments) {
                      std::string(procedure->parameters) + ")");
   }
   const Call call{arguments, Basering()};
+  if (call.ring.curve() && std::ranges::count(onCurves, name) == 0) {
+    throw InputError("this does not work on a curve; arithmetic, factors and their orders do");
+  }
   call.ring.warnOfDoubt();
   return procedure->run(call);
 }

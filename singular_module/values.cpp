@@ -58,7 +58,10 @@ const NamedOperator* storedIn(const void* data) {
 DiffOp inRing(const NamedOperator& op, const Basering& ring) {
 
   if (std::optional<DiffOp> moved = movedTo(op.value, ring.constants())) {
-    return std::move(*moved);
+    if (!ring.curve() && PlaneCurve::of(*moved)) {
+      throw InputError("the diffop lies on a curve, and the basering has none; switch back with setring");
+    }
+    return ring.placed(*moved);
   }
   const Constants own = leastConstants(op.value);
   for (const std::string& name :

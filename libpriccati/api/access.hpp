@@ -2,6 +2,7 @@
 // `with` is the one place that chooses.
 #pragma once
 
+#include "curve/curve_operator.hpp"
 #include "operator/operator.hpp"
 #include "priccati/numbers.hpp"
 #include "text/reader.hpp"
@@ -17,7 +18,7 @@ struct Polynomial::Value {
 };
 
 struct DiffOp::Value {
-  std::variant<internal::Operator, internal::KOperator> inner;
+  std::variant<internal::Operator, internal::KOperator, internal::CurveOperator> inner;
 };
 
 struct DiffOpAccess {
@@ -42,6 +43,8 @@ template <class P> DiffOp wrap(const internal::BasicRationalFunction<P>& f) {
   return wrap(internal::BasicOperator<P>(f));
 }
 
+inline DiffOp wrap(internal::CurveOperator op) { return DiffOpAccess::wrap<DiffOp>(std::move(op)); }
+
 template <class Inner> auto wrap(std::vector<Inner> values) {
   std::vector<decltype(wrap(std::move(values[0])))> result;
   result.reserve(values.size());
@@ -53,14 +56,35 @@ template <class Inner> auto wrap(std::vector<Inner> values) {
 
 using internal::PolyOver;
 
-/// Calls the function on the library's value, whichever field that is over.
-template <class Public, class Function> auto with(const Public& value, const Function& function) {
-  return std::visit(function, DiffOpAccess::unwrap(value));
+template <class Public> const auto& onLine(const Public& value) {
+  if (DiffOpAccess::unwrap(value).index() > 1) {
+    throw InputError("this does not work on a curve; arithmetic, factors and their orders do");
+  }
+  return DiffOpAccess::unwrap(value);
 }
+
+/// Calls the function on the library's value, whichever field of constants that is over.
+template <class Public, class Function> auto with(const Public& value, const Function& function) {
+  const auto& inner = onLine(value);
+  return inner.index() == 0 ? function(std::get<0>(inner)) : function(std::get<1>(inner));
+}
+
+/// The same for what works on a curve too.
+template <class Function> auto withAny(const DiffOp& op, const Function& function) {
+  return std::visit(function, DiffOpAccess::unwrap(op));
+}
+
+/// Null on the line.
+inline const internal::CurveOperator* curveOperatorIn(const DiffOp& op) {
+  return std::get_if<internal::CurveOperator>(&DiffOpAccess::unwrap(op));
+}
+
+/// An operand that must lie on this curve, or on the line below it.
+internal::CurveOperator over(const internal::CurveField& curve, const DiffOp& op);
 
 /// An operand that must lie over this field.
 template <class F, class Public> const auto& over(const F& field, const Public& value) {
-  const auto* inner = std::get_if < std::is_same_v<F, internal::Field> ? 0 : 1 > (&DiffOpAccess::unwrap(value));
+  const auto* inner = std::get_if < std::is_same_v<F, internal::Field> ? 0 : 1 > (&onLine(value));
   if (inner == nullptr || inner->field() != field) {
     throw InputError("the arguments lie over different fields");
   }
@@ -72,9 +96,14 @@ auto with(const First& first, const Second& second, const Function& function) {
   return with(first, [&](const auto& inner) { return function(inner, over(inner.field(), second)); });
 }
 
+template <class Function> auto withAny(const DiffOp& a, const DiffOp& b, const Function& function) {
+  const internal::CurveOperator* one = curveOperatorIn(a) != nullptr ? curveOperatorIn(a) : curveOperatorIn(b);
+  return one != nullptr ? function(over(one->curve(), a), over(one->curve(), b)) : with(a, b, function);
+}
+
 /// For what exists in one characteristic only.
 template <class Public> const auto& modP(const Public& value) {
-  if (DiffOpAccess::unwrap(value).index() != 0) {
+  if (onLine(value).index() != 0) {
     throw InputError("this needs a prime characteristic, and the coefficients have characteristic 0",
                      Error::Remedy::ChoosePrime);
   }
@@ -82,7 +111,7 @@ template <class Public> const auto& modP(const Public& value) {
 }
 
 template <class Public> const auto& overQ(const Public& value) {
-  if (DiffOpAccess::unwrap(value).index() != 1) {
+  if (onLine(value).index() != 1) {
     throw InputError("this needs coefficients in Q or a larger field, and these have a prime characteristic");
   }
   return std::get<1>(DiffOpAccess::unwrap(value));

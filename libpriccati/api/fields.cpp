@@ -21,6 +21,7 @@ namespace {
 
 std::vector<Expansion::Term> unwrapMonomials(const std::vector<Constant::Monomial>& monomials) {
   std::vector<Expansion::Term> terms;
+  terms.reserve(monomials.size());
   for (const auto& [coefficient, exponents] : monomials) {
     terms.push_back({toElement(coefficient, internal::Rationals()).rational(), {exponents.begin(), exponents.end()}});
   }
@@ -29,6 +30,7 @@ std::vector<Expansion::Term> unwrapMonomials(const std::vector<Constant::Monomia
 
 std::vector<Constant::Monomial> wrapMonomials(const std::vector<Expansion::Term>& terms) {
   std::vector<Constant::Monomial> monomials;
+  monomials.reserve(terms.size());
   for (const auto& [coefficient, exponents] : terms) {
     monomials.push_back({coefficient.value(), {exponents.begin(), exponents.end()}});
   }

@@ -174,10 +174,10 @@ Polynomial numerator(const DiffOp& op) {
   return with(op, [](const auto& a) { return wrap(a.numerator().symbol()); });
 }
 Polynomial denominator(const DiffOp& op) {
-  return with(op, [](const auto& a) { return wrap(a.denominator()); });
+  return withAny(op, [](const auto& a) { return wrap(a.denominator()); });
 }
 Constants constantsOf(const DiffOp& op) {
-  return with(op, [](const auto& a) { return wrap(a.field()); });
+  return withAny(op, [](const auto& a) { return wrap(a.field()); });
 }
 
 } // namespace priccati

@@ -3,6 +3,7 @@
 #include "api/access.hpp"
 #include "connection/charpoly.hpp"
 #include "factor/factor.hpp"
+#include "factor/on_curve.hpp"
 #include "factor/small_only.hpp"
 #include "factor/solutions.hpp"
 #include "factor/summands.hpp"
@@ -18,35 +19,35 @@ namespace priccati {
 using namespace api;
 
 std::int64_t DiffOp::order() const {
-  return with(*this, [](const auto& a) { return a.order(); });
+  return withAny(*this, [](const auto& a) { return a.order(); });
 }
 
 DiffOp DiffOp::operator[](std::int64_t i) const {
-  return with(*this, [&](const auto& a) { return wrap(a[i]); });
+  return withAny(*this, [&](const auto& a) { return wrap(a[i]); });
 }
 
 DiffOp DiffOp::operator-() const {
-  return with(*this, [&](const auto& a) { return wrap(-a); });
+  return withAny(*this, [&](const auto& a) { return wrap(-a); });
 }
 
 DiffOp DiffOp::operator+(const DiffOp& other) const {
-  return with(*this, other, [](const auto& u, const auto& v) { return wrap(u + v); });
+  return withAny(*this, other, [](const auto& u, const auto& v) { return wrap(u + v); });
 }
 
 DiffOp DiffOp::operator-(const DiffOp& other) const {
-  return with(*this, other, [](const auto& u, const auto& v) { return wrap(u - v); });
+  return withAny(*this, other, [](const auto& u, const auto& v) { return wrap(u - v); });
 }
 
 DiffOp DiffOp::operator*(const DiffOp& other) const {
-  return with(*this, other, [](const auto& u, const auto& v) { return wrap(u * v); });
+  return withAny(*this, other, [](const auto& u, const auto& v) { return wrap(u * v); });
 }
 
-bool DiffOp::operator==(const DiffOp& other) const { return with(*this, other, std::equal_to()); }
+bool DiffOp::operator==(const DiffOp& other) const { return withAny(*this, other, std::equal_to()); }
 
 DiffOp leadingCoefficient(const DiffOp& op) { return op[op.order()]; }
 
 DiffOp monic(const DiffOp& op) {
-  return with(op, [&](const auto& a) { return wrap(a.monic()); });
+  return withAny(op, [&](const auto& a) { return wrap(a.monic()); });
 }
 
 DiffOp primitivePart(const DiffOp& op) {
@@ -54,34 +55,34 @@ DiffOp primitivePart(const DiffOp& op) {
 }
 
 DiffOp inverse(const DiffOp& function) {
-  return with(function, [&](const auto& a) { return wrap(a.inverse()); });
+  return withAny(function, [&](const auto& a) { return wrap(a.inverse()); });
 }
 
 DiffOp pow(const DiffOp& base, std::int64_t exponent) {
-  return with(base, [&](const auto& a) { return wrap(pow(a, exponent)); });
+  return withAny(base, [&](const auto& a) { return wrap(pow(a, exponent)); });
 }
 
 std::pair<DiffOp, DiffOp> divide(const DiffOp& a, const DiffOp& b) {
-  return with(a, b, [](const auto& u, const auto& v) {
+  return withAny(a, b, [](const auto& u, const auto& v) {
     auto division = divide(u, v);
     return std::pair(wrap(std::move(division.quotient)), wrap(std::move(division.remainder)));
   });
 }
 
 DiffOp remainder(const DiffOp& a, const DiffOp& b) {
-  return with(a, b, [](const auto& u, const auto& v) { return wrap(remainder(u, v)); });
+  return withAny(a, b, [](const auto& u, const auto& v) { return wrap(remainder(u, v)); });
 }
 
 DiffOp gcrd(const DiffOp& a, const DiffOp& b) {
-  return with(a, b, [](const auto& u, const auto& v) { return wrap(gcrd(u, v)); });
+  return withAny(a, b, [](const auto& u, const auto& v) { return wrap(gcrd(u, v)); });
 }
 
 DiffOp lclm(const DiffOp& a, const DiffOp& b) {
-  return with(a, b, [](const auto& u, const auto& v) { return wrap(lclm(u, v)); });
+  return withAny(a, b, [](const auto& u, const auto& v) { return wrap(lclm(u, v)); });
 }
 
 DiffOp adjoint(const DiffOp& op) {
-  return with(op, [&](const auto& a) { return wrap(a.adjoint()); });
+  return withAny(op, [&](const auto& a) { return wrap(a.adjoint()); });
 }
 
 DiffOp applyTo(const DiffOp& op, const DiffOp& function) {
@@ -89,11 +90,11 @@ DiffOp applyTo(const DiffOp& op, const DiffOp& function) {
     throw InputError("an operator is applied to a rational function, of order 0, and this has order " +
                      std::to_string(function.order()));
   }
-  return with(op, function, [](const auto& a, const auto& f) { return wrap(a.apply(f[0])); });
+  return withAny(op, function, [](const auto& a, const auto& f) { return wrap(a.apply(f[0])); });
 }
 
 std::vector<DiffOp> factor(const DiffOp& op) {
-  return with(op, [&](const auto& a) { return wrap(factor(a)); });
+  return withAny(op, [&](const auto& a) { return wrap(factor(a)); });
 }
 
 std::vector<DiffOp> factorPrimitive(const DiffOp& op) {
@@ -121,15 +122,15 @@ std::vector<DiffOp> homomorphisms(const DiffOp& a, const DiffOp& b) {
 }
 
 bool isIrreducible(const DiffOp& op) {
-  return with(op, [&](const auto& a) { return isIrreducible(a); });
+  return withAny(op, [&](const auto& a) { return isIrreducible(a); });
 }
 
 DiffOp rightFactor(const DiffOp& op) {
-  return with(op, [&](const auto& a) { return wrap(rightFactor(a)); });
+  return withAny(op, [&](const auto& a) { return wrap(rightFactor(a)); });
 }
 
 std::vector<std::int64_t> factorOrders(const DiffOp& op) {
-  const auto orders = with(op, [](const auto& a) { return factorOrders(a); });
+  const auto orders = withAny(op, [](const auto& a) { return factorOrders(a); });
   return {orders.begin(), orders.end()};
 }
 

@@ -47,7 +47,7 @@ std::string formatFactored(const DiffOp& op, Style style, const Names& names) {
 }
 
 std::string toString(const DiffOp& op, const Names& names) {
-  return with(op, [&](const auto& a) { return toString(a, names); });
+  return withAny(op, [&](const auto& a) { return toString(a, names); });
 }
 
 std::string store(const NamedOperator& op) { return internal::store({DiffOpAccess::unwrap(op.value), op.names}); }

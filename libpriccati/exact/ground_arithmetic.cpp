@@ -107,8 +107,8 @@ std::vector<GroundPoly> integral(std::vector<GroundPoly> polys) {
   const Index variables = other->fraction()->above.variables();
   MPoly content(variables);
   MPoly multiple = other->fraction()->below;
-  for (auto f = polys.rbegin(); f != polys.rend(); ++f) {
-    const auto fraction = f->asFraction(variables);
+  for (Index k = std::ssize(polys) - 1; k >= 0; --k) {
+    const auto fraction = polys[k].asFraction(variables);
     content = content.gcdWithCoefficients(fraction->above);
     if (!multiple.over(fraction->below)) {
       multiple = multiple * fraction->below.over(multiple.gcd(fraction->below)).value();

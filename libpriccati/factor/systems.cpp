@@ -54,7 +54,7 @@ BlockForm largeForm(const Connection& module, const Components& components, Goal
   return basis.finish();
 }
 
-BlockForm blockForm(const RationalMatrix& system, Goal goal) {
+BlockForm blockForm(const RationalMatrix& system, Goal goal, bool isLikelySmall) {
   const Field& field = system.numerator.field();
   const Index rank = system.numerator.rows();
   const Connection module = moduleOf(system);
@@ -63,7 +63,7 @@ BlockForm blockForm(const RationalMatrix& system, Goal goal) {
     return unchangedForm(system);
   }
   // Below this, an answer of degree p is no larger than the operator of a cyclic vector.
-  const bool smallIsSmaller = field.characteristic() > rank * std::max(rank, tuning::guessMargin);
+  const bool smallIsSmaller = field.characteristic() > rank * (isLikelySmall ? 1 : std::max(rank, tuning::guessMargin));
   if (const auto cyclic = smallIsSmaller ? findCyclicVector(module) : std::nullopt) {
     const PrimaryDecomposition whole{cyclic->second, components};
     if (const auto pieces = goal == Goal::Triangular ? factorIfSmall(whole) : lclmFactorIfSmall(whole)) {
@@ -73,9 +73,9 @@ BlockForm blockForm(const RationalMatrix& system, Goal goal) {
   return largeForm(module, components, goal);
 }
 
-BlockForm verified(const RationalMatrix& system, Goal goal) {
+BlockForm verified(const RationalMatrix& system, Goal goal, bool isLikelySmall = false) {
   BlockForm form = formByPattern(system, goal == Goal::Diagonal,
-                                 [&](const RationalMatrix& block) { return blockForm(block, goal); });
+                                 [&](const RationalMatrix& block) { return blockForm(block, goal, isLikelySmall); });
   verifyChangeOfBasis(system, form.change, form.system);
   return form;
 }
@@ -85,5 +85,7 @@ BlockForm verified(const RationalMatrix& system, Goal goal) {
 BlockForm triangularize(const RationalMatrix& system) { return verified(system, Goal::Triangular); }
 
 BlockForm decompose(const RationalMatrix& system) { return verified(system, Goal::Diagonal); }
+
+BlockForm triangularizeSmallFirst(const RationalMatrix& system) { return verified(system, Goal::Triangular, true); }
 
 } // namespace priccati::internal

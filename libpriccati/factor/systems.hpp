@@ -20,6 +20,9 @@ using BlockForm = BasicBlockForm<Poly>;
 
 /// Upper block triangular, with irreducible blocks.
 BlockForm triangularize(const RationalMatrix& system);
+/// The same for a system that is likely to have small blocks. They are sought wherever a cyclic vector is sure to
+/// exist.
+BlockForm triangularizeSmallFirst(const RationalMatrix& system);
 
 /// Block diagonal, with indecomposable blocks.
 BlockForm decompose(const RationalMatrix& system);

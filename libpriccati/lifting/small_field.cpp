@@ -75,8 +75,8 @@ Scalar smallGenerator(const ExactField& tower) {
 
 SmallField::SmallField(const ExactField& tower) : SmallField(tower, smallGenerator(tower)) {}
 
-SmallField::SmallField(const ExactField& tower, const Scalar& generator)
-    : tower_(tower), field_(ExactField::ofRoot(minpolyOver(Rationals(), generator))),
+SmallField::SmallField(ExactField tower, const Scalar& generator)
+    : tower_(std::move(tower)), field_(ExactField::ofRoot(minpolyOver(Rationals(), generator))),
       change_(powersOf(generator).inverse()) {}
 
 KPoly SmallField::operator()(const KPoly& f) const {

@@ -18,7 +18,7 @@ public:
   KPoly operator()(const KPoly& f) const;
 
 private:
-  SmallField(const ExactField& tower, const Scalar& generator);
+  SmallField(ExactField tower, const Scalar& generator);
 
   ExactField tower_;
   ExactField field_;

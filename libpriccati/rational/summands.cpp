@@ -106,7 +106,7 @@ KPolyOperator withoutSimpleSummands(KPolyOperator op, std::vector<KOperator>& su
     const KFactor right = rightmostFactor(KOperator(op));
     if (right.op.order() == op.order() && !right.facts.doubt) {
       summands.push_back(monicOf(op));
-      return KPolyOperator(KPoly::one(op.field()));
+      return KOperator::one(op.field()).numerator();
     }
     std::optional<std::vector<KOperator>> parts = right.facts.doubt ? std::nullopt : summandLike(right.op, op, true);
     for (const KFactor& factor :

@@ -2,8 +2,10 @@
 // that suits it.
 #pragma once
 
+#include <algorithm>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "core/context.hpp"

@@ -29,7 +29,10 @@ public:
 
   Element moveTo(Index n, bool /*hasSolutions*/) { return indicial_(field_(n_ = n)); }
 
-  History empty() const { return History(field_.degree(), Words((depth_ + precision_) * width_)); }
+  History empty() const {
+    History history(field_.degree(), Words((depth_ + precision_) * width_));
+    return history;
+  }
 
   History start(Index others) const {
     requireSize(size::table(others + 1, precision_ + depth_, width_, field_.degree()), "the series");

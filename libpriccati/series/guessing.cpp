@@ -46,9 +46,7 @@ bool killsByRecurrence(const KPolyOperator& op, const KPoly& series, Index terms
     for (Index n = 0; n < std::min(std::ssize(coefficients), terms - k); ++n) {
       checkpoint();
       weight = 0;
-      for (auto c = level.rbegin(); c != level.rend(); ++c) {
-        (weight *= n) += *c;
-      }
+      std::for_each(level.rbegin(), level.rend(), [&](const mpz_class& c) { (weight *= n) += c; });
       mpz_addmul(sums[n + k].get_mpz_t(), weight.get_mpz_t(), coefficients[n].get_mpz_t());
     }
   }

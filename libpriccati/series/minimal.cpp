@@ -56,9 +56,11 @@ public:
                              ", which is too large for the size limit",
                          Remedy::RaiseSizeLimit);
       }
-      if (const Outcome outcome = step(); outcome == Outcome::Split) {
+      const Outcome outcome = step();
+      if (outcome == Outcome::Split) {
         return search_.split().right.primitive();
-      } else if (outcome == Outcome::Exhausted) {
+      }
+      if (outcome == Outcome::Exhausted) {
         known_.proof.ranks = {search_.witness()};
         break;
       }

@@ -63,12 +63,12 @@ private:
         return SeriesNature{.reason = IrrationalExponent, .place = place};
       }
     }
-    const LocalData* place = op_.order() > 1 ? placeWithLogarithm(op_.numerator(), places) : nullptr;
+    const auto* place = op_.order() > 1 ? placeWithLogarithm(op_.numerator(), places) : nullptr;
     return place != nullptr ? std::optional(SeriesNature{.reason = Logarithm, .place = *place}) : std::nullopt;
   }
 
   bool finds(double nanoseconds) {
-    const KPoly first = seriesOf<KPoly>(start_, op_.field());
+    const auto first = seriesOf<KPoly>(start_, op_.field());
     const auto inImage = [&](const Image& image, Index count) -> std::optional<std::pair<Chart<Poly>, Laurent<Poly>>> {
       const std::optional<PolyOperator> op = reduced(op_.numerator(), image);
       const std::optional<Poly> f = image(first);
@@ -95,7 +95,7 @@ private:
   bool confirms(const KBivariate& given) {
     const KBivariate curve(given.field(), integral(given.rows()));
     const auto valuationAt = [&](const KBivariate& n, Index count) {
-      const KPoly f = seriesOf<KPoly>(continued(op_, start_, count), op_.field());
+      const auto f = seriesOf<KPoly>(continued(op_, start_, count), op_.field());
       KPoly sum(op_.field());
       for (Index j = n.degreeY(); j >= 0; --j) {
         sum = multiplyTruncated(sum, f, count) + n[j].truncated(count);

@@ -51,7 +51,8 @@ double nanosecondsFor(Index degreeY, Index degreeX) {
 // Too few terms can only add relations. One that fails with twice as many is of that kind.
 std::optional<KBivariate> curveWithin(const SeriesSource& source, Index degreeY, Index degreeX) {
   for (Index prime = 0, liftingPrime = 0, margin = tuning::probeMargin;;) {
-    requireSize(size::approximantBasis(degreeY + 1, static_cast<double>(degreeX + margin / (degreeY + 1))),
+    const Index longest = degreeX + margin / (degreeY + 1);
+    requireSize(size::approximantBasis(degreeY + 1, static_cast<double>(longest)),
                 "the search for an algebraic equation");
     const Phase phase("algebraic equations of degree " + std::to_string(degreeY) + " in Y and " +
                       std::to_string(degreeX) + " in x");

@@ -68,7 +68,7 @@ private:
 
   Index atomOf(Atom atom);
   FunctionTerm termOf(Index atom) const { return {constant(1), {KFunction(field_)}, {atom}}; }
-  KFunction constant(const Scalar& c) const { return KFunction(KPoly(field_(c))); }
+  KFunction constant(const Scalar& c) const { return KFunction{KPoly(field_(c))}; }
   /// The coordinates over K.
   std::vector<KFunction> coordinatesOf(const KFunction& f) const;
   /// The integral, as the exponent of a kernel.

@@ -16,10 +16,9 @@ public:
 
   Verdict run(bool mayBePolyhedral) const {
     using enum Verdict::Reason;
-    if (const std::vector<KOperator> found = invariants(4); found.size() == 1) {
-      return {Dihedral, curveOf(2, found[0][0].logarithmicDerivative() * constant(Rational(1, 2)))};
-    } else if (!found.empty()) {
-      return {Dihedral, least(2, 4, found[0])};
+    if (const std::vector<KOperator> found = invariants(4); !found.empty()) {
+      return {Dihedral, found.size() == 1 ? curveOf(2, found[0][0].logarithmicDerivative() * constant(Rational(1, 2)))
+                                          : least(2, 4, found[0])};
     }
     if (!mayBePolyhedral) {
       return {NoInvariant, std::nullopt, std::nullopt, 4};
@@ -37,7 +36,7 @@ public:
   }
 
 private:
-  KFunction constant(const Scalar& c) const { return KFunction(KPoly(op_.field()(c))); }
+  KFunction constant(const Scalar& c) const { return KFunction{KPoly(op_.field()(c))}; }
 
   std::vector<KOperator> invariants(Index degree) const { return rationalSolutions(symmetricPower(normal_, degree)); }
 

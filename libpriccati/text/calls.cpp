@@ -16,14 +16,10 @@ bool hasSeveralArguments(std::string_view text) {
   return false;
 }
 
-namespace {
-
 bool isKnownFunction(std::string_view name) {
   return isOneOf(name, {"exp", "log", "ln", "sqrt", "sin", "cos", "tan", "sinh", "cosh", "tanh", "arctan", "abs", "Exp",
                         "Log", "Sqrt", "Sin", "Cos", "Tan", "RootOf"});
 }
-
-} // namespace
 
 // Parameters have short names, or Greek ones, and stand before a bracket in products such as `nu(nu + 1)`.
 bool isCalled(const Token& word, Lookahead& after, std::string_view text) {

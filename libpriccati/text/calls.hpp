@@ -7,6 +7,7 @@ namespace priccati::internal {
 
 /// For a text that starts at a bracket: whether a comma stands directly inside it.
 bool hasSeveralArguments(std::string_view text);
+bool isKnownFunction(std::string_view name);
 /// `after` stands behind the word, in this text.
 bool isCalled(const Token& word, Lookahead& after, std::string_view text);
 /// The message for such a name.

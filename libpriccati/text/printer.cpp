@@ -2,6 +2,7 @@
 
 #include "exact/named.hpp"
 #include "polynomial/flint.hpp"
+#include "text/curve_reader.hpp"
 #include "text/syntax.hpp"
 
 namespace priccati::internal {
@@ -254,6 +255,20 @@ template <class P> std::string toStringByPowersOfX(const BasicBivariateFraction<
 
 template <class P> std::string toString(const BasicOperator<P>& op, const Names& names) {
   return toString(op.symbol(), {names.x, names.d, namesOver(op.field(), names).constants});
+}
+
+std::string toString(const CurveOperator& op, const Names& names) {
+  const Spelling spelling{names.x, names.d, namesOver(op.curve(), names).constants};
+  Sum sum(spelling, true);
+  for (Index j = op.order(); j >= 0; --j) {
+    const BivariateFraction& f = op.coefficients()[j].representative();
+    Sum coefficient(spelling);
+    for (Index k = f.degreeY(); k >= 0; --k) {
+      coefficient.add(fractionSum(f[k], spelling), spelling.power(spelling.constants.back(), k));
+    }
+    sum.add(coefficient, spelling.power(names.d, j));
+  }
+  return sum.text();
 }
 
 template std::string toString(const BivariateFraction&, const Spelling&);

@@ -1,12 +1,15 @@
 // Operators as text, by falling power of D, in a form that the reader takes back.
 #pragma once
 
+#include "curve/curve_operator.hpp"
 #include "operator/operator.hpp"
 #include "priccati/names.hpp"
 
 namespace priccati::internal {
 
 template <class P> std::string toString(const BasicOperator<P>& op, const Names& names = {});
+
+std::string toString(const CurveOperator& op, const Names& names = {});
 
 struct Spelling {
   std::string x;

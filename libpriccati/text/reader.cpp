@@ -57,7 +57,6 @@ public:
     return results;
   }
 
-private:
   using Position = std::deque<Node>::const_iterator;
 
   /// Of one operator of the text, with this number for the unknown function.
@@ -70,6 +69,7 @@ private:
     return toOperator(pop());
   }
 
+private:
   Operator finished(const Operator& value) const {
     return commutative_ && tree_.isInTheta ? fromEuler(value.symbol()) : value;
   }
@@ -230,15 +230,25 @@ private:
 
 template <class P> std::vector<BasicOperator<P>> evaluate(const SyntaxTree& tree, const typename P::Field& field) {
   std::vector<BasicOperator<P>> result = Evaluation<P>(tree, field).run();
-  for (const std::string& warning : tree.warnings) {
-    if (settings().warn) {
-      settings().warn(warning);
-    }
-  }
+  passWarningsOn(tree);
   return result;
 }
 
 template std::vector<Operator> evaluate<Poly>(const SyntaxTree&, const Field&);
 template std::vector<KOperator> evaluate<KPoly>(const SyntaxTree&, const ExactField&);
+
+void passWarningsOn(const SyntaxTree& tree) {
+  for (const std::string& warning : tree.warnings) {
+    if (settings().warn) {
+      settings().warn(warning);
+    }
+  }
+}
+
+LineEvaluator lineEvaluator(const SyntaxTree& tree, const Field& field) {
+  return [line = Evaluation<Poly>(tree, field)](const auto& first, const auto& last) mutable {
+    return line.valueOf(first, last, 1);
+  };
+}
 
 } // namespace priccati::internal

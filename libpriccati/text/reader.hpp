@@ -4,12 +4,19 @@
 #include "operator/operator.hpp"
 #include "text/matrix_text.hpp"
 #include "text/parser.hpp"
+#include <functional>
 
 namespace priccati::internal {
 
 /// One for each operator of the text. Passes its warnings on. Throws an `InputError` with the position of a division
 /// that the field does not allow, or a `LimitError`.
 template <class P> std::vector<BasicOperator<P>> evaluate(const SyntaxTree& tree, const typename P::Field& field);
+
+void passWarningsOn(const SyntaxTree& tree);
+
+/// Gives the value of the nodes of one subtree, in which no named value occurs.
+using LineEvaluator = std::function<Operator(std::deque<Node>::const_iterator, std::deque<Node>::const_iterator)>;
+LineEvaluator lineEvaluator(const SyntaxTree& tree, const Field& field);
 
 /// The type of the polynomials over a field.
 template <class F> using PolyOver = std::conditional_t<std::is_same_v<std::decay_t<F>, Field>, Poly, KPoly>;

@@ -3,6 +3,8 @@
 #include "text/printer.hpp"
 #include "text/reader.hpp"
 #include "text/source.hpp"
+#include "text/token.hpp"
+#include <array>
 
 namespace priccati::internal {
 

@@ -6,6 +6,7 @@
 #include "exact/named.hpp"
 #include "operator/images.hpp"
 #include "polynomial/flint.hpp"
+#include "text/curve_reader.hpp"
 #include "text/printer.hpp"
 #include "text/reader.hpp"
 
@@ -15,7 +16,7 @@ namespace {
 
 constexpr std::string_view header = "priccati-diffop";
 constexpr std::string_view trailer = " end";
-constexpr std::int64_t latestVersion = 3;
+constexpr std::int64_t latestVersion = 4;
 
 std::string_view takeWord(std::string_view& data) {
   const std::size_t end = data.find(' ');
@@ -35,16 +36,26 @@ std::int64_t takeNumber(std::string_view& data) {
   return value;
 }
 
-std::string storeOver(const Operator& op, const Names& names) {
-  const Field& field = op.field();
+std::string storedField(const Field& field, const Names& names) {
   std::ostringstream data;
   data.imbue(std::locale::classic());
-  data << "1 " << field.characteristic() << ' ' << field.degree();
+  data << field.characteristic() << ' ' << field.degree();
   for (const Word coefficient : field.minpoly()) {
     data << ' ' << coefficient;
   }
   data << ' ' << names.x << ' ' << names.d << ' ' << (names.generator.empty() ? "-" : names.generator);
-  return std::move(data).str() + ' ' + toString(op);
+  return std::move(data).str();
+}
+
+std::string storeOver(const Operator& op, const Names& names) {
+  return "1 " + storedField(op.field(), names) + ' ' + toString(op);
+}
+
+std::string storeOver(const CurveOperator& op, const Names& names) {
+  std::string equation = toString(Operator::ofSymbol(op.curve().functions().equation()));
+  std::erase(equation, ' ');
+  return "4 " + storedField(op.field(), names) + ' ' + namesOver(op.curve(), names).constants.back() + ' ' + equation +
+         ' ' + toString(op);
 }
 
 /// In the operator they are z1, z2, ..., whatever they are called outside.
@@ -93,7 +104,7 @@ ExactField takeField(std::string_view& data, Names& names) {
 NamedOperator takeOperator(std::string_view data, std::int64_t version) {
   const std::int64_t prime = takeNumber(data);
   Names names;
-  if (version > 1) {
+  if (version == 2 || version == 3) {
     if (prime != 0) {
       throw InputError("version " + std::to_string(version) + " is for characteristic 0");
     }
@@ -110,7 +121,13 @@ NamedOperator takeOperator(std::string_view data, std::int64_t version) {
   names.d = takeWord(data);
   const std::string_view generator = takeWord(data);
   names.generator = generator == "-" ? "" : generator;
-  return {readOperator(data, checkedField(prime, minpoly)), std::move(names)};
+  const Field field = checkedField(prime, minpoly);
+  if (version == 1) {
+    return {readOperator(data, field), std::move(names)};
+  }
+  names.foreign.emplace_back(takeWord(data));
+  const CurveField curve(readOperator(takeWord(data), field).numerator().symbol());
+  return {readOnCurve(data, curve, {}, {}, false)[0], std::move(names)};
 }
 
 } // namespace

@@ -7,12 +7,13 @@
 #include <string_view>
 #include <variant>
 
+#include "curve/curve_operator.hpp"
 #include "operator/operator.hpp"
 #include "priccati/names.hpp"
 
 namespace priccati::internal {
 
-using AnyOperator = std::variant<Operator, KOperator>;
+using AnyOperator = std::variant<Operator, KOperator, CurveOperator>;
 
 struct NamedOperator {
   AnyOperator value;

@@ -1,5 +1,6 @@
 #include "text/terms.hpp"
 
+#include "text/builder.hpp"
 #include "text/source.hpp"
 
 namespace priccati::internal {

@@ -55,6 +55,8 @@ SERIES = [
     over_p("P, (5,5)", "charpoly", (5, 5), range(4, 10), "root"),
     over_p("factor orders, (3,3)", "orders", (3, 3), range(4, 10), "root"),
     over_p("factor, three (2,2)", "small", (2, 2), range(4, 10), "root"),
+    over_p("factor on an elliptic curve, two (2,1)", "on-curve", (2, 1), range(4, 9), "root"),
+    over_p("factor on the line, two (4,2)", "on-line", (4, 2), range(4, 9), "root"),
     over_p("summands, two (2,2)", "distinct", (2, 2), range(4, 10), "root"),
     over_p("p-Riccati solution, (2,2)", "solve", (2, 2), range(4, 10), "root"),
     over_p("central factor, (3,3)", "central", (3, 3), range(5, 9), "root"),

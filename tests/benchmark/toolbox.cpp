@@ -2,6 +2,8 @@
 
 #include "closure/closure.hpp"
 #include "exact/named.hpp"
+#include "factor/factor.hpp"
+#include "factor/on_curve.hpp"
 #include "factor/small_only.hpp"
 #include "operator/gcrd.hpp"
 #include "operator/images.hpp"
@@ -135,6 +137,21 @@ Job toolboxJob(const std::string& name, Index p, Index order, Index degree) {
               ensure(std::ssize(liouvillianSolutions(own)) == order, "all solutions are found");
             },
             ""};
+  }
+  if (name == "on-line") {
+    const Operator op =
+        readOperator(toString(randomKOperator(order, degree) * randomKOperator(order, degree)), fieldOf(p));
+    return {[op] { ensure(factor(op).size() >= 3, "there are two factors"); }, ""};
+  }
+  if (name == "on-curve") {
+    const CurveField curve(readOperator("D^2 - x^3 - x - 1", fieldOf(p)).numerator().symbol());
+    const auto part = [&] {
+      Polys entries(2 * order, Poly(curve.field()));
+      std::ranges::generate(entries, [&] { return Poly::random(curve.field(), degree + 1); });
+      entries.push_back(Poly::one(curve.field()));
+      return CurveOperator::ofCoordinates(curve, RationalVector::of(entries));
+    };
+    return {[op = part() * part()] { ensure(factor(op).size() >= 3, "there are two factors"); }, ""};
   }
   if (name == "survey") {
     return {[op = randomKOperator(order, degree)] { survey(op, 100, 10000); }, ""};

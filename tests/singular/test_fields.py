@@ -95,3 +95,18 @@ class Parameters(SingularTest):
             "ring S = (0,a),(x,D),dp; L + 1;": "parameter b, which the basering lacks",
             "ring P = 7,(x,D),dp; diffopReduce(L);": "a occurs",
             "ring M = (7,a,b),(x,D),dp; diffopFactor(D);": "free parameters need characteristic 0"})
+
+
+class Curves(SingularTest):
+    PLANE = "ring P = 7,(t,Dt,u),dp;"
+
+    def test_polys_and_texts(self):
+        self.holds(f'{self.PLANE} qring E = std(t*u^2 + u + 1); diffop L = "1/u*Dt + t";',
+                   "L == (-t*u - 1)*Dt + t", "diffop(string(L)) == L", "diffop(u)*L == Dt + t*u",
+                   "diffopFactorOrders(L*L) == intvec(1,1)", "diffop(numerator(L)) == L")
+
+    def test_bad_input(self):
+        self.refuses(f"{self.PLANE} qring E = std(u^2 - t); diffop L = Dt - u;", {
+            "diffopEigenring(L);": "does not work on a curve", 'diffop("1/(u^2 - t)");': "division by zero",
+            "setring P; qring F = std(u^3 - t); L + 1;": "another curve",
+            "setring P; qring G = std(ideal(u^2, t^2)); diffopFactor(Dt);": "several"})

@@ -3,6 +3,7 @@
 #include <array>
 #include <cstdlib>
 
+#include "text/curve_reader.hpp"
 #include "text/encoding.hpp"
 #include "text/format.hpp"
 #include "text/printer.hpp"
@@ -51,10 +52,14 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   if (op && restore(store(*op)).value != op->value) {
     std::abort();
   }
-  const auto readsBack = [&](const auto& value) {
-    return value.order() > 20 ||
-           readOperator(format(value, static_cast<Style>(size % 6), {}, size % 7 == 0 && value.degreeX() < 20),
-                        value.field()) == value;
+  const auto readsBack = [&]<class Op>(const Op& value) {
+    if constexpr (std::is_same_v<Op, CurveOperator>) {
+      return readOnCurve(toString(value), value.curve(), {}, {}, false)[0] == value;
+    } else {
+      return value.order() > 20 ||
+             readOperator(format(value, static_cast<Style>(size % 6), {}, size % 7 == 0 && value.degreeX() < 20),
+                          value.field()) == value;
+    }
   };
   if (op && !std::visit(readsBack, op->value)) {
     std::abort();

@@ -117,7 +117,7 @@ KPolys seriesSolutions(const EulerForm<KPoly>& form, Index precision, Index kept
 
 Scalars continuedSeries(const EulerForm<KPoly>& form, const Scalars& start, Index count) {
   requireSize(size::table(count, size::overhead), "the series");
-  ExactStepper stepper(form, form.rows[0].field(), std::max(count, std::ssize(start)));
+  ExactStepper stepper(form, form.rows[0].field(), std::max({count, std::ssize(start), Index{1}}));
   Scalars terms = continuation(stepper, start, count).terms;
   terms.resize(count);
   return terms;

@@ -11,6 +11,7 @@
 #include "series/series.hpp"
 #include "text/format.hpp"
 #include "text/storage.hpp"
+#include <map>
 
 namespace {
 

@@ -48,6 +48,7 @@ TEST_CASE("bad terms and recurrences are named", "[solve]") {
   CHECK_THROWS_AS(termsFrom("100000000000000 1"), LimitError);
   CHECK_THROWS_WITH(continued(overQ("D - 1"), termsFrom("1, 1, 1"), 5), Contains("index 2"));
   CHECK_THROWS_WITH(continued(overQ("x*D^2 - 9*D"), termsFrom("1"), 5), Contains("11"));
+  CHECK_THROWS_WITH(continued(overQ("D - 1"), {}, 5), Contains("too few"));
   CHECK_THROWS_AS(continued(overQ("D - 1"), termsFrom("1"), 10000000), LimitError);
   CHECK_THROWS_WITH(fromRecurrence("a(n) = a(n-1)*a(n-2)", "1, 2"), Contains("linear"));
   CHECK_THROWS_WITH(fromRecurrence("a(n)/(n-4) = a(n-1)", "1"), Contains("index 4"));

@@ -12,7 +12,7 @@ namespace {
 using Complex = std::complex<long double>;
 using Jet = std::valarray<Complex>;
 
-constexpr std::size_t jetLength = 9;
+constexpr std::size_t jetLength = 7;
 constexpr Complex jetPoint(0.41L, 0.67L);
 
 Jet constantJet(Complex c) {

@@ -1,7 +1,7 @@
 #include "series/frobenius.hpp"
 
 #include "local/singularities.hpp"
-#include "recurrence/germs.hpp"
+#include "series/series.hpp"
 
 namespace priccati::internal {
 
@@ -91,8 +91,7 @@ std::vector<LogSeries> frobeniusBasis(const KOperator& op, const KPoly& place, I
   }
   requireSize(size::table(op.order(), count, size::overhead), "the series");
   const Chart<KPoly> chart = place.isZero() ? Chart<KPoly>::atInfinity(field) : Chart<KPoly>::at(-place[0]);
-  const KPolys levels =
-      integral(KBivariate(field, chart.local(op.primitive()).rebased(0, count).rows).transposed().takeRows());
+  const KPolys levels = levelsAt(op.primitive(), chart, count);
   if (levels[0].degree() < op.order()) {
     throw InputError("the place is an irregular singularity, where solutions have exponential parts");
   }

@@ -8,7 +8,7 @@
 #include "operator/euler.hpp"
 #include "operator/gcrd.hpp"
 #include "operator/images.hpp"
-#include "recurrence/germs.hpp"
+#include "series/series.hpp"
 
 namespace priccati::internal {
 
@@ -36,10 +36,10 @@ bool killsByRecurrence(const KPolyOperator& op, const KPoly& series, Index terms
     }
     return all;
   };
-  const EulerForm<KPoly> form = Chart<KPoly>::at(op.field()(0)).local(op).rebased(0, terms);
+
   const std::vector<mpz_class> coefficients = integers(series);
   std::vector<mpz_class> sums(terms);
-  const KPolys levels = integral(KBivariate(op.field(), form.rows).transposed().takeRows());
+  const KPolys levels = levelsAt(op, Chart<KPoly>::at(op.field()(0)), terms);
   for (Index k = 0; k < std::ssize(levels); ++k) {
     const std::vector<mpz_class> level = integers(levels[k]);
     mpz_class weight;

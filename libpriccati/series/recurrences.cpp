@@ -1,7 +1,6 @@
 #include "series/recurrences.hpp"
 
 #include "lifting/divisors.hpp"
-#include "recurrence/germs.hpp"
 #include "series/minimal.hpp"
 
 namespace priccati::internal {
@@ -44,8 +43,7 @@ void requireLaterTerms(const BasicRecurrence<KPoly>& recurrence, const Scalars& 
 
 template <class P> BasicRecurrence<P> recurrenceOf(const BasicOperator<P>& op) {
   const auto& field = op.field();
-  std::vector<P> levels =
-      BasicBivariate<P>(field, Chart<P>::at(field(0)).local(op.primitive()).rebased(0).rows).transposed().takeRows();
+  std::vector<P> levels = levelsAt(op.primitive(), Chart<P>::at(field(0)));
   for (Index k = 0; k < std::ssize(levels); ++k) {
     checkpoint();
     levels[k] = translate(levels[k], field(-k));

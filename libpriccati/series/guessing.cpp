@@ -53,15 +53,23 @@ bool killsByRecurrence(const KPolyOperator& op, const KPoly& series, Index terms
   return std::ranges::all_of(sums, [](const mpz_class& sum) { return sum == 0; });
 }
 
-/// At a random point. False is certain.
+/// At random points. False is certain.
 bool seemsMultipleOf(const PolyOperator& known, const PolyOperator& op) {
   if (known.order() < 1) {
     return known.order() == 0;
   }
   const Connection module = Connection::ofOperator(known);
-  const Point point = randomPoint(known.lead(), 0);
-  const Matrix jets = module.jets(module.basisVector(0), Poly::one(op.field()), op.order() + 1, point);
-  return (jets * PolyMatrix(op.rows(), 1).at(point)).rank() == 0;
+  // In a small field, a remainder would often vanish at one point by chance.
+  constexpr double enoughValues = 1 << 28;
+  for (double values = 1; values < enoughValues;) {
+    const Point point = randomPoint(known.lead(), 0);
+    const Matrix jets = module.jets(module.basisVector(0), Poly::one(op.field()), op.order() + 1, point);
+    if ((jets * PolyMatrix(op.rows(), 1).at(point)).rank() > 0) {
+      return false;
+    }
+    values *= std::pow(op.field().characteristic(), point.root().field().degree());
+  }
+  return true;
 }
 
 /// Coefficients of one degree stand before the powers of x D, or of D. Either may need fewer terms.

@@ -40,6 +40,9 @@ constexpr Index matrixTransformLength = 48;
 constexpr Index truncationSteps = 16;
 /// Size from which matrices of transforms are multiplied a few frequencies at a time.
 constexpr Index pointwiseSide = 4;
+/// Such matrices are multiplied by values up to this length of the product, and up to so much for each row.
+constexpr Index valuesLength = 128;
+constexpr Index valuesLengthPerSide = 4;
 /// The degree to which the quadratic method takes an approximant basis, and the fewest orders that it takes. The
 /// degree doubles at each level above, and must stay below a power of two.
 constexpr Index approximantLeafDegree = 7;
@@ -248,6 +251,8 @@ constexpr double guessOrder = 100;
 constexpr double guessOrderPerRoot = 2;
 /// From so many terms on, each order that is tried is a quarter above the last.
 constexpr Index guessThinning = 4000;
+/// The factor by which the few orders that double are ahead of the others.
+constexpr Index guessLead = 8;
 /// A product of polynomials over Z costs, for each word, as much as a product of integers with this many words.
 constexpr Index limbsPerLongProduct = 80;
 /// The most combinations of equations that go into a GCRD.

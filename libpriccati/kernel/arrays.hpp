@@ -76,6 +76,13 @@ template <class Isa> struct ArrayLoops {
     for (; first + 4 * Isa::width <= count; first += 4 * Isa::width) {
       combineBlock<Lanes<Isa>, 4>(out + first, weights, terms, rows + first, stride, reducer);
     }
+    if (first + 3 * Isa::width <= count) {
+      combineBlock<Lanes<Isa>, 3>(out + first, weights, terms, rows + first, stride, reducer);
+      first += 3 * Isa::width;
+    } else if (first + 2 * Isa::width <= count) {
+      combineBlock<Lanes<Isa>, 2>(out + first, weights, terms, rows + first, stride, reducer);
+      first += 2 * Isa::width;
+    }
     along<Isa>(
         count, [&]<class L>(L, Index i) { combineBlock<L, 1>(out + i, weights, terms, rows + i, stride, reducer); },
         first);

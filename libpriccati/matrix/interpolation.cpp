@@ -1,6 +1,7 @@
 #include "matrix/interpolation.hpp"
 
 #include "core/tuning.hpp"
+#include "polynomial/by_values.hpp"
 
 namespace priccati::internal {
 
@@ -51,7 +52,10 @@ private:
   /// What each coefficient of each residue adds at this leaf.
   Matrix basis(const Poly& slope) const {
     if (product_.field().degree() == 1 && product_.degree() == std::ssize(moduli_)) {
-      return basisAtPoints(slope);
+      Words points;
+      std::ranges::transform(moduli_, std::back_inserter(points),
+                             [](const Poly& linear) { return linear.field().modulus().neg(*linear.at(0)); });
+      return lagrangeBasis(points, product_, slope);
     }
     Matrix rows(product_.field(), 0, product_.degree());
     for (const Poly& modulus : moduli_) {
@@ -65,28 +69,6 @@ private:
       }
     }
     return rows;
-  }
-
-  /// The same by Horner's rule, for all points of a prime field side by side.
-  Matrix basisAtPoints(const Poly& slope) const {
-    const Modulus& p = product_.field().modulus();
-    const Index count = product_.degree();
-    Words points;
-    std::ranges::transform(moduli_, std::back_inserter(points),
-                           [&](const Poly& linear) { return p.neg(*linear.at(0)); });
-    const Words ones(count, 1);
-    Words weights(count);
-    for (Index k = slope.degree(); k >= 0; --k) {
-      p.multiply(weights.data(), weights.data(), points.data(), count);
-      p.addScaled(weights.data(), ones.data(), *slope.at(k), count);
-    }
-    p.invertAll(weights);
-    Matrix columns(product_.field(), count + 1, count);
-    for (Index k = count; k > 0; --k) {
-      p.multiply(columns.at(k - 1, 0), columns.at(k, 0), points.data(), count);
-      p.addScaled(columns.at(k - 1, 0), weights.data(), *product_.at(k), count);
-    }
-    return columns.block(0, 0, count, count).transposed();
   }
 
   std::span<const Poly> moduli_;

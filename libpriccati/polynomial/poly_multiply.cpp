@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "core/tuning.hpp"
+#include "polynomial/by_values.hpp"
 #include "polynomial/multiplier.hpp"
 
 namespace priccati::internal {
@@ -107,6 +108,10 @@ Polys multiplyWhole(const Polys& a, const Polys& b, Index inner) {
   const Index shorter = (std::min(maxDegree(a), maxDegree(b)) + 1) * field.degree();
   const Index length = maxDegree(a) + maxDegree(b) + 1;
   const Index side = isDenseProduct(a, b, inner) ? std::min({std::ssize(a) / inner, inner, std::ssize(b) / inner}) : 1;
+  if (side > 1 && field.degree() == 1 &&
+      length <= std::min<Index>({tuning::valuesLength, tuning::valuesLengthPerSide * side, field.characteristic()})) {
+    return multiplyByValues(a, b, inner);
+  }
   if (shorter * side < tuning::matrixTransformLength || a.size() + b.size() == 2 ||
       !Convolver::supports(field.modulus(), length * strideOf(field), shorter * inner)) {
     return multiplyEntrywise(a, b, inner);

@@ -38,6 +38,12 @@ void Matrix::appendRow(std::span<const Word> row) {
   words_.resize(++rows_ * columns_ * field_.degree());
 }
 
+void Matrix::reset(Index columns) {
+  words_.clear();
+  rows_ = 0;
+  columns_ = columns;
+}
+
 Matrix Matrix::block(Index firstRow, Index firstColumn, Index rows, Index columns) const {
   Matrix result(field_, rows, columns);
   for (Index i = 0; i < rows; ++i) {
@@ -70,14 +76,15 @@ Words Matrix::combination(std::span<const Word> weights) const {
   return sum;
 }
 
-void Matrix::combine(Word* zeros, std::span<const Word> weights) const {
+void Matrix::combine(Word* out, std::span<const Word> weights, Index first) const {
   checkpoint();
   const Index n = field_.degree();
   if (n == 1) {
-    field_.modulus().combine(zeros, weights, at(0, 0), columns_, columns_);
+    return field_.modulus().combine(out, weights, at(first, 0), columns_, columns_);
   }
-  for (Index k = 0; n > 1 && k * n < std::ssize(weights); ++k) {
-    field_.addScaled(zeros, at(k, 0), Element(field_, &weights[k * n]), columns_);
+  std::fill_n(out, columns_ * n, 0);
+  for (Index k = 0; k * n < std::ssize(weights); ++k) {
+    field_.addScaled(out, at(first + k, 0), Element(field_, &weights[k * n]), columns_);
   }
 }
 

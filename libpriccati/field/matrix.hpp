@@ -27,6 +27,8 @@ public:
   Words row(Index i) const { return {at(i, 0), at(i + 1, 0)}; }
   /// Appends a row, padded with zeros to the width.
   void appendRow(std::span<const Word> row);
+  /// Drops all rows, and keeps their memory.
+  void reset(Index columns);
 
   Matrix block(Index firstRow, Index firstColumn, Index rows, Index columns) const;
 
@@ -34,6 +36,8 @@ public:
   Matrix operator*(const Matrix& other) const;
   /// Of the first rows, with these weights.
   Words combination(std::span<const Word> weights) const;
+  /// The same for the rows from `first` on, written to a row of the caller's.
+  void combine(Word* out, std::span<const Word> weights, Index first = 0) const;
   Matrix operator*(const Element& c) const;
   void addScaled(const Matrix& other, const Element& c);
   /// The same linear map, over F_p.
@@ -47,8 +51,6 @@ public:
   Matrix inverse() const;
 
 private:
-  void combine(Word* zeros, std::span<const Word> weights) const;
-
   Field field_;
   Index rows_;
   Index columns_;

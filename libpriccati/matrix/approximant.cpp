@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "core/tuning.hpp"
+#include "field/matrix.hpp"
 
 namespace priccati::internal {
 
@@ -28,19 +29,21 @@ std::vector<Index> chosenRows(const std::vector<Index>& degrees, const Wanted* w
 }
 
 /// The quadratic method. `degrees` holds the shift, and ends as the shifted degrees of the rows.
+///
+/// Each step adds multiples of one row, the pivot, to the others, and multiplies the pivot by x. Within a round of
+/// steps the multiples are only noted. So a row is written when it is needed, and its sum is reduced once.
 class Iteration {
 public:
   Iteration(const Polys& series, Index precision, Index stride, std::vector<Index>& degrees)
-      : field_(series[0].field()), width_(field_.degree()), count_(std::ssize(series)), precision_(precision),
-        stride_(stride), degrees_(degrees) {
+      : field_(series[0].field()), width_(field_.degree()), count_(std::ssize(series)), left_(precision),
+        stride_(stride), degrees_(degrees), pivots_(field_, 0, 0), multiples_(field_, 0, count_), since_(count_) {
     for (Index j = 0; j < count_; ++j) {
-      rows_.push_back({Words(count_ * width_), series[j].truncated(precision).words()});
-      rows_.back().coefficients[j * width_] = 1;
-      rows_.back().residual.resize(precision * width_);
+      rows_.push_back(series[j].truncated(precision).words());
+      rows_.back().resize((precision + count_) * width_);
+      rows_.back()[(precision + j) * width_] = 1;
     }
-    for (Index order = 0; order < precision; ++order) {
-      checkpoint();
-      step(order * width_);
+    while (left_ > 0) {
+      round();
     }
   }
 
@@ -48,13 +51,11 @@ public:
   Polys entries(const Wanted* wanted) const {
     Polys result;
     for (const Index i : chosenRows(degrees_, wanted)) {
-      const Words& all = rows_[i].coefficients;
+      const Index length = std::ssize(rows_[i]) / (count_ * width_);
       for (Index j = 0; j < count_; ++j) {
-        Words entry(all.size() / count_);
-        for (Index at = 0; at < std::ssize(entry); at += width_) {
-          for (Index k = 0; k < width_; ++k) {
-            entry[at + k] = all[at * count_ + j * width_ + k];
-          }
+        Words entry(length * width_);
+        for (Index k = 0; k < width_; ++k) {
+          copyStrided(&entry[k], width_, &rows_[i][j * width_ + k], count_ * width_, length);
         }
         result.emplace_back(field_, std::move(entry));
       }
@@ -63,58 +64,97 @@ public:
   }
 
 private:
-  struct Row {
-    Words coefficients; // of x^0 in all entries, then of x^1, ...
-    Words residual;     // the row times the series
-  };
+  void round() {
+    const Index longest = std::ssize(*std::ranges::max_element(rows_, {}, &Words::size)) / width_;
+    pivots_.reset((longest + 15) / 16 * 16); // whole registers
+    multiples_.reset(count_);
+    Index done = 0;
+    while (done < left_ && pivots_.rows() < count_ && step(done)) {
+      ++done;
+    }
+    for (Index i = 0; i < count_; ++i) {
+      write(i);
+      since_[i] = 0;
+      rows_[i].erase(rows_[i].begin(), rows_[i].begin() + done * width_);
+    }
+    left_ -= done;
+  }
 
-  void step(Index at) {
+  /// Clears one coefficient of all residuals. False if the pivot has outgrown this round.
+  bool step(Index at) {
+    gather(pivots_, 0, at);
+    values_.resize(count_ * width_);
+    multiples_.combine(values_.data(), column_);
+    column_.resize(count_ * width_);
+    for (Index i = 0; i < count_; ++i) {
+      for (Index k = 0; k < width_; ++k) {
+        column_[i * width_ + k] = rows_[i][at * width_ + k];
+      }
+    }
+    field_.modulus().addTo(values_.data(), column_.data(), count_ * width_);
     Index best = -1;
     for (Index i = 0; i < count_; ++i) {
-      if ((best < 0 || degrees_[i] < degrees_[best]) && !field_.isZero(&rows_[i].residual[at])) {
+      if ((best < 0 || degrees_[i] < degrees_[best]) && !field_.isZero(&values_[i * width_])) {
         best = i;
       }
     }
     if (best < 0) {
-      return;
+      return true;
     }
-    Row& pivot = rows_[best];
-    const Element unit = -Element(field_, &pivot.residual[at]).inverse();
-    for (Row& row : rows_) {
-      if (&row != &pivot) {
-        eliminate(row, pivot, at, unit);
-      }
+    Words& pivot = rows_[best];
+    if (std::ssize(pivot) > pivots_.columns() * width_) {
+      return false;
     }
+    write(best);
+    field_.scale(values_.data(), values_.data(), -Element(field_, &values_[best * width_]).inverse(), count_);
+    std::fill_n(&values_[best * width_], width_, 0);
+    multiples_.appendRow(values_);
+    pivots_.appendRow(pivot);
+    reach_ = std::max(pivots_.rows() == 1 ? 0 : reach_, std::ssize(pivot));
+    since_[best] = pivots_.rows();
     ++degrees_[best];
-    pivot.coefficients.insert(pivot.coefficients.begin(), count_ * width_, 0);
-    const auto rest = pivot.residual.begin() + at;
-    std::fill(rest, std::shift_right(rest, pivot.residual.end(), stride_ * width_), 0);
+    const auto end = pivot.insert(pivot.begin() + left_ * width_, count_ * width_, 0);
+    std::fill(pivot.begin(), std::shift_right(pivot.begin(), end, stride_ * width_), 0);
+    return true;
   }
 
-  void eliminate(Row& row, const Row& pivot, Index at, const Element& unit) const {
-    if (field_.isZero(&row.residual[at])) {
+  /// Adds to a row the multiples that were noted for it.
+  void write(Index i) {
+    gather(multiples_, since_[i], i);
+    if (std::ranges::all_of(column_, [](Word word) { return word == 0; })) {
       return;
     }
-    row.coefficients.resize(std::max(row.coefficients.size(), pivot.coefficients.size()));
-    if (width_ == 1) {
-      const Modulus& p = field_.modulus();
-      const Word c = p.mul(row.residual[at], unit.words()[0]);
-      p.addScaled(&row.residual[at], &pivot.residual[at], c, precision_ - at);
-      p.addScaled(row.coefficients.data(), pivot.coefficients.data(), c, std::ssize(pivot.coefficients));
-      return;
+    sum_.resize(pivots_.columns() * width_);
+    pivots_.combine(sum_.data(), column_, since_[i]);
+    rows_[i].resize(std::max(std::ssize(rows_[i]), reach_));
+    field_.modulus().addTo(rows_[i].data(), sum_.data(), reach_);
+    for (Index k = since_[i]; k < multiples_.rows(); ++k) {
+      std::fill_n(multiples_.at(k, i), width_, 0);
     }
-    const Element c = Element(field_, &row.residual[at]) * unit;
-    field_.addScaled(&row.residual[at], &pivot.residual[at], c, precision_ - at / width_);
-    field_.addScaled(row.coefficients.data(), pivot.coefficients.data(), c, std::ssize(pivot.coefficients) / width_);
+  }
+
+  void gather(const Matrix& matrix, Index firstRow, Index j) {
+    column_.resize((matrix.rows() - firstRow) * width_);
+    for (Index k = 0; k < width_ && !column_.empty(); ++k) {
+      copyStrided(&column_[k], width_, matrix.at(firstRow, j) + k, matrix.columns() * width_, matrix.rows() - firstRow);
+    }
   }
 
   Field field_;
   Index width_;
   Index count_;
-  Index precision_;
+  Index left_; // coefficients of the residuals, at the start of the round
   Index stride_;
   std::vector<Index>& degrees_;
-  std::vector<Row> rows_;
+  /// Each is its residual, which is the row times the series. Then comes x^0 in all its entries, then x^1, ...
+  std::vector<Words> rows_;
+  Matrix pivots_;
+  Matrix multiples_;         // for each pivot and each row
+  std::vector<Index> since_; // for each row, the first pivot that it has not taken in
+  Index reach_ = 0;          // the words of the longest pivot
+  Words column_;
+  Words values_;
+  Words sum_;
 };
 
 /// The coefficients from `first` up to `last` of the basis times the series. The series are cut into pieces about as

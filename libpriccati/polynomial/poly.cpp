@@ -33,9 +33,19 @@ Element Poly::operator[](Index i) const { return i >= 0 && i < length() ? Elemen
 Element Poly::operator()(const Element& point) const {
   if (field_.degree() == 1) {
     const Modulus& p = field_.modulus();
+    const Wide x = point.words()[0];
+    const Wide square = p.reduce(x * x);
+    const Wide cube = p.reduce(square * x);
+    const Wide fourth = p.reduce(cube * x);
     Word value = 0;
-    for (Index i = degree(); i >= 0; --i) {
-      value = p.reduce(Wide{value} * point.words()[0] + words_[i]);
+    Index i = length();
+    for (; i % 4 != 0; --i) {
+      value = p.reduce(value * x + words_[i - 1]);
+    }
+    // Four products and a word still fit into a sum.
+    for (; i > 0; i -= 4) {
+      value = p.reduce(value * fourth +
+                       (words_[i - 1] * cube + words_[i - 2] * square + words_[i - 3] * x + words_[i - 4]));
     }
     return field_(value);
   }

@@ -4,33 +4,40 @@
 
 #include "core/tuning.hpp"
 #include "recurrence/giant_steps.hpp"
+#include "recurrence/side_by_side.hpp"
 
 namespace priccati::internal {
 
 DerivativeRecurrence::DerivativeRecurrence(const std::vector<PolyMatrix>& equation)
     : field_(equation[0].field()), order_(std::ssize(equation) - 1), size_(equation[0].rows()),
       block_(size_ * field_.degree()), recurrenceOrder_(order_) {
+  Index degree = 0;
   for (Index j = 0; j <= order_; ++j) {
+    degree = std::max(degree, equation[j].degree());
     recurrenceOrder_ = std::max(recurrenceOrder_, order_ - j + equation[j].degree());
   }
   requireSize(size::table(stateSize(), block_, order_), "the recurrence");
   const Matrix unit = equation.back().coefficient(0).inverse() * field_(-1);
+  // The term x^m y^(j) reaches back order - j + m places, so a short stretch of the state meets few m.
+  const Index stretch = (order_ + 1) * block_ < 16 && stateSize() > 32 ? 16 : 64;
+  const Index stretches = (stateSize() + stretch - 1) / stretch;
+  for (Index at = 0; at < block_ * stretches; ++at) {
+    const Index first = at % stretches * stretch;
+    const Index last = std::min(first + stretch, stateSize());
+    const Index lowest = std::max<Index>(recurrenceOrder_ - (last - 1) / block_ - order_, 0);
+    const Index highest = std::max(std::min(recurrenceOrder_ - first / block_, degree), lowest);
+    bands_.push_back({at / stretches * stateSize() + first, lowest,
+                      Matrix(field_.primeField(), highest - lowest + 1, (last - first + 7) / 8 * 8)});
+  }
   for (Index j = 0; j <= order_; ++j) {
-    const Index highest = equation[j].degree();
-    const Index lowest = j == order_ ? 1 : 0;
-    if (highest < lowest) {
-      continue;
-    }
-    const Index first = (recurrenceOrder_ - (order_ - j + highest)) * block_;
-    const Index length = (highest - lowest + 1) * block_;
-    Words entries(block_ * length);
-    for (Index m = highest; m >= lowest; --m) {
+    for (Index m = j == order_ ? 1 : 0; m <= equation[j].degree(); ++m) {
       const Matrix coefficient = (unit * equation[j].coefficient(m)).overPrimeField();
-      for (Index row = 0; row < block_; ++row) {
-        std::copy_n(coefficient.at(row, 0), block_, &entries[row * length + (highest - m) * block_]);
+      for (Index at = 0; at < block_ * block_; ++at) {
+        const Index word = (recurrenceOrder_ - (order_ - j + m)) * block_ + at % block_;
+        Band& band = bands_[at / block_ * stretches + word / stretch];
+        *band.entries.at(m - band.lowest, word % stretch) = coefficient.words()[at];
       }
     }
-    terms_.push_back({first, length, (recurrenceOrder_ - highest) * block_, std::move(entries)});
   }
 }
 
@@ -45,42 +52,40 @@ DerivativeRecurrence::Sequences DerivativeRecurrence::start(const Matrix& initia
 void DerivativeRecurrence::extend(Sequences& sequences, Index first, Index steps) const {
   const Modulus& p = modulus();
   const Index state = stateSize();
-  // The falling factorials of i, from length `recurrenceOrder_` down to length 0, each repeated for a whole block.
-  Words factorials(state + block_);
-  Word factorial = 1;
-  for (Index m = 0; m <= recurrenceOrder_; ++m) {
-    std::fill_n(&factorials[(recurrenceOrder_ - m) * block_], block_, factorial);
-    factorial = p.mul(factorial, p.fromInteger(first - m));
+  // The falling factorials of i, by rising length, as far as the first band needs them.
+  Words factorials((bands_[0].lowest + bands_[0].entries.rows() + 7) / 8 * 8 + 1, 1);
+  for (Index m = 1; m < std::ssize(factorials); ++m) {
+    factorials[m] = p.mul(factorials[m - 1], p.fromInteger(first - m + 1));
   }
   Words nextFactorials = factorials;
-
-  std::vector<Word*> windows;
-  for (Words& sequence : sequences) {
-    sequence.resize(sequence.size() + steps * block_);
-    windows.push_back(sequence.data() + sequence.size() - steps * block_ - state);
+  const Index chunk = std::min(steps, std::max<Index>(recurrenceOrder_, 128));
+  SideBySide all(std::ssize(sequences), state, chunk * block_);
+  for (Index k = 0; k < std::ssize(sequences); ++k) {
+    all.load(k, sequences[k]);
   }
-  std::vector<Wide> sums(block_ * state);
-  Words rows(sums.size());
-  const Index pollMask = std::ssize(rows) * std::ssize(windows) > 4096 ? 0 : 255;
-  for (Index step = 0; step < steps; ++step) {
-    if ((step & pollMask) == 0) {
-      checkpoint();
-    }
-    for (const Term& term : terms_) {
+  Words rows(block_ * state + 8); // a band may write past its end
+  const Index pollMask = std::ssize(rows) * all.width() > 4096 ? 0 : 255;
+  for (Index done = 0; done < steps; done += chunk) {
+    const Index taken = std::min(chunk, steps - done);
+    for (Index step = 0; step < taken; ++step) {
+      if ((step & pollMask) == 0) {
+        checkpoint();
+      }
+      for (const auto& [word, lowest, entries] : bands_) {
+        p.combine(&rows[word], std::span(factorials).subspan(lowest, entries.rows()), entries.words().data(),
+                  entries.columns(), entries.columns());
+      }
+      p.scale(&nextFactorials[1], factorials.data(), p.reduce(first + done + step + 1), std::ssize(factorials) - 1);
+      std::swap(factorials, nextFactorials);
       for (Index row = 0; row < block_; ++row) {
-        p.accumulate(&sums[row * state + term.first], &term.entries[row * term.length],
-                     &factorials[term.factorialOffset], term.length);
+        all.combine(p, all.row(step * block_ + row), std::span(rows).subspan(row * state, state),
+                    all.row(step * block_ - state));
       }
     }
-    p.collect(rows.data(), sums.data(), std::ssize(rows));
-    p.scale(nextFactorials.data(), &factorials[block_], p.reduce(first + step + 1), state);
-    std::swap(factorials, nextFactorials);
-    for (Word*& window : windows) {
-      for (Index row = 0; row < block_; ++row) {
-        window[state + row] = p.dot(&rows[row * state], window, state);
-      }
-      window += block_;
+    for (Index k = 0; k < std::ssize(sequences); ++k) {
+      all.append(k, taken * block_, sequences[k]);
     }
+    all.restartAt(taken * block_);
   }
 }
 
@@ -95,15 +100,13 @@ void DerivativeRecurrence::skipPlain(Sequences& sequences, Index first, Index st
 }
 
 double DerivativeRecurrence::plainNanoseconds(Index sequences, Index steps) const {
-  Index calls = sequences;
-  Index products = (sequences + 8) * stateSize(); // reducing a row costs as much as several products
-  for (const Term& term : terms_) {
-    calls += 1;
-    products += term.length;
+  // A narrow register takes as long as a full one.
+  Index products = block_ * (sequences == 1 ? 1 : (sequences + 15) / 16 * 16) * (stateSize() + 8);
+  for (const Band& band : bands_) {
+    products += (band.entries.rows() + 8) * band.entries.columns();
   }
-  return static_cast<double>(steps) * static_cast<double>(block_) *
-         (tuning::dotNanoseconds * static_cast<double>(calls + 4) +
-          tuning::productNanoseconds * static_cast<double>(products));
+  return static_cast<double>(steps) * (size::table(tuning::dotNanoseconds, std::ssize(bands_) + block_ + 2) +
+                                       size::table(tuning::summedProductNanoseconds / 2, products));
 }
 
 double DerivativeRecurrence::skipNanoseconds(Index sequences, Index steps) const {

@@ -43,12 +43,12 @@ public:
   Matrix pthDerivative() const;
 
 private:
-  /// What M_j contributes to the rows of a step: `entries` times falling factorials, from word `first` of the state.
-  struct Term {
+  /// A stretch of the rows of a step, from word `first` on. Row m of `entries` is what comes with the falling factorial
+  /// of length `lowest` + m.
+  struct Band {
     Index first;
-    Index length;
-    Index factorialOffset;
-    Words entries;
+    Index lowest;
+    Matrix entries;
   };
 
   Field field_;
@@ -56,7 +56,7 @@ private:
   Index size_;
   Index block_;
   Index recurrenceOrder_;
-  std::vector<Term> terms_;
+  std::vector<Band> bands_;
 };
 
 } // namespace priccati::internal

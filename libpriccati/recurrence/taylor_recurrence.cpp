@@ -4,6 +4,7 @@
 #include <limits>
 
 #include "field/batch_inverse.hpp"
+#include "recurrence/side_by_side.hpp"
 
 namespace priccati::internal {
 
@@ -137,56 +138,62 @@ TaylorRecurrence::Trajectory TaylorRecurrence::start(Words parameters) const {
   return {Words(recurrenceOrder_ * block_), std::move(parameters), {}};
 }
 
-void TaylorRecurrence::settle(const SingularStep& step, const Words& sums, Word* coefficient,
+void TaylorRecurrence::settle(const SingularStep& step, const Word* sums, Word* coefficient, Index stride,
                               Trajectory& trajectory) const {
+  Words own(block_);
+  copyStrided(own.data(), 1, sums, stride, block_);
   for (Index row = 0; row < step.constraints.rows(); ++row) {
-    trajectory.outputs.push_back(field_.modulus().dot(step.constraints.at(row, 0), sums.data(), block_));
+    trajectory.outputs.push_back(field_.modulus().dot(step.constraints.at(row, 0), own.data(), block_));
   }
+  copyStrided(own.data(), 1, coefficient, stride, block_);
   for (Index k = 0; k < step.kernel.rows(); ++k) {
     const Element choice(field_, &trajectory.parameters[(step.firstParameter + k) * field_.degree()]);
-    field_.addScaled(coefficient, step.kernel.at(k, 0), choice, size_);
+    field_.addScaled(own.data(), step.kernel.at(k, 0), choice, size_);
   }
+  copyStrided(coefficient, stride, own.data(), 1, block_);
 }
 
 void TaylorRecurrence::run(std::span<Trajectory> trajectories, Keep keep) const {
-  constexpr Index chunk = 512;
   const Modulus& p = field_.modulus();
   const Index state = recurrenceOrder_ * block_;
+  const Index chunk = std::min(steps_, std::max<Index>(recurrenceOrder_, 128));
   Differences rows = rows_;
-  Words sums(block_);
+  SideBySide all(std::ssize(trajectories), state, chunk * block_);
+  const Index width = all.width();
+  Words sums(block_ * width);
   auto singular = singular_.begin();
-  for (Trajectory& trajectory : trajectories) {
-    trajectory.outputs.clear();
-    trajectory.parameters.resize(parameterCount_ * field_.degree());
+  for (Index k = 0; k < std::ssize(trajectories); ++k) {
+    trajectories[k].outputs.clear();
+    trajectories[k].parameters.resize(parameterCount_ * field_.degree());
+    all.load(k, trajectories[k].values);
   }
   for (Index first = 0; first < steps_; first += chunk) {
     const Index last = std::min(first + chunk, steps_);
-    for (Trajectory& trajectory : trajectories) {
-      trajectory.values.resize(trajectory.values.size() + (last - first) * block_);
-    }
     for (Index i = first; i < last; ++i) {
       checkpoint();
-      const bool isSingular = singular != singular_.end() && singular->first == i;
-      for (Trajectory& trajectory : trajectories) {
-        Word* coefficient = trajectory.values.data() + trajectory.values.size() - (last - i) * block_;
-        for (Index row = 0; row < block_; ++row) {
-          sums[row] = p.dot(rows.values() + row * state, coefficient - state, state);
-        }
-        for (Index row = 0; row < block_; ++row) {
-          coefficient[row] = p.dot(&solvers_[(i * block_ + row) * block_], sums.data(), block_);
-        }
-        if (isSingular) {
-          settle(singular->second, sums, coefficient, trajectory);
-        }
+      Word* coefficients = all.row((i - first) * block_);
+      for (Index row = 0; row < block_; ++row) {
+        all.combine(p, &sums[row * width], {rows.values() + row * state, rows.values() + (row + 1) * state},
+                    coefficients - state * width);
       }
-      std::advance(singular, isSingular ? 1 : 0);
+      for (Index row = 0; row < block_; ++row) {
+        all.combine(p, coefficients + row * width, std::span(solvers_).subspan((i * block_ + row) * block_, block_),
+                    sums.data());
+      }
+      if (singular != singular_.end() && singular->first == i) {
+        for (Index k = 0; k < std::ssize(trajectories); ++k) {
+          settle(singular->second, &sums[k], coefficients + k, width, trajectories[k]);
+        }
+        ++singular;
+      }
       rows.advance(p);
     }
-    for (Trajectory& trajectory : trajectories) {
-      if (keep == Keep::State) {
-        trajectory.values.erase(trajectory.values.begin(), trajectory.values.end() - state);
-      }
+    for (Index k = 0; k < std::ssize(trajectories); ++k) {
+      Words& values = trajectories[k].values;
+      all.append(k, (last - first) * block_, values);
+      values.erase(values.begin(), keep == Keep::State ? values.end() - state : values.begin());
     }
+    all.restartAt((last - first) * block_);
   }
 }
 

@@ -49,7 +49,8 @@ private:
 
   /// With pivoting, from R_0(i) over F_p.
   void prepareStep(Index i, const Word* flatLead);
-  void settle(const SingularStep& step, const Words& sums, Word* coefficient, Trajectory& trajectory) const;
+  void settle(const SingularStep& step, const Word* sums, Word* coefficient, Index stride,
+              Trajectory& trajectory) const;
 
   Field field_;
   Index steps_;

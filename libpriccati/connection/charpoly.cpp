@@ -164,7 +164,11 @@ std::pair<Bivariate, bool> characteristicPolynomialAndZero(const PolyOperator& o
 
 // psi is minus the p-th derivative on horizontal vectors, and the dual has minus its transpose.
 Bivariate characteristicPolynomial(const Connection& module, CharpolyMethod method) {
-  return Problem(module.dual().horizontal(), module.rank() * module.degree()).solve(method);
+  return characteristicPolynomial(module.dual().horizontal(), method);
+}
+
+Bivariate characteristicPolynomial(const Equation& equation, CharpolyMethod method) {
+  return Problem(equation, equation.size() * equation.degree()).solve(method);
 }
 
 } // namespace priccati::internal

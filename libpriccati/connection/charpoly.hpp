@@ -22,4 +22,7 @@ std::pair<Bivariate, bool> characteristicPolynomialAndZero(const PolyOperator& o
 /// l is the rank-th power of the denominator.
 Bivariate characteristicPolynomial(const Connection& module, CharpolyMethod method = CharpolyMethod::Fastest);
 
+/// For the module whose solutions are those of the equation. l is its leading coefficient to the power of its size.
+Bivariate characteristicPolynomial(const Equation& equation, CharpolyMethod method = CharpolyMethod::Fastest);
+
 } // namespace priccati::internal

@@ -42,8 +42,37 @@ bool curvatureGeneratesY(const Connection& module, const RationalMatrix& y, cons
   return powers.rank() == before;
 }
 
+/// What op(D - twist) asks of the coordinates of a solution. Its recurrence is far shorter than that of the module.
+Equation equationOf(const CurveOperator& monic, const CurveOperator& twist) {
+  const CurveField& curve = monic.curve();
+  const Index n = curve.degree();
+  const CurveOperator step = CurveOperator(curve, Operator::d(monic.field())) - twist;
+  std::vector<RationalVector> columns;
+  for (Index i = 0; i < n; ++i) {
+    CurveOperator power = pow(CurveOperator::y(curve), i);
+    CurveOperator sum = monic[0] * power;
+    for (Index j = 1; j <= monic.order(); ++j) {
+      power = step * power;
+      sum = sum + monic[j] * power;
+    }
+    columns.push_back(sum.coordinates());
+  }
+  const RationalMatrix all = RationalMatrix::fromColumns(columns, (monic.order() + 1) * n);
+  std::vector<PolyMatrix> lower;
+  for (Index j = 0; j < monic.order(); ++j) {
+    const auto first = all.numerator.entries().begin() + j * n * n;
+    lower.emplace_back(Polys(first, first + n * n), n);
+  }
+  return {std::move(lower), all.denominator};
+}
+
+struct TwistedModule {
+  Connection module;
+  Components components;
+};
+
 /// Twisted so that all its submodules are those over K.
-Connection moduleOver(const CurveOperator& monic) {
+TwistedModule moduleOver(const CurveOperator& monic) {
   const Field& field = monic.field();
   const CurveField& curve = monic.curve();
   const Index rank = monic.order() * curve.degree();
@@ -54,7 +83,7 @@ Connection moduleOver(const CurveOperator& monic) {
         CurveOperator(curve, Operator(Poly::random(field, (attempt + 1) / 2))) * CurveOperator::y(curve);
     Connection module(actionOf(CurveOperator(curve, Operator::d(field)) + twist, monic));
     if (curvatureGeneratesY(module, y, curve.functions().equation(), attempt)) {
-      return module;
+      return {std::move(module), componentsOf(characteristicPolynomial(equationOf(monic, twist)))};
     }
   }
 }
@@ -72,7 +101,7 @@ std::vector<Index> factorOrders(const CurveOperator& op) {
   if (op.order() <= 1) {
     return op.order() == 0 ? std::vector<Index>() : std::vector<Index>{1};
   }
-  std::vector<Index> orders = simpleRanks(componentsOf(characteristicPolynomial(moduleOver(op.monic()))));
+  std::vector<Index> orders = simpleRanks(moduleOver(op.monic()).components);
   for (Index& rank : orders) {
     ensure(rank % op.curve().degree() == 0, "a composition factor is a space over the curve's field");
     rank /= op.curve().degree();
@@ -86,8 +115,8 @@ std::vector<CurveOperator> factor(const CurveOperator& op) {
   std::vector<CurveOperator> factors{op[op.order()]};
   CurveOperator rest = op.monic();
   if (op.order() > 1) {
-    const Connection module = moduleOver(rest);
-    const BlockForm form = triangularizeSmallFirst({-module.numerator(), module.denominator()});
+    const auto [module, components] = moduleOver(rest);
+    const BlockForm form = triangularizeSmallFirst({-module.numerator(), module.denominator()}, components);
     for (Index block = 0, first = 0; block + 1 < std::ssize(form.sizes); first += form.sizes[block++]) {
       const CurveOperator right = gcrd(rest, CurveOperator::ofCoordinates(op.curve(), form.change.column(first)));
       auto [left, zero] = divide(std::exchange(rest, right), right);

@@ -1,6 +1,7 @@
 #include "factor/systems.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 #include "connection/charpoly.hpp"
 #include "connection/homomorphisms.hpp"
@@ -54,11 +55,20 @@ BlockForm largeForm(const Connection& module, const Components& components, Goal
   return basis.finish();
 }
 
-BlockForm blockForm(const RationalMatrix& system, Goal goal, bool isLikelySmall) {
+Index totalRank(const Components& components) {
+  const std::vector<Index> ranks = simpleRanks(components);
+  return std::accumulate(ranks.begin(), ranks.end(), Index{0});
+}
+
+BlockForm blockForm(const RationalMatrix& system, Goal goal, const Components* ofWhole) {
   const Field& field = system.numerator.field();
   const Index rank = system.numerator.rows();
   const Connection module = moduleOf(system);
-  const Components components = rank == 1 ? Components() : componentsOf(characteristicPolynomial(module));
+  const bool isLikelySmall = ofWhole != nullptr;
+  const bool isWhole = isLikelySmall && totalRank(*ofWhole) == rank;
+  const Components components = isWhole     ? *ofWhole
+                                : rank == 1 ? Components()
+                                            : componentsOf(characteristicPolynomial(module));
   if (compositionLength(components) <= 1) {
     return unchangedForm(system);
   }
@@ -73,9 +83,9 @@ BlockForm blockForm(const RationalMatrix& system, Goal goal, bool isLikelySmall)
   return largeForm(module, components, goal);
 }
 
-BlockForm verified(const RationalMatrix& system, Goal goal, bool isLikelySmall = false) {
+BlockForm verified(const RationalMatrix& system, Goal goal, const Components* ofWhole = nullptr) {
   BlockForm form = formByPattern(system, goal == Goal::Diagonal,
-                                 [&](const RationalMatrix& block) { return blockForm(block, goal, isLikelySmall); });
+                                 [&](const RationalMatrix& block) { return blockForm(block, goal, ofWhole); });
   verifyChangeOfBasis(system, form.change, form.system);
   return form;
 }
@@ -86,6 +96,8 @@ BlockForm triangularize(const RationalMatrix& system) { return verified(system, 
 
 BlockForm decompose(const RationalMatrix& system) { return verified(system, Goal::Diagonal); }
 
-BlockForm triangularizeSmallFirst(const RationalMatrix& system) { return verified(system, Goal::Triangular, true); }
+BlockForm triangularizeSmallFirst(const RationalMatrix& system, const Components& components) {
+  return verified(system, Goal::Triangular, &components);
+}
 
 } // namespace priccati::internal

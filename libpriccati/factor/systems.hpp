@@ -5,6 +5,7 @@
 // tried.
 #pragma once
 
+#include "connection/component.hpp"
 #include "matrix/poly_matrix.hpp"
 
 namespace priccati::internal {
@@ -20,9 +21,9 @@ using BlockForm = BasicBlockForm<Poly>;
 
 /// Upper block triangular, with irreducible blocks.
 BlockForm triangularize(const RationalMatrix& system);
-/// The same for a system that is likely to have small blocks. They are sought wherever a cyclic vector is sure to
-/// exist.
-BlockForm triangularizeSmallFirst(const RationalMatrix& system);
+/// The same for a system whose components are known, and that is likely to have small blocks. They are sought wherever
+/// a cyclic vector is sure to exist.
+BlockForm triangularizeSmallFirst(const RationalMatrix& system, const Components& components);
 
 /// Block diagonal, with indecomposable blocks.
 BlockForm decompose(const RationalMatrix& system);

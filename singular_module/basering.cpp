@@ -200,6 +200,9 @@ Polynomial Basering::collect(poly f, ring from, int y, std::optional<long> third
     f = pNext(f);
     return true;
   };
+  if (isCancelled(f, from->cf)) {
+    return Polynomial::collectCancelled(constants_, next);
+  }
   return extendsRationals(from->cf) ? collectTerms(constants_, next) : Polynomial::collect(constants_, next);
 }
 

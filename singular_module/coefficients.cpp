@@ -207,6 +207,15 @@ Constants constantsOf(coeffs cf) {
   return Constants(FiniteField{n_GetChar(cf)});
 }
 
+bool isCancelled(poly f, coeffs cf) {
+  for (; f != nullptr && nCoeff_is_Q(cf) != 0; f = pNext(f)) {
+    if (number c = pGetCoeff(f); (SR_HDL(c) & SR_INT) == 0 && c->s != integerMark && c->s != cancelledMark) {
+      return false;
+    }
+  }
+  return nCoeff_is_Q(cf) != 0;
+}
+
 void readNumber(number c, coeffs cf, Number& result) {
   if (nCoeff_is_Q(cf) != 0) {
     result = fractionOf(c, cf);

@@ -11,6 +11,8 @@ namespace priccati::plugin {
 Constants constantsOf(coeffs cf);
 
 mpz_class toInteger(number n, coeffs cf);
+/// Whether the field is Q, and Singular has brought all coefficients to lowest terms.
+bool isCancelled(poly f, coeffs cf);
 
 /// Overwrites `result`, so that a loop can reuse its memory.
 void readNumber(number c, coeffs cf, Number& result);

@@ -93,15 +93,32 @@ Polynomial::Polynomial(const Constants& constants, const std::vector<Term>& term
         return true;
       })) {}
 
-Polynomial Polynomial::collect(const Constants& constants, const std::function<bool(Term&)>& next) {
-  return with(constants, [&](const auto& field) {
-    internal::TermSum<PolyOver<decltype(field)>> sum(field, "the polynomial");
-    for (Term term; next(term);) {
+namespace {
 
+Polynomial collected(const Constants& constants, const std::function<bool(Term&)>& next, bool isCancelled) {
+  return with(constants, [&]<class Field>(const Field& field) {
+    internal::TermSum<PolyOver<Field>> sum(field, "the polynomial");
+    for (Term term; next(term);) {
+      if constexpr (std::is_same_v<Field, internal::ExactField>) {
+        if (const auto* fraction = std::get_if<mpq_class>(&term.coefficient); isCancelled && fraction != nullptr) {
+          sum.add({internal::Rational(*fraction), field}, term.i, term.j);
+          continue;
+        }
+      }
       sum.add(toElement(term.coefficient, field), term.i, term.j);
     }
     return wrap(std::move(sum).total());
   });
+}
+
+} // namespace
+
+Polynomial Polynomial::collect(const Constants& constants, const std::function<bool(Term&)>& next) {
+  return collected(constants, next, false);
+}
+
+Polynomial Polynomial::collectCancelled(const Constants& constants, const std::function<bool(Term&)>& next) {
+  return collected(constants, next, true);
 }
 
 Constants Polynomial::constants() const {

@@ -48,6 +48,8 @@ public:
   explicit Polynomial(const Constants& constants, const std::vector<Term>& terms = {});
   /// The same without a list of all terms: `next` fills in one, or returns false after the last.
   static Polynomial collect(const Constants& constants, const std::function<bool(Term&)>& next);
+  /// The same where each fraction is known to be in lowest terms, with a positive denominator. That saves their gcds.
+  static Polynomial collectCancelled(const Constants& constants, const std::function<bool(Term&)>& next);
 
   Constants constants() const;
   /// -1 for zero.

@@ -12,6 +12,9 @@ namespace priccati::internal {
 
 namespace {
 
+/// A register that lies across two lines takes longer to load.
+constexpr std::align_val_t cacheLine{64};
+
 struct Block {
   void* address;
   std::size_t bytes;
@@ -45,8 +48,11 @@ std::size_t roundedUp(std::size_t bytes) {
 } // namespace
 
 void* takeBlock(std::size_t bytes) {
-  if (isKept(bytes)) {
-    bytes = roundedUp(bytes);
+  if (!isKept(bytes)) {
+    return ::operator new(bytes);
+  }
+  bytes = roundedUp(bytes);
+  {
     const auto lock = lockSharedState();
     for (std::size_t at = store.count; at-- > 0;) {
       if (store.blocks[at].bytes == bytes) {
@@ -54,7 +60,7 @@ void* takeBlock(std::size_t bytes) {
       }
     }
   }
-  return ::operator new(bytes);
+  return ::operator new(bytes, cacheLine);
 }
 
 void returnBlock(void* block, std::size_t bytes) noexcept {
@@ -65,7 +71,7 @@ void returnBlock(void* block, std::size_t bytes) noexcept {
   bytes = roundedUp(bytes);
   const auto lock = lockSharedState();
   while (store.count == store.blocks.size() || store.bytes + bytes > tuning::keptBytes) {
-    ::operator delete(store.remove(0));
+    ::operator delete(store.remove(0), cacheLine);
   }
   store.blocks[store.count++] = {block, bytes};
   store.bytes += bytes;
@@ -74,7 +80,7 @@ void returnBlock(void* block, std::size_t bytes) noexcept {
 void releaseKeptBlocks() noexcept {
   const auto lock = lockSharedState();
   while (store.count > 0) {
-    ::operator delete(store.remove(store.count - 1));
+    ::operator delete(store.remove(store.count - 1), cacheLine);
   }
 }
 

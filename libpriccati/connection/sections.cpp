@@ -46,7 +46,8 @@ using Keep = TaylorRecurrence::Keep;
 using Input = Words;
 
 void runAll(const TaylorRecurrence& recurrence, std::span<Trajectory> trajectories, Keep keep, Index p) {
-  const Index groups = std::min<Index>(settings().threads, std::ssize(trajectories));
+  // One register takes eight at the cost of one.
+  const Index groups = std::min<Index>(settings().threads, (std::ssize(trajectories) + 7) / 8);
   parallelFor(groups, tuning::stepNanoseconds * static_cast<double>(p), [&](Index k) {
     const Index first = k * std::ssize(trajectories) / groups;
     recurrence.run(trajectories.subspan(first, (k + 1) * std::ssize(trajectories) / groups - first), keep);

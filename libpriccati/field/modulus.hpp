@@ -67,6 +67,10 @@ public:
   void combine(Word* out, std::span<const Word> weights, const Word* rows, Index stride, Index count) const {
     kernels_->combine(out, weights.data(), std::ssize(weights), rows, stride, reducer_, count);
   }
+  /// The same for these terms, where the rows follow each other.
+  void combine(Word* out, const Word* weights, std::span<const SparseTerm> terms, const Word* rows, Index count) const {
+    kernels_->combineSparse(out, weights, terms.data(), std::ssize(terms), rows, reducer_, count);
+  }
   /// sums += a b and sums += c a, entry by entry. The sums stay below 2^63.
   void accumulate(Wide* sums, const Word* a, const Word* b, Index count) const {
     kernels_->accumulate(sums, a, b, reducer_.overflow, count);

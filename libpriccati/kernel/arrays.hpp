@@ -72,23 +72,22 @@ template <class Isa> struct ArrayLoops {
 
   static void combine(Word* out, const Word* weights, Index terms, const Word* rows, Index stride,
                       const Reducer& reducer, Index count) {
-    Index first = 0;
-    for (; first + 4 * Isa::width <= count; first += 4 * Isa::width) {
-      combineBlock<Lanes<Isa>, 4>(out + first, weights, terms, rows + first, stride, reducer);
-    }
-    if (first + 3 * Isa::width <= count) {
-      combineBlock<Lanes<Isa>, 3>(out + first, weights, terms, rows + first, stride, reducer);
-      first += 3 * Isa::width;
-    } else if (first + 2 * Isa::width <= count) {
-      combineBlock<Lanes<Isa>, 2>(out + first, weights, terms, rows + first, stride, reducer);
-      first += 2 * Isa::width;
-    }
-    along<Isa>(
-        count, [&]<class L>(L, Index i) { combineBlock<L, 1>(out + i, weights, terms, rows + i, stride, reducer); },
-        first);
+    combineAll(out, terms, rows, reducer, count, [=](Index k) { return Term{weights[k], k * stride}; });
+  }
+
+  static void combineSparse(Word* out, const Word* weights, const SparseTerm* terms, Index termCount, const Word* rows,
+                            const Reducer& reducer, Index count) {
+    combineAll(out, termCount, rows, reducer, count, [=](Index k) {
+      return Term{weights[terms[k].weight], terms[k].row * count};
+    });
   }
 
 private:
+  struct Term {
+    Word weight;
+    Index offset;
+  };
+
   template <bool WantsHigh, Index Width> static Wide dotFrom(const Word* a, const Word* b, Wide* high, Index count) {
     using L = Lanes<Isa, Width>;
     Wide total = 0;
@@ -137,19 +136,36 @@ private:
     });
   }
 
-  template <class L, Index Registers>
-  static void combineBlock(Word* out, const Word* weights, Index terms, const Word* rows, Index stride,
-                           const Reducer& reducer) {
+  template <class TermAt>
+  static void combineAll(Word* out, Index terms, const Word* rows, const Reducer& reducer, Index count, TermAt termAt) {
+    Index first = 0;
+    for (; first + 4 * Isa::width <= count; first += 4 * Isa::width) {
+      combineBlock<Lanes<Isa>, 4>(out + first, terms, rows + first, reducer, termAt);
+    }
+    if (first + 3 * Isa::width <= count) {
+      combineBlock<Lanes<Isa>, 3>(out + first, terms, rows + first, reducer, termAt);
+      first += 3 * Isa::width;
+    } else if (first + 2 * Isa::width <= count) {
+      combineBlock<Lanes<Isa>, 2>(out + first, terms, rows + first, reducer, termAt);
+      first += 2 * Isa::width;
+    }
+    along<Isa>(
+        count, [&]<class L>(L, Index i) { combineBlock<L, 1>(out + i, terms, rows + i, reducer, termAt); }, first);
+  }
+
+  template <class L, Index Registers, class TermAt>
+  static void combineBlock(Word* out, Index terms, const Word* rows, const Reducer& reducer, TermAt termAt) {
     typename L::U sums[2 * Registers] = {}; // NOLINT(modernize-avoid-c-arrays): see kernels.hpp
     for (Index k = 0; k < terms;) {
       for (auto& sum : sums) {
         sum = k == 0 ? sum : L::fold(sum, reducer.overflow);
       }
       for (const Index last = terms - k < reducer.run ? terms : k + reducer.run; k < last; ++k) {
-        const auto weight = L::spread(weights[k]);
+        const Term term = termAt(k);
+        const auto weight = L::spread(term.weight);
 #pragma GCC unroll 4
         for (Index r = 0; r < Registers; ++r) {
-          const auto words = L::load(rows + k * stride + r * L::width);
+          const auto words = L::load(rows + term.offset + r * L::width);
           sums[2 * r] += L::evenProducts(words, weight);
           if constexpr (L::width > 1) {
             sums[2 * r + 1] += L::evenProducts(L::odds(words), weight);

@@ -37,6 +37,12 @@ struct Twiddles {
   const Word* quotients;
 };
 
+/// One term of a sparse combination, by the numbers of its row and its weight.
+struct SparseTerm {
+  std::uint32_t row;
+  std::uint32_t weight;
+};
+
 constexpr Index shortestTransform = 64;
 /// The frequencies that `pairOfSums` takes at a time.
 constexpr Index gatheredWords = 16;
@@ -57,6 +63,8 @@ struct Kernels {
   void (*collect)(Word* out, Wide* sums, const Reducer& reducer, Index count);
   void (*combine)(Word* out, const Word* weights, Index terms, const Word* rows, Index stride, const Reducer& reducer,
                   Index count);
+  void (*combineSparse)(Word* out, const Word* weights, const SparseTerm* terms, Index termCount, const Word* rows,
+                        const Reducer& reducer, Index count);
 
   /// From entries below 4q to entries below q, in an order that only `inverse` knows.
   void (*forward)(Word* data, Index length, Index block, Twiddles twiddles);

@@ -9,7 +9,9 @@
 
 namespace priccati::internal {
 
-Differences::Differences(const Modulus& p, Words values, Index width) : table_(std::move(values)), width_(width) {
+Differences::Differences(const Modulus& p, Words values, Index rows, Index columns)
+    : table_(std::move(values)), rows_(rows), columns_(columns), width_(rows * columns) {
+  const Index width = width_;
   for (Index from = width; from < std::ssize(table_); from += width) {
     checkpoint();
     for (Index at = std::ssize(table_) - width; at >= from; at -= width) {
@@ -25,37 +27,50 @@ void Differences::shareEqualEntries() {
   const Index depth = std::ssize(table_) / width_;
   const Words zero(depth);
   std::map<Words, std::uint32_t> columns;
-  std::vector<Place> places;
+  std::vector<std::vector<SparseTerm>> places(rows_);
+  Index filled = 0;
   Words column(depth);
   for (std::uint32_t entry = 0; entry < width_; ++entry) {
     checkpoint();
     copyStrided(column.data(), 1, &table_[entry], width_, depth);
     if (column != zero) {
-      places.push_back({entry, columns.try_emplace(column, columns.size()).first->second});
+      places[entry / columns_].push_back(
+          {static_cast<std::uint32_t>(entry % columns_), columns.try_emplace(column, columns.size()).first->second});
+      ++filled;
     }
   }
-  constexpr Index additionsPerCopy = 8; // they fill registers, and a copy does not
-  if (places.empty() || additionsPerCopy * std::ssize(places) >= (width_ - std::ssize(columns)) * depth) {
+  if (filled == 0 || 3 * filled > 2 * width_) {
     return;
   }
   places_ = std::move(places);
-  spread_.resize(std::exchange(width_, std::ssize(columns)));
+  width_ = std::ssize(columns);
   table_.resize(depth * width_);
   for (const auto& [entries, index] : columns) {
     copyStrided(&table_[index], width_, entries.data(), 1, depth);
   }
-  spread();
 }
 
-void Differences::spread() {
-  for (const auto& [entry, column] : places_) {
-    spread_[entry] = table_[column];
+void Differences::copyTo(Word* zeros) const {
+  std::copy_n(table_.data(), places_.empty() ? width_ : 0, zeros);
+  for (Index i = 0; i < std::ssize(places_); ++i) {
+    for (const auto& [j, at] : places_[i]) {
+      zeros[i * columns_ + j] = table_[at];
+    }
+  }
+}
+
+void Differences::apply(const Modulus& p, const SideBySide& all, const Word* first, Word* out) const {
+  for (Index i = 0; i < rows_; ++i, out += all.width()) {
+    if (places_.empty()) {
+      all.combine(p, out, std::span(table_).subspan(i * columns_, columns_), first);
+    } else {
+      p.combine(out, table_.data(), places_[i], first, all.width());
+    }
   }
 }
 
 void Differences::advance(const Modulus& p) {
   p.addTo(table_.data(), table_.data() + width_, std::ssize(table_) - width_);
-  spread();
 }
 
 } // namespace priccati::internal

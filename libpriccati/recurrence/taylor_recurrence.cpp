@@ -73,17 +73,17 @@ TaylorRecurrence::TaylorRecurrence(const Equation& equation, Index steps)
       }
     }
   }
-  rows_ = Differences(field_.modulus(), std::move(rows), block_ * state);
+  rows_ = Differences(field_.modulus(), std::move(rows), block_, state);
 
   const Index area = block_ * block_;
-  Differences lead(field_.modulus(), std::move(leads), area);
+  Differences lead(field_.modulus(), std::move(leads), block_, block_);
   solvers_.resize(steps * area);
   constexpr Index chunk = 248;
   for (Index first = 0; first < steps; first += chunk) {
     checkpoint();
     Words values(std::min(chunk, steps - first) * area);
     for (Index at = 0; at < std::ssize(values); at += area) {
-      std::copy_n(lead.values(), area, &values[at]);
+      lead.copyTo(&values[at]);
       lead.advance(field_.modulus());
     }
     const std::span<Word> solvers(&solvers_[first * area], values.size());
@@ -172,10 +172,7 @@ void TaylorRecurrence::run(std::span<Trajectory> trajectories, Keep keep) const 
     for (Index i = first; i < last; ++i) {
       checkpoint();
       Word* coefficients = all.row((i - first) * block_);
-      for (Index row = 0; row < block_; ++row) {
-        all.combine(p, &sums[row * width], {rows.values() + row * state, rows.values() + (row + 1) * state},
-                    coefficients - state * width);
-      }
+      rows.apply(p, all, coefficients - state * width, sums.data());
       for (Index row = 0; row < block_; ++row) {
         all.combine(p, coefficients + row * width, std::span(solvers_).subspan((i * block_ + row) * block_, block_),
                     sums.data());

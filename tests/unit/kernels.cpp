@@ -74,6 +74,9 @@ TEST_CASE("the loops on arrays", "[arithmetic]") {
     CHECK(std::ranges::count(sums, 0) == count);
     p.combine(out.data(), {a.data(), 9}, b.data(), 1, count);
     expect(out, [&](Index i) { return p.dot(a.data(), &b[i], 9); });
+    const std::vector<SparseTerm> sparse(9, {0, 5});
+    p.combine(out.data(), a.data(), sparse, b.data(), count);
+    expect(out, [&](Index i) { return __uint128_t{a[5]} * 9 * b[i]; });
     __uint128_t sum = 0;
     for (Index i = 0; i < count; ++i) {
       sum += __uint128_t{a[i]} * b[i];

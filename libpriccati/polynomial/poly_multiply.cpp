@@ -41,6 +41,22 @@ Polys multiplyEntrywise(const Polys& a, const Polys& b, Index inner) {
   return result;
 }
 
+/// A long column of one often meets a short row of the other.
+Index productDegree(const Polys& a, const Polys& b, Index inner) {
+  const Index columns = std::ssize(b) / inner;
+  Index most = -1;
+  for (Index k = 0; k < inner; ++k) {
+    Index left = -1;
+    for (Index at = k; at < std::ssize(a); at += inner) {
+      left = std::max(left, a[at].degree());
+    }
+    for (Index j = 0; j < columns; ++j) {
+      most = std::max(most, left + b[k * columns + j].degree());
+    }
+  }
+  return most;
+}
+
 /// A factor that is far shorter is transformed once, for many short windows of the other.
 Index windowFor(Index shorter, Index longer) {
   const Index window = std::max(4 * shorter, tuning::shortestWindow);
@@ -106,10 +122,11 @@ Poly pow(const Poly& a, Index exponent) {
 Polys multiplyWhole(const Polys& a, const Polys& b, Index inner) {
   const Field& field = a[0].field();
   const Index shorter = (std::min(maxDegree(a), maxDegree(b)) + 1) * field.degree();
-  const Index length = maxDegree(a) + maxDegree(b) + 1;
+  const Index length = std::max({productDegree(a, b, inner), maxDegree(a), maxDegree(b)}) + 1;
   const Index side = isDenseProduct(a, b, inner) ? std::min({std::ssize(a) / inner, inner, std::ssize(b) / inner}) : 1;
   if (side > 1 && field.degree() == 1 &&
-      length <= std::min<Index>({tuning::valuesLength, tuning::valuesLengthPerSide * side, field.characteristic()})) {
+      maxDegree(a) + maxDegree(b) <
+          std::min<Index>({tuning::valuesLength, tuning::valuesLengthPerSide * side, field.characteristic()})) {
     return multiplyByValues(a, b, inner);
   }
   if (shorter * side < tuning::matrixTransformLength || a.size() + b.size() == 2 ||

@@ -4,7 +4,6 @@
 #include "connection/sections.hpp"
 #include "connection/small_poles.hpp"
 #include "core/parallel.hpp"
-#include "polynomial/multiplier.hpp"
 
 #include <algorithm>
 #include <atomic>
@@ -13,21 +12,48 @@ namespace priccati::internal {
 
 namespace {
 
-/// Entry (i, j) is coordinate i of the coefficient of y^(j) in the concomitant of y and h^p w. That p-th power is a
-/// constant, and clears the poles that the tower's denominator h brings.
-Polys concomitantIn(const PolyOperator& b, const TowerMap& w) {
+/// Without the zeros of a solution, which in a tower are many.
+Poly paired(const Polys& solution, const Polys& dual) {
+  Polys left;
+  Polys right;
+  for (Index i = 0; i < std::ssize(solution); ++i) {
+    if (!solution[i].isZero()) {
+      left.push_back(solution[i]);
+      right.push_back(dual[i]);
+    }
+  }
+  return std::move(multiplyMatrices(left, right, std::ssize(left))[0]);
+}
+
+/// Entry j of each is a solution, paired with the coefficient of y^(j) in the concomitant of y and h^p w. That p-th
+/// power is a constant, and clears the poles that the tower's denominator h brings. The whole concomitant would be
+/// larger than the result, so only one coefficient is held at a time.
+std::vector<Polys> pairedWithConcomitant(const std::vector<Polys>& solutions, const PolyOperator& b,
+                                         const TowerMap& w) {
   const Index order = b.order();
   const Poly& h = w.tower.denominator();
   const Index p = h.field().characteristic();
-  const Polys solution = multiplyMatrices(w.entries, {pow(h, (order + p - 2) / p).frobenius()}, 1);
-  std::vector<Polys> columns(order, multiplyMatrices(solution, {b.lead()}, 1));
-  for (Index j = order - 1; j > 0; --j) {
-    Polys derivative = w.tower.next(columns[j], 0);
+  const Index count = std::ssize(solutions);
+  const Polys scaled = multiplyMatrices(w.entries, {pow(h, (order + p - 2) / p).frobenius()}, 1);
+  std::vector<Polys> result(count, Polys(order, Poly(h.field())));
+  Polys column = multiplyMatrices(scaled, {b.lead()}, 1);
+  Phase phase("the homomorphisms, from the solutions in a tower");
+  std::atomic<Index> words = 0; // older libc++ cannot add to an atomic double
+  for (Index j = order - 1;; --j) {
+    parallelFor(count, size::table(column.size(), maxDegree(column), tuning::quotientNanoseconds), [&](Index k) {
+      Poly& entry = result[count - 1 - k][j];
+      entry = paired(solutions[count - 1 - k], column);
+      requireSize(words += std::ssize(entry.words()), "the solutions");
+    });
+    phase.progress(order - j, order);
+    if (j == 0) {
+      return result;
+    }
+    Polys derivative = w.tower.next(column, 0);
     divideAll(derivative, h);
-    columns[j - 1] = multiplyMatrices(solution, {b[j]}, 1);
-    std::ranges::transform(columns[j - 1], derivative, columns[j - 1].begin(), std::minus());
+    column = multiplyMatrices(scaled, {b[j]}, 1);
+    std::ranges::transform(column, derivative, column.begin(), std::minus());
   }
-  return PolyMatrix::fromColumns(columns).entries();
 }
 
 std::vector<RationalVector> throughTowers(const PolyOperator& a, const PolyOperator& b, const PolyOperator& adjoint,
@@ -48,21 +74,16 @@ std::vector<RationalVector> throughTowers(const PolyOperator& a, const PolyOpera
       if (solutions.empty()) {
         continue;
       }
-      Polys pairing = concomitantIn(b, w);
-      const Index degree = maxDegree(pairing);
+      std::vector<Polys> products = pairedWithConcomitant(solutions, b, w);
       const Index count = std::ssize(solutions);
-      requireSize(size::table(b.order(), maxDegree(solutions.back()) + degree, field.degree()), "the solutions");
-      const Multiplier into(std::move(pairing), b.order(), 2 * degree + 1);
       Phase phase("the homomorphisms, in lowest terms");
       maps.resize(maps.size() + count, RationalVector(field));
-      // Each product holds a large p-th power, so it is reduced at once.
       parallelFor(
-          count, size::table(degree, tuning::gcdNanoseconds),
+          count, size::table(maxDegree(products.back()), tuning::gcdNanoseconds),
           [&](Index k) {
-            RationalVector map =
-                withSmallPoles(into.after(solutions[k], 0, maxDegree(solutions[k]) + degree + 1), poles);
+            RationalVector map = withSmallPoles(std::move(products[count - 1 - k]), poles);
             requireSize(words += std::lround(size::table(b.order(), map.degreeX(), field.degree())), "the solutions");
-            maps[maps.size() - count + k] = std::move(map);
+            maps[maps.size() - 1 - k] = std::move(map);
           },
           &phase);
     }

@@ -77,11 +77,16 @@ std::vector<Operator> WronskianChain::factors() const {
   const Field& field = wronskians[0].field();
   Phase phase("the factors, in lowest terms");
   const std::vector<bool> cancels = mayCancel(*this);
+  const auto firstLike = [&](Index k) { return std::ranges::find(wronskians, wronskians[k]) - wronskians.begin(); };
   std::vector<RationalFunction> rates(wronskians.size(), RationalFunction(field));
   parallelFor(std::ssize(wronskians), gcdNanoseconds(wronskians), [&](Index k) {
-    const Poly& w = wronskians[k];
-    rates[k] = cancels[k] ? RationalFunction(w.derivative(), w) : RationalFunction::inLowestTerms(w.derivative(), w);
+    if (const Poly& w = wronskians[k]; firstLike(k) == k) {
+      rates[k] = cancels[k] ? RationalFunction(w.derivative(), w) : RationalFunction::inLowestTerms(w.derivative(), w);
+    }
   });
+  for (Index k = 0; k < std::ssize(wronskians); ++k) {
+    rates[k] = rates[firstLike(k)];
+  }
   std::vector<Operator> result(smallTerms.size(), Operator(field));
   const auto makeFactor = [&](Index k) {
     const RationalFunction term =

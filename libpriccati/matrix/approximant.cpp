@@ -67,7 +67,7 @@ private:
   void round() {
     const Index longest = std::ssize(*std::ranges::max_element(rows_, {}, &Words::size)) / width_;
     pivots_.reset((longest + 15) / 16 * 16); // whole registers
-    multiples_.reset(count_);
+    multiples_.reset((count_ + 15) / 16 * 16);
     Index done = 0;
     while (done < left_ && pivots_.rows() < count_ && step(done)) {
       ++done;
@@ -83,7 +83,7 @@ private:
   /// Clears one coefficient of all residuals. False if the pivot has outgrown this round.
   bool step(Index at) {
     gather(pivots_, 0, at);
-    values_.resize(count_ * width_);
+    values_.resize(multiples_.columns() * width_);
     multiples_.combine(values_.data(), column_);
     column_.resize(count_ * width_);
     for (Index i = 0; i < count_; ++i) {
@@ -106,7 +106,11 @@ private:
       return false;
     }
     write(best);
-    field_.scale(values_.data(), values_.data(), -Element(field_, &values_[best * width_]).inverse(), count_);
+    if (const Modulus& p = field_.modulus(); width_ == 1) {
+      p.scale(values_.data(), values_.data(), p.neg(p.inverse(values_[best])), multiples_.columns());
+    } else {
+      field_.scale(values_.data(), values_.data(), -Element(field_, &values_[best * width_]).inverse(), count_);
+    }
     std::fill_n(&values_[best * width_], width_, 0);
     multiples_.appendRow(values_);
     pivots_.appendRow(pivot);

@@ -9,16 +9,25 @@ namespace priccati::internal {
 
 namespace {
 
-/// Divides f by factor^exponent, if it can.
-bool takeOut(Poly& f, const Poly& factor, Index exponent) {
-  if (f.degree() < exponent * factor.degree()) {
+/// Divides all entries by factor^exponent, if it can.
+bool takeOut(Polys& entries, const Poly& factor, Index exponent) {
+  const auto mayDivide = [&](const Poly& f) {
+    return f.isZero() || (f.degree() >= exponent * factor.degree() && (f % factor).isZero());
+  };
+  if (!std::ranges::all_of(entries, mayDivide)) {
     return false;
   }
-  auto [quotient, remainder] = divide(f, pow(factor, exponent));
-  if (remainder.isZero()) {
-    f = std::move(quotient);
+  const Poly power = pow(factor, exponent);
+  Polys quotients;
+  for (const Poly& f : entries) {
+    auto [quotient, remainder] = divide(f, power);
+    if (!remainder.isZero()) {
+      return false;
+    }
+    quotients.push_back(std::move(quotient));
   }
-  return remainder.isZero();
+  entries = std::move(quotients);
+  return true;
 }
 
 } // namespace
@@ -26,19 +35,19 @@ bool takeOut(Poly& f, const Poly& factor, Index exponent) {
 RationalVector withSmallPoles(Polys vector, const Poly& singularities) {
   const Field& field = singularities.field();
   const Index p = field.characteristic();
-  Poly numerator = withoutPthPowers(removeContent(vector));
+  vector = withoutPthPowers(std::move(vector));
   Poly denominator = Poly::one(field);
   for (const auto& pole : irreducibleFactors(singularities)) {
     Index order = p - (p / 2 + 2);
-    if (order > 0 && takeOut(numerator, pole.base, p - order)) {
+    if (order > 0 && takeOut(vector, pole.base, p - order)) {
       // The pole is usually low, so try that first. What is left over cancels below.
       for (Index lower = 1; lower < order; lower *= 4) {
-        order = takeOut(numerator, pole.base, order - lower) ? lower : order;
+        order = takeOut(vector, pole.base, order - lower) ? lower : order;
       }
       denominator = denominator * pow(pole.base, order);
     }
   }
-  return RationalVector::of(vector).scaled({numerator, denominator});
+  return RationalVector::of(vector, denominator);
 }
 
 } // namespace priccati::internal

@@ -1,6 +1,7 @@
 #include "polynomial/powers.hpp"
 
 #include "core/tuning.hpp"
+#include <algorithm>
 
 namespace priccati::internal {
 
@@ -42,24 +43,30 @@ PolyDivision divideInBlocks(const Poly& f, const Poly& g) {
 } // namespace
 
 // The p-th power is the gcd of all sections. A few of them suggest it, and a remainder shows which to take next.
-Poly withoutPthPowers(const Poly& f) {
-  const Index p = f.field().characteristic();
-  Poly common(f.field());
-  for (Poly rest = f; f.degree() >= p;) {
+Polys withoutPthPowers(Polys polys) {
+  const Index p = polys[0].field().characteristic();
+  Poly common(polys[0].field());
+  for (Poly rest = *std::ranges::find_if_not(polys, &Poly::isZero); maxDegree(polys) >= p;) {
     for (const Index i : {rest.valuation(), rest.degree(), rest.degree() / 2, rest.degree() / 3}) {
       common = gcd(section(rest, i % p), common);
     }
     if (common.degree() == 0) {
       break;
     }
-    auto [quotient, remainder] = divideInBlocks(f, common);
-    if (remainder.isZero()) {
-      return std::move(quotient);
+    Polys quotients;
+    for (rest = Poly(rest.field()); rest.isZero() && quotients.size() < polys.size();) {
+      PolyDivision division = divideInBlocks(polys[quotients.size()], common);
+      quotients.push_back(std::move(division.quotient));
+      rest = std::move(division.remainder);
     }
-    rest = std::move(remainder);
+    if (rest.isZero()) {
+      return quotients;
+    }
   }
-  return f;
+  return polys;
 }
+
+Poly withoutPthPowers(const Poly& f) { return std::move(withoutPthPowers(Polys{f})[0]); }
 
 Index multiplicityIn(const Poly& f, const Poly& base) {
   if (base == Poly::x(f.field())) {

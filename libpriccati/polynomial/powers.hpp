@@ -7,6 +7,8 @@ namespace priccati::internal {
 
 /// f over the largest p-th power that divides it. f is not 0.
 Poly withoutPthPowers(const Poly& f);
+/// The same for the largest that divides them all. Not all are 0.
+Polys withoutPthPowers(Polys polys);
 
 /// How often the monic irreducible `base` divides f, which its p-th power does not divide.
 Index multiplicityIn(const Poly& f, const Poly& base);

@@ -67,9 +67,17 @@ void Remaining::dropFirst() {
   Tower& first = towers_[0];
   if (--first.length == 0) {
     towers_.erase(towers_.begin());
-  } else {
-    first.module = first.module.block(first.simpleRank, first.module.rank() - first.simpleRank);
+    return;
   }
+  first.module = first.module.block(first.simpleRank, first.module.rank() - first.simpleRank);
+  // The towers take turns. So the flag passes through the kernels of the powers of psi, whose degrees are far lower.
+  auto tower = towers_.begin();
+  auto entry = entries_.begin();
+  for (; tower != towers_.end() && tower->simpleRank == first.simpleRank; ++tower) {
+    entry += tower->module.rank();
+  }
+  std::rotate(entries_.begin(), entries_.begin() + first.module.rank(), entry);
+  std::rotate(towers_.begin(), towers_.begin() + 1, tower);
 }
 
 void Remaining::advance(const PolyOperator& factor) {
@@ -105,13 +113,14 @@ void Remaining::advance(Poly pivot, const RationalFunction& rate) {
     pairs.push_back(std::move(derivatives[k]));
     pairs.push_back(std::move(entries_[firstSize() + k]));
   }
-  dropFirst();
-  if (!isEmpty()) {
+  entries_.clear();
+  if (!pairs.empty()) {
     const Poly slope = pivot.derivative() * common + pivot * (rate.numerator() * (common / rate.denominator()));
     entries_ = multiplyMatrices(pairs, {pivot, -slope}, 2);
     pairs.clear();
     divideAll(entries_, pivot_);
   }
+  dropFirst();
   pivot_ = std::move(pivot);
   scale_ = scale_ * RationalFunction(common);
 }

@@ -46,15 +46,51 @@ using Keep = TaylorRecurrence::Keep;
 using Input = Words;
 
 void runAll(const TaylorRecurrence& recurrence, std::span<Trajectory> trajectories, Keep keep, Index p) {
-  // One register takes eight at the cost of one.
-  const Index groups = std::min<Index>(settings().threads, (std::ssize(trajectories) + 7) / 8);
+  // One register takes eight at the cost of one, and many more than 64 leave the cache.
+  const Index count = std::ssize(trajectories);
+  const Index threads = std::min<Index>(settings().threads, (count + 7) / 8);
+  const Index groups = (count + 64 * threads - 1) / (64 * threads) * threads;
   parallelFor(groups, tuning::stepNanoseconds * static_cast<double>(p), [&](Index k) {
-    const Index first = k * std::ssize(trajectories) / groups;
-    recurrence.run(trajectories.subspan(first, (k + 1) * std::ssize(trajectories) / groups - first), keep);
+    const Index first = k * count / groups;
+    recurrence.run(trajectories.subspan(first, (k + 1) * count / groups - first), keep);
   });
 }
 
-std::vector<Input> closedInputs(const TaylorRecurrence& recurrence, const Field& field) {
+/// The map from an input and a state to the next state, as far as it has been seen.
+class Transitions {
+public:
+  Transitions(const Field& field, const TaylorRecurrence& recurrence)
+      : modulus_(field.modulus()), seen_(field, recurrence.parameterCount() + recurrence.stateSize()),
+        inputWords_(recurrence.parameterCount() * field.degree()) {}
+
+  void note(const Trajectory& start, const Words& next) {
+    Words row = rowOf(start, next);
+    seen_.insert(row);
+  }
+
+  Words after(const Trajectory& start) {
+    Words next(start.values.size());
+    Words row = rowOf(start, next);
+    ensure(!seen_.insert(row), "a closed sequence passes through known states");
+    modulus_.subFrom(next.data(), row.data() + inputWords_ + std::ssize(next), std::ssize(next));
+    return next;
+  }
+
+private:
+  Words rowOf(const Trajectory& start, const Words& next) const {
+    Words row = start.parameters;
+    row.resize(inputWords_);
+    row.insert(row.end(), start.values.begin(), start.values.end());
+    row.insert(row.end(), next.begin(), next.end());
+    return row;
+  }
+
+  Modulus modulus_;
+  RowSpace seen_;
+  Index inputWords_;
+};
+
+std::vector<Input> closedInputs(const TaylorRecurrence& recurrence, const Field& field, Transitions& transitions) {
   const Index n = field.degree();
   const Index parameters = recurrence.parameterCount();
   const Index width = parameters + recurrence.stateSize();
@@ -70,10 +106,12 @@ std::vector<Input> closedInputs(const TaylorRecurrence& recurrence, const Field&
   RowSpace reached(field, width);
   std::vector<Input> closed;
   while (!trajectories.empty()) {
+    const std::vector<Trajectory> starts = trajectories;
     runAll(recurrence, trajectories, Keep::State, field.characteristic());
     const std::vector<Trajectory> ended = std::exchange(trajectories, {});
     const std::vector<Input> past = std::exchange(inputs, {});
     for (Index k = 0; k < std::ssize(ended); ++k) {
+      transitions.note(starts[k], ended[k].values);
       Words row = ended[k].outputs;
       row.insert(row.end(), ended[k].values.begin(), ended[k].values.end());
       row.insert(row.end(), past[k].begin(), past[k].end());
@@ -91,9 +129,9 @@ std::vector<Input> closedInputs(const TaylorRecurrence& recurrence, const Field&
   return closed;
 }
 
-/// The solutions that these closed sequences give. They go by increasing length.
+/// The solutions that these closed sequences give. The state before each period is known, so all run side by side.
 std::vector<Polys> replay(const TaylorRecurrence& recurrence, const std::vector<Input>& inputs,
-                          const Equation& equation) {
+                          Transitions& transitions, const Equation& equation) {
   const Field& field = equation.field();
   const Index period = recurrence.parameterCount() * field.degree();
   double periods = 0;
@@ -102,22 +140,32 @@ std::vector<Polys> replay(const TaylorRecurrence& recurrence, const std::vector<
   }
   requireSize(size::table(periods, field.characteristic(), equation.size(), field.degree()), "the solutions");
 
-  std::vector<Trajectory> trajectories(inputs.size(), recurrence.start({}));
-  Index first = 0;
-  for (Index done = period; first < std::ssize(trajectories); done += period) {
-    for (Index k = first; k < std::ssize(trajectories); ++k) {
-      trajectories[k].parameters.assign(inputs[k].end() - done, inputs[k].end() - done + period);
-    }
-    runAll(recurrence, std::span(trajectories).subspan(first), Keep::Everything, field.characteristic());
-    while (first < std::ssize(trajectories) && std::ssize(inputs[first]) == done) {
-      ++first;
+  std::vector<Trajectory> trajectories;
+  for (const Input& input : inputs) {
+    for (auto end = input.end(); end != input.begin(); end -= period) {
+      Trajectory next = recurrence.start(Words(end - period, end));
+      next.values = end == input.end() ? next.values : transitions.after(trajectories.back());
+      trajectories.push_back(std::move(next));
     }
   }
-  std::vector<Polys> solutions;
+  const Index state = recurrence.stateSize() * field.degree();
+  const Index words = field.characteristic() * equation.size() * field.degree();
   for (Trajectory& trajectory : trajectories) {
-    const Words values = std::move(trajectory.values);
-    solutions.push_back(
-        deinterleave(field, std::span(values).subspan(recurrence.stateSize() * field.degree()), equation.size()));
+    trajectory.values.reserve(state + words);
+  }
+  if (!trajectories.empty()) {
+    runAll(recurrence, trajectories, Keep::Everything, field.characteristic());
+  }
+  std::vector<Polys> solutions;
+  auto next = trajectories.begin();
+  for (const Input& input : inputs) {
+    Words values;
+    values.reserve(std::ssize(input) / period * words);
+    for (const auto end = next + std::ssize(input) / period; next != end; ++next) {
+      const Words part = std::move(next->values);
+      values.insert(values.end(), part.begin() + state, part.end());
+    }
+    solutions.push_back(deinterleave(field, values, equation.size()));
   }
   return solutions;
 }
@@ -135,7 +183,9 @@ std::vector<Polys> polynomialSolutions(const Equation& equation) {
   const Phase phase("horizontal sections of rank " + std::to_string(equation.order() * equation.size()));
   const Element centre = expansionPoint(equation);
   const TaylorRecurrence recurrence(equation.at(Point(centre)), field.characteristic());
-  std::vector<Polys> solutions = replay(recurrence, closedInputs(recurrence, field), equation);
+  Transitions transitions(field, recurrence);
+  const std::vector<Input> inputs = closedInputs(recurrence, field, transitions);
+  std::vector<Polys> solutions = replay(recurrence, inputs, transitions, equation);
   parallelFor(std::ssize(solutions),
               centre.isZero() ? 0 : tuning::shiftNanoseconds * static_cast<double>(field.characteristic()),
               [&](Index k) {

@@ -13,7 +13,8 @@ namespace priccati::internal {
 namespace {
 
 /// A register that lies across two lines takes longer to load.
-constexpr std::align_val_t cacheLine{64};
+constexpr std::size_t lineBytes = 64;
+constexpr std::align_val_t cacheLine{lineBytes};
 
 struct Block {
   void* address;
@@ -47,20 +48,29 @@ std::size_t roundedUp(std::size_t bytes) {
 
 } // namespace
 
+// A kept block serves any request above half its size, which stands in a line before it.
 void* takeBlock(std::size_t bytes) {
   if (!isKept(bytes)) {
     return ::operator new(bytes);
   }
-  bytes = roundedUp(bytes);
+  Block block{nullptr, 2 * bytes};
   {
     const auto lock = lockSharedState();
+    std::size_t best = store.count;
     for (std::size_t at = store.count; at-- > 0;) {
-      if (store.blocks[at].bytes == bytes) {
-        return store.remove(at);
+      if (store.blocks[at].bytes >= bytes && store.blocks[at].bytes < block.bytes) {
+        block = store.blocks[best = at];
       }
     }
+    if (best < store.count) {
+      store.remove(best);
+    }
   }
-  return ::operator new(bytes, cacheLine);
+  if (block.address == nullptr) {
+    block = {::operator new(roundedUp(bytes) + lineBytes, cacheLine), roundedUp(bytes)};
+    *static_cast<std::size_t*>(block.address) = block.bytes;
+  }
+  return static_cast<std::byte*>(block.address) + lineBytes;
 }
 
 void returnBlock(void* block, std::size_t bytes) noexcept {
@@ -68,7 +78,8 @@ void returnBlock(void* block, std::size_t bytes) noexcept {
     ::operator delete(block);
     return;
   }
-  bytes = roundedUp(bytes);
+  block = static_cast<std::byte*>(block) - lineBytes;
+  bytes = *static_cast<std::size_t*>(block);
   const auto lock = lockSharedState();
   while (store.count == store.blocks.size() || store.bytes + bytes > tuning::keptBytes) {
     ::operator delete(store.remove(0), cacheLine);

@@ -1,6 +1,8 @@
 #include "factor/remaining.hpp"
 
+#include "core/parallel.hpp"
 #include "core/tuning.hpp"
+#include "polynomial/multiplier.hpp"
 
 #include <algorithm>
 
@@ -108,16 +110,18 @@ void Remaining::advance(Poly pivot, const RationalFunction& rate) {
   Polys derivatives = imagesUnder([&](const Connection& module, const Polys& vector) {
     return multiplyMatrices(module.next(vector, 0), {common / module.denominator()}, 1);
   });
-  Polys pairs;
-  for (Index k = 0; k < std::ssize(derivatives); ++k) {
-    pairs.push_back(std::move(derivatives[k]));
-    pairs.push_back(std::move(entries_[firstSize() + k]));
-  }
-  entries_.clear();
-  if (!pairs.empty()) {
+  entries_.erase(entries_.begin(), entries_.begin() + firstSize());
+  if (!entries_.empty()) {
     const Poly slope = pivot.derivative() * common + pivot * (rate.numerator() * (common / rate.denominator()));
-    entries_ = multiplyMatrices(pairs, {pivot, -slope}, 2);
-    pairs.clear();
+    // Entry by entry, since the transforms of them all would be the largest thing in memory.
+    const Multiplier step({pivot, -slope}, 2, 2 * slope.length());
+    parallelFor(std::ssize(entries_), size::table(maxDegree(entries_), tuning::quotientNanoseconds), [&](Index k) {
+      const Index length = std::max(derivatives[k].length() + pivot.length(), entries_[k].length() + slope.length());
+      Polys pair;
+      pair.push_back(std::move(derivatives[k]));
+      pair.push_back(std::move(entries_[k]));
+      entries_[k] = std::move(step.times(pair, 0, length)[0]);
+    });
     divideAll(entries_, pivot_);
   }
   dropFirst();

@@ -105,7 +105,7 @@ constexpr Index gcrdSteps = 4;
 constexpr double dotNanoseconds = 5;
 constexpr double productNanoseconds = 0.2;
 constexpr double summedProductNanoseconds = 0.1;
-constexpr double extrapolationNanoseconds = 20;
+constexpr double extrapolationNanoseconds = 9;
 /// Number of values from which an extrapolation to theta is a convolution.
 constexpr Index thetaTransformValues = 48;
 
@@ -251,7 +251,7 @@ constexpr double guessOrder = 100;
 constexpr double guessOrderPerRoot = 2;
 /// From so many terms on, each order that is tried is a quarter above the last.
 constexpr Index guessThinning = 4000;
-/// The factor by which the few orders that double are ahead of the others.
+/// The orders that double are tried this many times as far as the others, and those between them half as far.
 constexpr Index guessLead = 8;
 /// A product of polynomials over Z costs, for each word, as much as a product of integers with this many words.
 constexpr Index limbsPerLongProduct = 80;

@@ -1,5 +1,6 @@
 #include "factor/frobenius_series.hpp"
 
+#include "core/parallel.hpp"
 #include "core/tuning.hpp"
 #include "factor/guess.hpp"
 #include "polynomial/flint.hpp"
@@ -69,7 +70,22 @@ std::vector<FrobeniusSeries> FrobeniusSeries::of(const PolyOperator& op) {
   return all;
 }
 
-std::optional<Operator> FrobeniusSeries::guess(Index degree) const {
+std::optional<Operator> FrobeniusSeries::guess(std::span<const FrobeniusSeries> all, Index degree) {
+  for (Index first = 0; first < std::ssize(all); first += settings().threads) {
+    std::vector<std::optional<PolyOperator>> equations(std::min<Index>(settings().threads, std::ssize(all) - first));
+    const Index size = all[first].twisted_.order();
+    parallelFor(std::ssize(equations), size::table(tuning::entryNanoseconds, degree, size, size, size),
+                [&](Index k) { equations[k] = all[first + k].equation(degree); });
+    for (Index k = 0; k < std::ssize(equations); ++k) {
+      if (std::optional<Operator> factor = all[first + k].factorFrom(equations[k])) {
+        return factor;
+      }
+    }
+  }
+  return std::nullopt;
+}
+
+std::optional<PolyOperator> FrobeniusSeries::equation(Index degree) const {
   // The cost grows with the square of both degrees.
   if (point_.degree() > 1 && degree * point_.degree() > 2 * tuning::smallDegree) {
     return std::nullopt;
@@ -83,7 +99,11 @@ std::optional<Operator> FrobeniusSeries::guess(Index degree) const {
   TaylorRecurrence::Trajectory trajectory = recurrence.start({1});
   recurrence.run({&trajectory, 1}, TaylorRecurrence::Keep::Everything);
   const Poly series = Poly(field, std::move(trajectory.values)).shiftedDown(recurrence.stateSize());
-  const std::optional<Operator> twistedFactor = guessFactor(twisted_, series, precision, order);
+  return guessEquation(series, precision, order);
+}
+
+std::optional<Operator> FrobeniusSeries::factorFrom(const std::optional<PolyOperator>& equation) const {
+  const std::optional<Operator> twistedFactor = sharedFactor(twisted_, equation);
   if (!twistedFactor) {
     return std::nullopt;
   }

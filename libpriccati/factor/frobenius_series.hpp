@@ -14,12 +14,14 @@ public:
   /// One for each such exponent in the residue field, at infinity and at each singular point of low degree.
   static std::vector<FrobeniusSeries> of(const PolyOperator& op);
 
-  /// A monic proper right factor over F_q that kills the series, if one shows at this degree.
-  std::optional<Operator> guess(Index degree) const;
+  /// A monic proper right factor over F_q that kills one of the series, if one shows at this degree.
+  static std::optional<Operator> guess(std::span<const FrobeniusSeries> all, Index degree);
 
 private:
   FrobeniusSeries(const PolyOperator& local, Point point, bool atInfinity, const Element& exponent, Index gap);
   static void collect(const PolyOperator& op, const Point& point, bool atInfinity, std::vector<FrobeniusSeries>& all);
+  std::optional<PolyOperator> equation(Index degree) const;
+  std::optional<Operator> factorFrom(const std::optional<PolyOperator>& equation) const;
 
   Point point_;
   bool atInfinity_;

@@ -19,7 +19,7 @@ Index guessPrecision(const Field& field, Index order, Index degree) {
   return std::min((order + 1) * (degree + 1) + order + tuning::guessMargin, field.characteristic());
 }
 
-std::optional<Operator> guessFactor(const PolyOperator& op, const Poly& series, Index precision, Index order) {
+std::optional<PolyOperator> guessEquation(const Poly& series, Index precision, Index order) {
   const Index equations = precision - order;
   if (equations < order + 1 + tuning::guessMargin) {
     return std::nullopt;
@@ -28,11 +28,15 @@ std::optional<Operator> guessFactor(const PolyOperator& op, const Poly& series, 
   while (std::ssize(derivatives) <= order) {
     derivatives.push_back(derivatives.back().derivative());
   }
-  const PolyOperator guess(op.field(), leastApproximant(derivatives, equations));
+  PolyOperator guess(series.field(), leastApproximant(derivatives, equations));
   if ((order + 1) * (guess.degreeX() + 1) + tuning::guessMargin > equations) {
     return std::nullopt;
   }
-  Operator factor = gcrd(Operator(op), Operator(guess));
+  return guess;
+}
+
+std::optional<Operator> sharedFactor(const PolyOperator& op, const std::optional<PolyOperator>& guess) {
+  Operator factor = guess ? gcrd(Operator(op), Operator(*guess)) : Operator::one(op.field());
   return factor.order() > 0 ? std::optional(std::move(factor)) : std::nullopt;
 }
 
@@ -65,7 +69,8 @@ std::optional<Operator> OrdinaryGuesser::factorWithin(const Matrix& space, Index
       combination.set(0, k, field.random());
     }
   }
-  const auto factor = guessFactor(local_, recurrence_.series(combination * space, precision)[0][0], precision, order);
+  const auto factor =
+      sharedFactor(local_, guessEquation(recurrence_.series(combination * space, precision)[0][0], precision, order));
   if (!factor) {
     return std::nullopt;
   }

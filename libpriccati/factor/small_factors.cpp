@@ -118,12 +118,7 @@ public:
     if (!series_) {
       series_ = FrobeniusSeries::of(op_);
     }
-    for (const FrobeniusSeries& series : *series_) {
-      if (auto factor = series.guess(degree)) {
-        return factor;
-      }
-    }
-    return std::nullopt;
+    return FrobeniusSeries::guess(*series_, degree);
   }
 
   std::optional<Operator> fromEndomorphisms(const std::vector<Index>& degrees) const {

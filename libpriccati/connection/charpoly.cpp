@@ -44,15 +44,36 @@ Polys withValues(const std::vector<Point>& points, const std::vector<std::vector
   return chineseRemainder(moduli, residues);
 }
 
+/// A factor g of the leading coefficient that divides P. Its roots are simple, and some (D + c) L is g times a
+/// polynomial operator. That one is regular there, so chi has no pole.
+Poly apparentPart(const PolyOperator& op) {
+  const Index r = op.order();
+  const Poly slope = op.lead().derivative();
+  Poly g = gcd(op.lead(), slope + op[r - 1]);
+  for (Poly repeated = gcd(g, slope); repeated.degree() > 0; repeated = gcd(g, repeated)) {
+    g = g / repeated;
+  }
+  if (g.degree() == 0) {
+    return g;
+  }
+  const auto ofDerivative = [&](Index j) { return j > 0 ? op[j].derivative() + op[j - 1] : op[j].derivative(); };
+  const Poly c = ofDerivative(r - 1) * inverseMod(slope, g) % g;
+  for (Index j = 0; j < r - 1; ++j) {
+    g = gcd(ofDerivative(j) + c * op[j], g);
+  }
+  return g;
+}
+
 /// What P is sought for: the p-th derivative on the solutions of an equation.
 class Problem {
 public:
-  Problem(const Equation& equation, Index degree)
-      : equation_(equation), lead_(pow(equation.lead(), equation.size())), rank_(equation.order() * equation.size()),
-        degree_(degree) {
+  /// Each degree of a known factor of P saves a point.
+  Problem(const Equation& equation, Index degree, const Poly& known)
+      : equation_(equation), known_(known), lead_(pow(equation.lead(), equation.size())),
+        rank_(equation.order() * equation.size()), degree_(degree) {
     requireSize(size::recurrenceStep(equation.order(), equation.degree(), equation.size()),
                 "the recurrence for the p-curvature");
-    points_ = ordinaryPoints(lead_, degree + 1);
+    points_ = ordinaryPoints(lead_, degree - known.degree() + 1);
   }
 
   bool prefersTheta() const {
@@ -60,7 +81,7 @@ public:
            thetaProductNanoseconds(recurrenceAt(0), thetaCount()) < size::table(points_.size(), pointNanoseconds());
   }
 
-  /// P, and whether psi is 0.
+  /// P, and whether psi is 0 at all points.
   std::pair<Bivariate, bool> fromPoints() const {
     Phase phase("the characteristic polynomial, from the p-curvature at " + std::to_string(points_.size()) + " points");
     std::vector<std::vector<Element>> values(points_.size());
@@ -70,14 +91,14 @@ public:
         [&](Index k) {
           const Matrix psi = recurrenceAt(k).pthDerivative();
           const Poly chi = characteristicPolynomial(psi);
-          const Element scale = points_[k](lead_);
+          const Element scale = points_[k](lead_) / points_[k](known_);
           for (Index j = 0; j <= rank_; ++j) {
             values[k].push_back(chi[j].frobeniusRoot() * scale);
           }
           zeros += std::ranges::count(psi.words(), 0) == std::ssize(psi.words()) ? 1 : 0;
         },
         &phase);
-    Polys rows = withValues(points_, values);
+    Polys rows = multiplyMatrices(withValues(points_, values), {known_}, 1);
     ensure(maxDegree(rows) <= degree_, "the characteristic polynomial keeps its degree bound");
     return {{lead_.field(), std::move(rows)}, zeros == std::ssize(points_)};
   }
@@ -131,6 +152,7 @@ private:
   Index thetaCount() const { return std::min(rank_, degree_) / 2 + 1; }
 
   Equation equation_;
+  Poly known_;
   Poly lead_;
   Index rank_;
   Index degree_;
@@ -147,11 +169,12 @@ Bivariate characteristicPolynomial(const PolyOperator& op, CharpolyMethod method
     return op.symbol();
   }
   const PolyOperator primitive = op.primitive();
-  return Problem(Equation(primitive.rows()), primitive.degreeX()).solve(method) * (op.lead() / primitive.lead());
+  return Problem(Equation(primitive.rows()), primitive.degreeX(), apparentPart(primitive)).solve(method) *
+         (op.lead() / primitive.lead());
 }
 
 std::pair<Bivariate, bool> characteristicPolynomialAndZero(const PolyOperator& op) {
-  const Problem problem(Equation(op.rows()), op.degreeX());
+  const Problem problem(Equation(op.rows()), op.degreeX(), Poly::one(op.field()));
   if (problem.prefersTheta()) {
     Bivariate polynomial = problem.fromTheta();
     if (std::ranges::count_if(polynomial.rows(), &Poly::isZero) < op.order() ||
@@ -168,7 +191,7 @@ Bivariate characteristicPolynomial(const Connection& module, CharpolyMethod meth
 }
 
 Bivariate characteristicPolynomial(const Equation& equation, CharpolyMethod method) {
-  return Problem(equation, equation.size() * equation.degree()).solve(method);
+  return Problem(equation, equation.size() * equation.degree(), Poly::one(equation.field())).solve(method);
 }
 
 } // namespace priccati::internal

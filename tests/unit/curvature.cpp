@@ -3,6 +3,7 @@
 #include "connection/charpoly.hpp"
 #include "connection/curvature.hpp"
 #include "factor/guess.hpp"
+#include "operator/gcrd.hpp"
 #include "recurrence/theta_product.hpp"
 
 TEST_CASE("the p-curvature and its characteristic polynomial match their definitions", "[module]") {
@@ -26,6 +27,17 @@ TEST_CASE("the characteristic polynomial is multiplicative at large primes", "[m
     const Operator b = randomOperator(field, 1, 2);
     CHECK(characteristicPolynomial((a * b).numerator()) ==
           characteristicPolynomial(a.numerator()) * characteristicPolynomial(b.numerator()));
+  });
+}
+
+TEST_CASE("apparent singularities take no points, and a logarithm is not taken for one", "[module]") {
+  forRandom({{2}, {3}, {5, 2}, {13}}, 6, [](const Field& field) {
+    const Operator sum(lclm(randomOperator(field, 1, 2), randomOperator(field, randomIndex(1, 2), 1)).numerator());
+    // The exponents at 0 are 0 and 2, as at an apparent singularity.
+    const Operator alike = readOperator("x*D^2 - D", field) + Operator(randomPoly(field, 2));
+    for (const Operator& op : {sum, alike}) {
+      CHECK(characteristicPolynomial(op.numerator(), CharpolyMethod::Points) == charpolyByDefinition(op));
+    }
   });
 }
 

@@ -16,4 +16,7 @@ Operator gcrdPlain(const Operator& a, const Operator& b);
 std::optional<Operator> gcrdByInterpolation(const Operator& a, const Operator& b);
 Operator lclm(const Operator& a, const Operator& b);
 
+/// Of operators other than 0, without content. It rests on values at random points, and the caller confirms it.
+PolyOperator likelyGcrd(const std::vector<PolyOperator>& ops);
+
 } // namespace priccati::internal

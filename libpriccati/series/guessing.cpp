@@ -1,8 +1,9 @@
 #include "series/guessing.hpp"
 
 #include <cmath>
+#include <map>
 
-#include "connection/connection.hpp"
+#include "core/owned.hpp"
 #include "core/tuning.hpp"
 #include "matrix/approximant.hpp"
 #include "operator/euler.hpp"
@@ -28,48 +29,37 @@ template <class P> bool kills(const BasicPolyOperator<P>& op, P series, Index te
 }
 
 /// The same over Z, term by term. With long terms, that is cheaper than products that pad the operator to their length.
-bool killsByRecurrence(const KPolyOperator& op, const KPoly& series, Index terms) {
-  const auto integers = [](const KPoly& f) {
+bool killsByRecurrence(const KPolyOperator& op, const QPoly& series, Index terms) {
+  const auto numerators = [](const QPoly& f) {
     std::vector<mpz_class> all;
-    for (Index i = 0; i < f.length(); ++i) {
-      all.push_back(f[i].rational().numerator());
-    }
+    std::transform(f.get()->coeffs, f.get()->coeffs + f.length(), std::back_inserter(all),
+                   [](const fmpz& c) { return toGmp(&c); });
     return all;
   };
-
-  const std::vector<mpz_class> coefficients = integers(series);
+  const std::vector<mpz_class> coefficients = numerators(series);
   std::vector<mpz_class> sums(terms);
   const KPolys levels = levelsAt(op, Chart<KPoly>::at(op.field()(0)), terms);
   for (Index k = 0; k < std::ssize(levels); ++k) {
-    const std::vector<mpz_class> level = integers(levels[k]);
-    mpz_class weight;
-    for (Index n = 0; n < std::min(std::ssize(coefficients), terms - k); ++n) {
+    const std::vector<mpz_class> level = numerators(*levels[k].rational());
+    // The value at n, and its differences of each order.
+    std::vector<mpz_class> table(level.size());
+    for (Index n = 0; n < std::ssize(table); ++n) {
+      std::for_each(level.rbegin(), level.rend(), [&](const mpz_class& c) { (table[n] *= n) += c; });
+    }
+    for (Index from = 1; from < std::ssize(table); ++from) {
+      for (Index n = std::ssize(table) - 1; n >= from; --n) {
+        table[n] -= table[n - 1];
+      }
+    }
+    for (Index n = 0; n < std::min(std::ssize(coefficients), terms - k) && !table.empty(); ++n) {
       checkpoint();
-      weight = 0;
-      std::for_each(level.rbegin(), level.rend(), [&](const mpz_class& c) { (weight *= n) += c; });
-      mpz_addmul(sums[n + k].get_mpz_t(), weight.get_mpz_t(), coefficients[n].get_mpz_t());
+      mpz_addmul(sums[n + k].get_mpz_t(), table[0].get_mpz_t(), coefficients[n].get_mpz_t());
+      for (Index i = 1; i < std::ssize(table); ++i) {
+        table[i - 1] += table[i];
+      }
     }
   }
   return std::ranges::all_of(sums, [](const mpz_class& sum) { return sum == 0; });
-}
-
-/// At random points. False is certain.
-bool seemsMultipleOf(const PolyOperator& known, const PolyOperator& op) {
-  if (known.order() < 1) {
-    return known.order() == 0;
-  }
-  const Connection module = Connection::ofOperator(known);
-  // In a small field, a remainder would often vanish at one point by chance.
-  constexpr double enoughValues = 1 << 28;
-  for (double values = 1; values < enoughValues;) {
-    const Point point = randomPoint(known.lead(), 0);
-    const Matrix jets = module.jets(module.basisVector(0), Poly::one(op.field()), op.order() + 1, point);
-    if ((jets * PolyMatrix(op.rows(), 1).at(point)).rank() > 0) {
-      return false;
-    }
-    values *= std::pow(op.field().characteristic(), point.root().field().degree());
-  }
-  return true;
 }
 
 /// Coefficients of one degree stand before the powers of x D, or of D. Either may need fewer terms.
@@ -94,27 +84,56 @@ public:
   std::pair<PolyOperator, std::vector<Shape>> search() const {
     PolyOperator least(series_.field());
     std::vector<Shape> needed;
-    for (const bool isInTheta : {true, false}) {
-      // One more order, well above the last that brought anything, must bring nothing new.
-      for (Index order = 1, last = highestOrder(); order <= last && least.order() != 1;
-           order = nextOrder(order, last, !least.isZero())) {
-        if (PolyOperator smaller = refined(least, {order, isInTheta}); smaller != least) {
-          least = std::move(smaller);
-          needed.push_back({order, isInTheta});
-          last = std::min(order + order / 3 + 2, highestOrder());
-        }
+    const auto take = [&](const Shape& shape) {
+      if (PolyOperator smaller = refined(least, shape); smaller != least) {
+        least = std::move(smaller);
+        needed.push_back(shape);
       }
-      if (!least.isZero()) {
-        break;
+    };
+    const std::vector<Shape> all = shapes();
+    auto next = all.begin();
+    while (least.isZero() && next != all.end()) {
+      take(*next++);
+    }
+    if (least.order() <= 1) {
+      return {std::move(least), std::move(needed)};
+    }
+    const bool isInTheta = needed[0].isInTheta;
+    // A factor of the result would have shown, unless its degree is higher. Then only its own order has room for it.
+    std::for_each(next, all.end(), [&](const Shape& shape) {
+      if ((shape.isInTheta || !isInTheta) && shape.order < least.order() &&
+          degreeOf(shape) > least.degreeX() - least.order()) {
+        take(shape);
       }
+    });
+    // Or it is too large for the terms, and shows in the equations of an order well above the result's.
+    const Shape above{std::min(least.order() + least.order() / 3 + 2, highestOrder()), isInTheta};
+    if (least.order() > 1 && std::none_of(all.begin(), next, [&](const Shape& shape) {
+          return shape.isInTheta == isInTheta && shape.order >= above.order;
+        })) {
+      take(above);
     }
     return {std::move(least), std::move(needed)};
   }
 
+  /// For other primes. A shape just above the result's order has few equations, and their GCRD is quick.
+  std::vector<Shape> cheapest(const PolyOperator& least, const std::vector<Shape>& needed) const {
+    const Shape last = needed.back();
+    for (Shape shape{least.order(), last.isInTheta};
+         shape.order < std::min(last.order, least.order() + tuning::gcrdSteps); ++shape.order) {
+      // Each order more shares the apparent singularities among one more equation.
+      const bool mayFit = (degreeOf(shape) + least.order()) * (shape.order - least.order() + 1) >= least.degreeX();
+      if (mayFit && refined(PolyOperator(least.field()), shape) == least) {
+        return {shape};
+      }
+    }
+    return needed;
+  }
+
   /// The GCRD of the known operator, which may be 0, and of the equations of this shape.
   PolyOperator refined(PolyOperator known, const Shape& shape) const {
-    const Index equations = used_ - (shape.isInTheta ? 0 : shape.order);
-    const Index degree = (equations + 1) / (shape.order + 1) - 1;
+    const Index equations = equationsOf(shape);
+    const Index degree = degreeOf(shape);
     Polys derivatives{series_};
     while (std::ssize(derivatives) <= shape.order) {
       derivatives.push_back(derivatives.back().derivative().shiftedUp(shape.isInTheta ? 1 : 0));
@@ -127,21 +146,19 @@ public:
     // A row with a power of x as a factor can pass that test in vain.
     std::erase_if(rows, [&](const Polys& row) {
       return std::ranges::all_of(row, [](const Poly& c) { return c[0].isZero(); }) &&
-             !kills(operatorOf(row, shape), series_, terms_);
+             !kills(operatorOf(row, shape).primitive(), series_, terms_);
     });
     report(shape, degree, rows.empty() ? std::nullopt : std::optional(maxDegree(rows[0])));
-    // Two generic combinations of the equations have the GCRD of them all.
-    for (Index round = 0; round < std::min(std::ssize(rows), tuning::guessCombinations); ++round) {
-      Bivariate sum(known.field(), rows[round]);
-      for (Index k = round + 1; k < std::ssize(rows) && round > 0; ++k) {
-        sum += Bivariate(known.field(), rows[k]) * Poly(known.field()(k + 1).pow(round));
+    if (rows.empty()) {
+      return known;
+    }
+    std::vector<PolyOperator> all(known.isZero() ? 0 : 1, known);
+    std::ranges::transform(rows, std::back_inserter(all), [&](const Polys& row) { return operatorOf(row, shape); });
+    // An equation that holds by chance would spoil the GCRD of the true ones, which have the lower degrees.
+    for (; std::ssize(all) > (known.isZero() ? 0 : 1); all.pop_back()) {
+      if (PolyOperator common = likelyGcrd(all); common == known || kills(common, series_, terms_)) {
+        return common;
       }
-      const PolyOperator next = operatorOf(sum.rows(), shape);
-      PolyOperator common = seemsMultipleOf(known, next) ? known : gcrd(Operator(known), Operator(next)).numerator();
-      if (common == known && round > 0) {
-        break;
-      }
-      known = common == known || !kills(common, series_, terms_) ? known : std::move(common);
     }
     return known;
   }
@@ -157,24 +174,47 @@ private:
     return sum.shiftedDown(first - from).isZero();
   }
 
+  Index equationsOf(const Shape& shape) const { return used_ - (shape.isInTheta ? 0 : shape.order); }
+  Index degreeOf(const Shape& shape) const { return (equationsOf(shape) + 1) / (shape.order + 1) - 1; }
+
   Index highestOrder() const {
     const auto cap = static_cast<Index>(std::max(tuning::guessOrder, tuning::guessOrderPerRoot * std::sqrt(used_)));
     return std::min({used_ / 2, cap, series_.field().characteristic() - 1});
   }
 
   /// The highest order that has the degree of the next one. Long series skip some orders.
-  Index nextOrder(Index order, Index last, bool hasFound) const {
-    if (order == last || hasFound) {
-      return std::max(last, order + 1);
-    }
+  Index nextOrder(Index order) const {
     const Index next = order + 1 + order * std::min(used_, tuning::guessThinning) / (4 * tuning::guessThinning);
-    return std::min((used_ + 1) / std::max<Index>((used_ + 1) / (next + 1), 1) - 1, last);
+    return std::min((used_ + 1) / std::max<Index>((used_ + 1) / (next + 1), 1) - 1, highestOrder());
+  }
+
+  /// An equation has multiples of all higher orders, so a few orders find it unless the terms barely suffice. Those go
+  /// first: orders that double, then the ones between them. They end where the order would pass the degree.
+  /// Powers of D come after those of theta of twice the order.
+  std::vector<Shape> shapes() const {
+    std::map<Index, Index> ranks;
+    for (Index order = 1; order <= highestOrder(); order = order == highestOrder() ? order + 1 : nextOrder(order)) {
+      ranks[order] = order == 1 ? 2 : tuning::guessLead * order;
+    }
+    for (const auto& [first, weight] : {std::pair<Index, Index>{4, tuning::guessLead / 2}, {3, 1}}) {
+      for (Index count = first; count * count <= used_ && count - 1 <= highestOrder(); count *= 2) {
+        ranks[count - 1] = weight * count;
+      }
+    }
+    std::vector<Shape> all;
+    for (const bool isInTheta : {true, false}) {
+      std::ranges::transform(ranks, std::back_inserter(all), [&](const auto& each) {
+        return Shape{each.first, isInTheta};
+      });
+    }
+    std::ranges::stable_sort(all, {},
+                             [&](const Shape& shape) { return ranks.at(shape.order) * (shape.isInTheta ? 1 : 2); });
+    return all;
   }
 
   PolyOperator operatorOf(const Polys& row, const Shape& shape) const {
     const Field& field = series_.field();
-    return shape.isInTheta ? fromEuler(BivariateFraction(Bivariate(field, row))).primitive()
-                           : PolyOperator(field, row).primitive();
+    return shape.isInTheta ? fromEuler(BivariateFraction(Bivariate(field, row))).numerator() : PolyOperator(field, row);
   }
 
   void report(const Shape& shape, Index degree, std::optional<Index> found) const {
@@ -224,10 +264,12 @@ KOperator guess(const KPoly& series, Index terms) {
     if (!first || first->length() < start.length()) {
       continue;
     }
-    const auto found = Guesser(*first, terms).search();
+    const Guesser guesser(*first, terms);
+    auto found = guesser.search();
     if (found.first.isZero()) {
       return KOperator{field};
     }
+    found.second = guesser.cheapest(found.first, found.second);
     const auto inImage = [&](const Image& image) -> std::optional<Polys> {
       const std::optional<Poly> f = image(start);
       PolyOperator op = image.field() == first->field() && f == first ? found.first : PolyOperator(image.field());
@@ -239,11 +281,10 @@ KOperator guess(const KPoly& series, Index terms) {
     };
     const auto confirm = [&](const KPolys& rows) {
       const KPolyOperator op(field, integral(rows));
-      const KPoly f = integral({start})[0];
       const bool isUnbalanced =
-          field.isRationals() && f.height() > 4 * shapeOf(op).height &&
+          field.isRationals() && start.height() > 4 * shapeOf(op).height &&
           size::table(op.degreeX(), shapeOf(op).height) < size::table(op.order(), tuning::limbsPerLongProduct);
-      return isUnbalanced ? killsByRecurrence(op, f, terms) : kills(op, f, terms);
+      return isUnbalanced ? killsByRecurrence(op, *start.rational(), terms) : kills(op, integral({start})[0], terms);
     };
     if (const std::optional<KPolys> rows =
             lift({field, "the equation", inImage, confirm, &liftingPrime, tuning::liftingPatience})) {

@@ -1,8 +1,9 @@
 // The operator of least order that the first terms of a series support.
 //
-// The last terms are held back. For growing orders, an approximant basis of the other terms gives all equations that
-// have fewer unknowns than there are terms. One counts only if it then predicts the terms that were held back. An
-// equation of higher order may need far fewer terms than the least one, so the result is the GCRD of all that count.
+// The last terms are held back. For one order after another, an approximant basis of the other terms gives all
+// equations that have fewer unknowns than there are terms. One counts only if it then predicts the terms that were held
+// back. An equation of higher order may need far fewer terms than the least one, so the result is the GCRD of all that
+// count.
 #pragma once
 
 #include "lifting/divisors.hpp"

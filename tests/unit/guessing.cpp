@@ -77,6 +77,38 @@ TEST_CASE("equations of higher order give the least one from fewer terms than it
   });
 }
 
+TEST_CASE("a small equation does not hide a large one of lower order", "[closure]") {
+  forRandom({{32003}}, 1, [](const Field& field) {
+    // The adjoint of Hermite's operator has a right factor of order 1 and degree 41.
+    const Operator hermite = readOperator("D^2 - 2*x*D + 80", field);
+    const Operator polynomial =
+        Operator::d(field) - Operator(RationalFunction(series(hermite, 50, field(0))[0]).logarithmicDerivative());
+    const Operator inner = readOperator("D^3 + (x + 2)*D + 3*x + 1", field);
+    const Operator least = divideExactly(hermite, polynomial).adjoint() * inner;
+    Poly f(field);
+    for (const Poly& each : series(least, 240, field(0))) {
+      f += each * field.random();
+    }
+    REQUIRE(dividesOnRight(least, hermite.adjoint() * inner));
+    REQUIRE(least.degreeX() > 240 / 6);
+    CHECK(guess(f, 240) == least.monic());
+  });
+}
+
+TEST_CASE("the likely GCRD of many operators is their GCRD", "[closure]") {
+  forRandom({{5}, {101}, {3, 2}, {32003}}, 6, [](const Field& field) {
+    const Operator common = randomOperator(field, randomIndex(0, 3), 2);
+    std::vector<PolyOperator> all;
+    Operator expected(field);
+    for (Index count = randomIndex(1, 4); count > 0; --count) {
+      const Operator op = randomOperator(field, randomIndex(0, 6), 1) * common;
+      all.push_back(op.numerator());
+      expected = gcrdPlain(op, expected);
+    }
+    CHECK(monicOf(likelyGcrd(all)) == expected);
+  });
+}
+
 TEST_CASE("a guess over Q", "[closure]") {
   const KPoly walks = series(walkOperator(4), 60, 0).at(0);
   CHECK(guess(walks, 60) == walkOperator(4).monic());

@@ -2,6 +2,7 @@
 
 #include "connection/large_maps.hpp"
 #include "connection/small_maps.hpp"
+#include "factor/factor.hpp"
 #include "factor/solutions.hpp"
 #include "factor/summands.hpp"
 #include "factor/systems.hpp"
@@ -46,6 +47,14 @@ TEST_CASE("the pairing finds all maps between twins, also where p is below the n
     CHECK(maps.size() >= 4);
     checkIndependentMaps(both, both, maps);
   });
+}
+
+TEST_CASE("a flag through two towers passes through the kernel of the p-curvature", "[structure]") {
+  const Field field(101);
+  const Operator op = lclm(readOperator(apery, field), readOperator(legendre, field));
+  const std::vector<Operator> factors = factorWithoutGuessing(op);
+  REQUIRE(factors.size() == 6);
+  CHECK(factors[4] * factors[5] == gcrd(op, pow(Operator::d(field), 101)));
 }
 
 TEST_CASE("modules with many endomorphisms have small summands", "[structure]") {

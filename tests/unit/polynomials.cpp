@@ -1,6 +1,7 @@
 #include "property.hpp"
 
 #include "core/tuning.hpp"
+#include "polynomial/by_values.hpp"
 #include "polynomial/factory.hpp"
 #include "polynomial/multiplier.hpp"
 #include "polynomial/powers.hpp"
@@ -50,6 +51,42 @@ TEST_CASE("a kept transform gives every slice of a product", "[arithmetic]") {
     CHECK(longer * shorter == multiplyPlain(longer, shorter));
     CHECK(multiplyMatrices({longer, other[0]}, {shorter}, 1)[0] == longer * shorter);
     CHECK((longer * shorter + shorter.derivative()) / shorter == longer);
+  });
+}
+
+TEST_CASE("products of matrices agree with the sums of plain products", "[arithmetic]") {
+  forRandom({{41}, {32003}, {2147483647}}, 4, [](const Field& field) {
+    const Index rows = randomIndex(1, 9);
+    const Index inner = randomIndex(1, 9);
+    const Index columns = randomIndex(1, 20);
+    // Long columns meet short rows.
+    for (const Index step : {2, 40}) {
+      Polys a;
+      Polys b;
+      for (Index at = 0; at < rows * inner; ++at) {
+        a.push_back(randomPoly(field, at % inner * step));
+      }
+      for (Index at = 0; at < inner * columns; ++at) {
+        b.push_back(randomPoly(field, (inner - at / columns) * step));
+      }
+      Polys expected(rows * columns, Poly(field));
+      for (Index at = 0; at < rows * columns * inner; ++at) {
+        const Index k = at % inner;
+        expected[at / inner] +=
+            multiplyPlain(a[at / inner / columns * inner + k], b[k * columns + at / inner % columns]);
+      }
+      CHECK(multiplyMatrices(a, b, inner) == expected);
+      CHECK((step > 2 || multiplyByValues(a, b, inner) == expected));
+    }
+  });
+}
+
+TEST_CASE("only the p-th power that divides all entries is taken out", "[arithmetic]") {
+  forRandom({{3}, {2, 2}, {31}}, 4, [](const Field& field) {
+    const Poly x = Poly::x(field);
+    const Poly power = randomPoly(field, 3).monic().frobenius();
+    const Polys rest{Poly(field), (x + Poly::one(field)).frobenius(), x.frobenius() * x};
+    CHECK(withoutPthPowers(multiplyMatrices(rest, {power}, 1)) == rest);
   });
 }
 

@@ -1,7 +1,9 @@
 // The headers beside priccati.hpp, as a user's program sees them.
 #include "framework.hpp"
 #include "priccati/curves.hpp"
+#include "priccati/on_curves.hpp"
 #include "priccati/operators.hpp"
+#include "priccati/sequences.hpp"
 #include "priccati/systems.hpp"
 #include "priccati/text.hpp"
 
@@ -21,6 +23,34 @@ TEST_CASE("coefficients go in and out as numbers", "[public]") {
   CHECK_THROWS_WITH(Polynomial(nine, {{mpq_class(1, 3)}}), Contains("division by zero"));
   CHECK_THROWS_WITH(Polynomial(nine, {{1, -1}}), Contains("negative exponent"));
   CHECK_THROWS_AS(Polynomial(nine, {{1, 1'000'000'000}}), LimitError);
+}
+
+TEST_CASE("fractions go in with and without their gcds", "[public]") {
+  const Constants rationals = Constants::rationals();
+  bool isFirst = true;
+  const Polynomial half = Polynomial::collectCancelled(rationals, [&](Term& term) {
+    term = {mpq_class(-1, 2), 3, 0};
+    return std::exchange(isFirst, false);
+  });
+  CHECK(half == Polynomial(rationals, {{mpq_class(3, -6), 3, 0}}));
+}
+
+TEST_CASE("sequences, and operators on a curve", "[public]") {
+  const Constants rationals = Constants::rationals();
+  const Terms catalan = readTerms("1, 1, 2, 5, 14, 42", rationals);
+  const DiffOp op = operatorOfRecurrence("(n+2)*a(n+1) = (4*n+2)*a(n)", {catalan[0]}, rationals);
+  CHECK(continued(op, {catalan[0]}, 6) == catalan);
+  CHECK(guessFromTerms(continued(op, catalan, 30)) == op);
+  CHECK(algebraicEquation(op, catalan) == numerator(readOperator("x*D^2 - D + 1", rationals)));
+
+  const Constants seven(FiniteField{7});
+  const PlaneCurve parabola(numerator(readOperator("D^2 - x", seven)));
+  const DiffOp product = readOnCurve("(D - y)*(D + x*y)", parabola);
+  const std::vector<DiffOp> factors = factor(product);
+  REQUIRE(factors.size() == 3);
+  CHECK(factors[0] * factors[1] * factors[2] == product);
+  CHECK(PlaneCurve::of(factors[2]) == parabola);
+  CHECK_THROWS_WITH(eigenring(product), Contains("on a curve"));
 }
 
 TEST_CASE("curves and systems", "[public]") {

@@ -78,7 +78,7 @@ SERIES = [
     over_order("factor, hypergeometric", "hypergeometric", 1009, [5, 10, 20]),
     over_order("factor, hypergeometric", "hypergeometric", 32003, [3, 6, 12]),
     over_order("factor, walks", "walks", 32003, [4, 6, 8, 12]),
-    over_order("eigenring, walks", "walks-eigenring", 32003, [5, 7, 10]),
+    over_order("eigenring, walks", "walks-eigenring", 32003, [5, 7, 10, 15]),
     over_order("summands, a power of D", "power-of-d", 32003, [10, 20, 40]),
     over_order("summands, near twins of degree 2", "near-summands", 32003, [5, 10, 15], 2),
     over_order("check a solution from a factor of degree 2", "check", 32003, [2, 3, 4], 2),

@@ -24,6 +24,8 @@
 #include <flint/fq_nmod_mpoly_factor.h>
 #include <flint/fq_nmod_poly.h>
 #include <flint/fq_nmod_poly_factor.h>
+#include <flint/mpoly.h>
+#include <flint/nmod.h>
 #include <flint/nmod_mpoly.h>
 #include <flint/nmod_mpoly_factor.h>
 #include <flint/nmod_poly.h>

@@ -24,7 +24,11 @@ std::vector<Rational> repeatedFactors(mpz_class n) {
     n = sqrt(n);
   }
   const bool isShort = mpz_sizeinbase(n.get_mpz_t(), 2) <= tuning::discriminantBits;
-  for (const IntegerFactor& factor : isShort ? factorInteger(n) : std::vector{IntegerFactor{n, 1, false}}) {
+  std::vector<IntegerFactor> factors{{n, 1, false}};
+  if (isShort) {
+    factors = factorInteger(n);
+  }
+  for (const IntegerFactor& factor : factors) {
     if (isSquare || factor.exponent > 1) {
       found.emplace_back(factor.base, 1);
     }

@@ -169,10 +169,11 @@ private:
 
   std::optional<std::vector<SparsePoly>> inSeveralVariables(Index above, Index below) const {
     const Index variables = std::ssize(base_);
-    const auto found = below == 0 ? std::vector{SparsePoly{{Powers(variables)}, {1}}}
-                                  : interpolateSparse(
-                                        field_, [&](const auto& points) { return denominatorAt(points, above, below); },
-                                        variables, active_, below);
+    std::optional found = std::vector{SparsePoly{{Powers(variables)}, {1}}};
+    if (below > 0) {
+      const BlackBox values = [&](const std::vector<Words>& points) { return denominatorAt(points, above, below); };
+      found = interpolateSparse(field_, values, variables, active_, below);
+    }
     if (!found || found->front().support.empty()) {
       return std::nullopt;
     }

@@ -23,10 +23,12 @@ ClosedForm ClosedForms::derivativeOf(const std::vector<Index>& atoms) const {
   for (Index k = 0; k < std::ssize(atoms); ++k) {
     FunctionTerm others{constant(1), {KFunction(field_)}, atoms};
     others.atoms.erase(others.atoms.begin() + k);
-    const auto* integrand = std::get_if<ClosedForm>(&atoms_[atoms[k]]);
+    if (const auto* integrand = std::get_if<ClosedForm>(&atoms_[atoms[k]])) {
+      add(sum, product({others}, *integrand));
+      continue;
+    }
     const Kernel own{KFunction(field_), {{atoms[k], 1}}};
-    add(sum,
-        product({others}, integrand != nullptr ? *integrand : ClosedForm{{derivativeOf(own), {KFunction(field_)}}}));
+    add(sum, product({others}, {{derivativeOf(own), {KFunction(field_)}}}));
   }
   return sum;
 }

@@ -29,7 +29,8 @@ TEST_CASE("fractions go in with and without their gcds", "[public]") {
   const Constants rationals = Constants::rationals();
   bool isFirst = true;
   const Polynomial half = Polynomial::collectCancelled(rationals, [&](Term& term) {
-    term = {mpq_class(-1, 2), 3, 0};
+    term.coefficient.emplace<mpq_class>(-1, 2);
+    term.i = 3;
     return std::exchange(isFirst, false);
   });
   CHECK(half == Polynomial(rationals, {{mpq_class(3, -6), 3, 0}}));

@@ -256,15 +256,16 @@ def main() -> None:
     parser.add_argument("--write", action="store_true", help="put the tables and the plot into doc/")
     arguments = parser.parse_args()
     run = Runner(arguments.worker, arguments.threads, arguments.limit)
+    brief = Runner(arguments.worker, arguments.threads, arguments.limit / 6)  # where peers seldom finish
     wanted = re.compile(arguments.only).search
 
     in_p = [series for series in plan.SERIES if series.axis == "p" and wanted(series.label)]
     report = "\n".join(filter(None, [
         machine(arguments.threads),
         against_peer([label for label in plan.TOOLBOX if wanted(f"{label}, beside peers")], run),
-        number_fields(plan.NUMBER_FIELDS if wanted("number fields") else [], run),
-        parameters(plan.PARAMETERS if wanted("parameters") else [], run),
-        closed_forms(list(plan.CLOSED_FORMS) if wanted("closed forms") else [], run), against_p(in_p, run),
+        number_fields(plan.NUMBER_FIELDS if wanted("number fields") else [], brief),
+        parameters(plan.PARAMETERS if wanted("parameters") else [], brief),
+        closed_forms(list(plan.CLOSED_FORMS) if wanted("closed forms") else [], brief), against_p(in_p, run),
         against_size([series for series in plan.SERIES if series.axis != "p" and wanted(series.label)], run),
         against_baselines([each for each in plan.COMPARISONS if wanted(each.label)], run),
         against_libraries([label for label in plan.ROUTINES if wanted(label)], run),

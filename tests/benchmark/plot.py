@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-COLOURS = ["#0072b2", "#009e73", "#56b4e9", "#332288", "#117733", "#44aa99",
+COLOURS = ["#0072b2", "#009e73", "#56b4e9", "#332288", "#117733", "#44aa99", "#88ccee", "#6644cc",
            "#d55e00", "#e69f00", "#cc79a7", "#882255", "#999933", "#aa4499", "#555555"]
 LEFT, TOP, WIDTH, HEIGHT = 70, 20, 560, 400
 
@@ -50,5 +50,6 @@ def draw(curves: list[Curve]) -> str:
         parts += [line(points, colour, 2, curve.dashed), line([(key, y), (key + 30, y)], colour, 2, curve.dashed),
                   text(key + 38, y + 4, curve.label, "start")]
         parts += [f'<circle cx="{cx:.1f}" cy="{cy:.1f}" r="3" fill="{colour}"/>' for cx, cy in points]
-    header = '<svg xmlns="http://www.w3.org/2000/svg" width="940" height="475" font-family="sans-serif" font-size="13">'
+    header = ('<svg xmlns="http://www.w3.org/2000/svg" width="1000" height="475" '
+              'font-family="sans-serif" font-size="13">')
     return "\n".join([header, *parts, "</svg>\n"])

@@ -79,7 +79,7 @@ Words Matrix::combination(std::span<const Word> weights) const {
 void Matrix::combine(Word* out, std::span<const Word> weights, Index first) const {
   checkpoint();
   const Index n = field_.degree();
-  if (n == 1) {
+  if (n == 1 && !weights.empty()) { // a matrix without rows has no address
     return field_.modulus().combine(out, weights, at(first, 0), columns_, columns_);
   }
   std::fill_n(out, columns_ * n, 0);

@@ -255,8 +255,6 @@ constexpr Index guessThinning = 4000;
 constexpr Index guessLead = 8;
 /// A product of polynomials over Z costs, for each word, as much as a product of integers with this many words.
 constexpr Index limbsPerLongProduct = 80;
-/// The most combinations of equations that go into a GCRD.
-constexpr Index guessCombinations = 5;
 
 /// The order up to which the search for small factors mod p takes all solutions at an ordinary point as a probe.
 constexpr Index ordinaryProbeOrder = 6;

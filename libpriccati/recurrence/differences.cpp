@@ -11,14 +11,13 @@ namespace priccati::internal {
 
 Differences::Differences(const Modulus& p, Words values, Index rows, Index columns)
     : table_(std::move(values)), rows_(rows), columns_(columns), width_(rows * columns) {
-  const Index width = width_;
-  for (Index from = width; from < std::ssize(table_); from += width) {
+  for (Index from = width_; from < std::ssize(table_); from += width_) {
     checkpoint();
-    for (Index at = std::ssize(table_) - width; at >= from; at -= width) {
-      p.subFrom(&table_[at], &table_[at - width], width);
+    for (Index at = std::ssize(table_) - width_; at >= from; at -= width_) {
+      p.subFrom(&table_[at], &table_[at - width_], width_);
     }
   }
-  if (width > 0 && width <= std::numeric_limits<std::uint32_t>::max()) {
+  if (width_ > 0 && width_ <= std::numeric_limits<std::uint32_t>::max()) {
     shareEqualEntries();
   }
 }

@@ -33,28 +33,16 @@
 
 #include "core/parallel.hpp"
 #include "core/tuning.hpp"
-#include "recurrence/taylor_recurrence.hpp"
+#include "recurrence/period.hpp"
 
 namespace priccati::internal {
 
 namespace {
 
 using Trajectory = TaylorRecurrence::Trajectory;
-using Keep = TaylorRecurrence::Keep;
 
 /// A sequence of inputs, the last period first, so that sequences are aligned at their ends.
 using Input = Words;
-
-void runAll(const TaylorRecurrence& recurrence, std::span<Trajectory> trajectories, Keep keep, Index p) {
-  // One register takes eight at the cost of one, and many more than 64 leave the cache.
-  const Index count = std::ssize(trajectories);
-  const Index threads = std::min<Index>(settings().threads, (count + 7) / 8);
-  const Index groups = (count + 64 * threads - 1) / (64 * threads) * threads;
-  parallelFor(groups, tuning::stepNanoseconds * static_cast<double>(p), [&](Index k) {
-    const Index first = k * count / groups;
-    recurrence.run(trajectories.subspan(first, (k + 1) * count / groups - first), keep);
-  });
-}
 
 /// The map from an input and a state to the next state, as far as it has been seen.
 class Transitions {
@@ -90,7 +78,9 @@ private:
   Index inputWords_;
 };
 
-std::vector<Input> closedInputs(const TaylorRecurrence& recurrence, const Field& field, Transitions& transitions) {
+std::vector<Input> closedInputs(const Period& period, Transitions& transitions) {
+  const TaylorRecurrence& recurrence = period.recurrence();
+  const Field& field = recurrence.field();
   const Index n = field.degree();
   const Index parameters = recurrence.parameterCount();
   const Index width = parameters + recurrence.stateSize();
@@ -107,7 +97,7 @@ std::vector<Input> closedInputs(const TaylorRecurrence& recurrence, const Field&
   std::vector<Input> closed;
   while (!trajectories.empty()) {
     const std::vector<Trajectory> starts = trajectories;
-    runAll(recurrence, trajectories, Keep::State, field.characteristic());
+    period.advance(trajectories);
     const std::vector<Trajectory> ended = std::exchange(trajectories, {});
     const std::vector<Input> past = std::exchange(inputs, {});
     for (Index k = 0; k < std::ssize(ended); ++k) {
@@ -129,44 +119,40 @@ std::vector<Input> closedInputs(const TaylorRecurrence& recurrence, const Field&
   return closed;
 }
 
-/// The solutions that these closed sequences give. The state before each period is known, so all run side by side.
-std::vector<Polys> replay(const TaylorRecurrence& recurrence, const std::vector<Input>& inputs,
-                          Transitions& transitions, const Equation& equation) {
-  const Field& field = equation.field();
-  const Index period = recurrence.parameterCount() * field.degree();
-  double periods = 0;
-  for (const Input& input : inputs) {
-    periods += static_cast<double>(input.size()) / static_cast<double>(period);
+/// The sum of x^(k p) times piece k, entry by entry. It empties the pieces.
+Polys joined(std::span<Polys> pieces) {
+  const Field field = pieces[0][0].field();
+  Polys sum(pieces[0].size(), Poly(field));
+  for (Index k = std::ssize(pieces) - 1; k >= 0; --k) {
+    const Polys piece = std::move(pieces[k]);
+    for (Index j = 0; j < std::ssize(sum); ++j) {
+      sum[j].addScaled(piece[j], field(1), k * field.characteristic());
+    }
   }
-  requireSize(size::table(periods, field.characteristic(), equation.size(), field.degree()), "the solutions");
+  return sum;
+}
 
+/// The solutions that these closed sequences give. The state before each period is known, so all run side by side.
+std::vector<Polys> replay(const Period& period, const std::vector<Input>& inputs, Transitions& transitions,
+                          Index size) {
+  const TaylorRecurrence& recurrence = period.recurrence();
+  const Field& field = recurrence.field();
+  const Index words = recurrence.parameterCount() * field.degree();
   std::vector<Trajectory> trajectories;
+  std::vector<Index> firsts{0};
   for (const Input& input : inputs) {
-    for (auto end = input.end(); end != input.begin(); end -= period) {
-      Trajectory next = recurrence.start(Words(end - period, end));
+    for (auto end = input.end(); end != input.begin(); end -= words) {
+      Trajectory next = recurrence.start(Words(end - words, end));
       next.values = end == input.end() ? next.values : transitions.after(trajectories.back());
       trajectories.push_back(std::move(next));
     }
+    firsts.push_back(std::ssize(trajectories));
   }
-  const Index state = recurrence.stateSize() * field.degree();
-  const Index words = field.characteristic() * equation.size() * field.degree();
-  for (Trajectory& trajectory : trajectories) {
-    trajectory.values.reserve(state + words);
-  }
-  if (!trajectories.empty()) {
-    runAll(recurrence, trajectories, Keep::Everything, field.characteristic());
-  }
-  std::vector<Polys> solutions;
-  auto next = trajectories.begin();
-  for (const Input& input : inputs) {
-    Words values;
-    values.reserve(std::ssize(input) / period * words);
-    for (const auto end = next + std::ssize(input) / period; next != end; ++next) {
-      const Words part = std::move(next->values);
-      values.insert(values.end(), part.begin() + state, part.end());
-    }
-    solutions.push_back(deinterleave(field, values, equation.size()));
-  }
+  requireSize(size::table(trajectories.size(), field.characteristic(), size, field.degree()), "the solutions");
+  std::vector<Polys> pieces = period.expand(trajectories);
+  std::vector<Polys> solutions(inputs.size());
+  parallelFor(std::ssize(inputs), size::table(field.characteristic(), size, tuning::transformNanoseconds),
+              [&](Index k) { solutions[k] = joined(std::span(pieces).subspan(firsts[k], firsts[k + 1] - firsts[k])); });
   return solutions;
 }
 
@@ -182,10 +168,10 @@ std::vector<Polys> polynomialSolutions(const Equation& equation) {
   const Field& field = equation.field();
   const Phase phase("horizontal sections of rank " + std::to_string(equation.order() * equation.size()));
   const Element centre = expansionPoint(equation);
-  const TaylorRecurrence recurrence(equation.at(Point(centre)), field.characteristic());
-  Transitions transitions(field, recurrence);
-  const std::vector<Input> inputs = closedInputs(recurrence, field, transitions);
-  std::vector<Polys> solutions = replay(recurrence, inputs, transitions, equation);
+  const Period period(equation.at(Point(centre)));
+  Transitions transitions(field, period.recurrence());
+  const std::vector<Input> inputs = closedInputs(period, transitions);
+  std::vector<Polys> solutions = replay(period, inputs, transitions, equation.size());
   parallelFor(std::ssize(solutions),
               centre.isZero() ? 0 : tuning::shiftNanoseconds * static_cast<double>(field.characteristic()),
               [&](Index k) {

@@ -109,6 +109,12 @@ constexpr double extrapolationNanoseconds = 9;
 /// Number of values from which an extrapolation to theta is a convolution.
 constexpr Index thetaTransformValues = 48;
 
+/// A period is tabulated if that takes at most so many sequences for each parameter. Shorter runs of regular steps are
+/// not, and a table is cut into parts of about so many words, which stay in the cache.
+constexpr Index tabulatedPerParameter = 10;
+constexpr Index shortestTabulatedRun = 64;
+constexpr Index tablePartWords = 1 << 16;
+
 /// Prime from which the whole p-curvature comes from series rather than from its definition.
 constexpr Index seriesCurvaturePrime = 64;
 /// Prime from which the Cartier operator is evaluated on fibres rather than expanded.

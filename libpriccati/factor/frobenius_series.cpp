@@ -97,7 +97,7 @@ std::optional<PolyOperator> FrobeniusSeries::equation(Index degree) const {
   const TaylorRecurrence recurrence(
       Equation(twisted_.map([&](const Poly& row) { return row.truncated(relevant); }).rows()), precision);
   TaylorRecurrence::Trajectory trajectory = recurrence.start({1});
-  recurrence.run({&trajectory, 1}, TaylorRecurrence::Keep::Everything);
+  recurrence.run({&trajectory, 1}, {0, precision}, TaylorRecurrence::Keep::Everything);
   const Poly series = Poly(field, std::move(trajectory.values)).shiftedDown(recurrence.stateSize());
   return guessEquation(series, precision, order);
 }

@@ -72,4 +72,17 @@ void Differences::advance(const Modulus& p) {
   p.addTo(table_.data(), table_.data() + width_, std::ssize(table_) - width_);
 }
 
+// Newton's formula: a difference gains those of higher order, with binomial weights.
+void Differences::advance(const Modulus& p, Index steps) {
+  if (steps == 0 || width_ == 0) {
+    return;
+  }
+  const Words before = table_;
+  Word binomial = 1;
+  for (Index m = 1; m * width_ < std::ssize(table_); ++m) {
+    binomial = p.mul(p.mul(binomial, p.fromInteger(steps - m + 1)), p.inverse(m));
+    p.addScaled(table_.data(), &before[m * width_], binomial, std::ssize(table_) - m * width_);
+  }
+}
+
 } // namespace priccati::internal

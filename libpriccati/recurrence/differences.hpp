@@ -16,6 +16,8 @@ public:
   /// The matrix times the rows of `all` from `first` on.
   void apply(const Modulus& p, const SideBySide& all, const Word* first, Word* out) const;
   void advance(const Modulus& p);
+  /// The same so many times, fewer than p, at the cost of a few.
+  void advance(const Modulus& p, Index steps);
 
 private:
   void shareEqualEntries();

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <limits>
 
+#include "core/parallel.hpp"
+#include "core/tuning.hpp"
 #include "field/batch_inverse.hpp"
 #include "recurrence/side_by_side.hpp"
 
@@ -75,21 +77,34 @@ TaylorRecurrence::TaylorRecurrence(const Equation& equation, Index steps)
   }
   rows_ = Differences(field_.modulus(), std::move(rows), block_, state);
 
+  prepareSteps(Differences(field_.modulus(), std::move(leads), block_, block_));
+}
+
+void TaylorRecurrence::prepareSteps(const Differences& leads) {
+  const Modulus& p = field_.modulus();
   const Index area = block_ * block_;
-  Differences lead(field_.modulus(), std::move(leads), block_, block_);
-  solvers_.resize(steps * area);
-  constexpr Index chunk = 248;
-  for (Index first = 0; first < steps; first += chunk) {
+  const Index chunk = 248 * std::max<Index>(16 / area, 1);
+  solvers_.resize(steps_ * area);
+  std::vector<std::map<Index, Words>> failed((steps_ + chunk - 1) / chunk);
+  parallelFor(std::ssize(failed), size::table(tuning::stepNanoseconds, chunk, block_), [&](Index k) {
     checkpoint();
-    Words values(std::min(chunk, steps - first) * area);
+    const Index first = k * chunk;
+    Differences lead = leads;
+    lead.advance(p, first);
+    Words values(std::min(chunk, steps_ - first) * area);
     for (Index at = 0; at < std::ssize(values); at += area) {
       lead.copyTo(&values[at]);
-      lead.advance(field_.modulus());
+      lead.advance(p);
     }
     const std::span<Word> solvers(&solvers_[first * area], values.size());
     std::ranges::copy(values, solvers.begin());
-    for (const Index k : negateAndInvert(field_.modulus(), solvers, block_)) {
-      prepareStep(first + k, &values[k * area]);
+    for (const Index i : negateAndInvert(p, solvers, block_)) {
+      failed[k].try_emplace(first + i, values.begin() + i * area, values.begin() + (i + 1) * area);
+    }
+  });
+  for (const std::map<Index, Words>& each : failed) {
+    for (const auto& [i, lead] : each) {
+      prepareStep(i, lead.data());
     }
   }
 }
@@ -153,22 +168,31 @@ void TaylorRecurrence::settle(const SingularStep& step, const Word* sums, Word* 
   copyStrided(coefficient, stride, own.data(), 1, block_);
 }
 
-void TaylorRecurrence::run(std::span<Trajectory> trajectories, Keep keep) const {
+std::vector<TaylorRecurrence::Steps> TaylorRecurrence::regularSteps() const {
+  std::vector<Steps> all{{0, steps_}};
+  for (const auto& [i, step] : singular_) {
+    all.back().last = i;
+    all.push_back({i + 1, steps_});
+  }
+  return all;
+}
+
+void TaylorRecurrence::run(std::span<Trajectory> trajectories, Steps steps, Keep keep) const {
   const Modulus& p = field_.modulus();
   const Index state = recurrenceOrder_ * block_;
-  const Index chunk = std::min(steps_, std::max<Index>(recurrenceOrder_, 128));
+  const Index chunk = std::min(steps.count(), std::max<Index>(recurrenceOrder_, 128));
   Differences rows = rows_;
+  rows.advance(p, steps.first);
   SideBySide all(std::ssize(trajectories), state, chunk * block_);
   const Index width = all.width();
   Words sums(block_ * width);
-  auto singular = singular_.begin();
+  auto singular = singular_.lower_bound(steps.first);
   for (Index k = 0; k < std::ssize(trajectories); ++k) {
-    trajectories[k].outputs.clear();
     trajectories[k].parameters.resize(parameterCount_ * field_.degree());
     all.load(k, trajectories[k].values);
   }
-  for (Index first = 0; first < steps_; first += chunk) {
-    const Index last = std::min(first + chunk, steps_);
+  for (Index first = steps.first; first < steps.last; first += chunk) {
+    const Index last = std::min(first + chunk, steps.last);
     for (Index i = first; i < last; ++i) {
       checkpoint();
       Word* coefficients = all.row((i - first) * block_);

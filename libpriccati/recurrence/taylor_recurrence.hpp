@@ -18,11 +18,19 @@ public:
   struct Trajectory {
     /// Ends with the state, the last `stateSize()` elements.
     Words values;
-    /// The inputs of the next run. Missing ones are 0.
+    /// The inputs of all steps. Missing ones are 0.
     Words parameters;
+    /// Those of the steps so far.
     Words outputs;
   };
   enum class Keep { State, Everything };
+  /// From `first` up to `last`.
+  struct Steps {
+    Index first;
+    Index last;
+
+    Index count() const { return last - first; }
+  };
 
   /// Prepares the steps 0, ..., steps - 1.
   TaylorRecurrence(const Equation& equation, Index steps);
@@ -31,14 +39,16 @@ public:
   /// R_0 as a polynomial in i, for a scalar equation.
   static Poly indicialPolynomial(const Equation& equation);
 
+  const Field& field() const { return field_; }
   /// These count elements of the field. There are as many outputs as parameters.
   Index stateSize() const { return recurrenceOrder_ * size_; }
   Index parameterCount() const { return parameterCount_; }
 
   /// A trajectory with a state of zeros.
   Trajectory start(Words parameters) const;
-  /// Takes all the steps once.
-  void run(std::span<Trajectory> trajectories, Keep keep) const;
+  /// What lies between the steps that have inputs, in order.
+  std::vector<Steps> regularSteps() const;
+  void run(std::span<Trajectory> trajectories, Steps steps, Keep keep) const;
 
 private:
   struct SingularStep {
@@ -47,6 +57,7 @@ private:
     Index firstParameter;
   };
 
+  void prepareSteps(const Differences& leads);
   /// With pivoting, from R_0(i) over F_p.
   void prepareStep(Index i, const Word* flatLead);
   void settle(const SingularStep& step, const Word* sums, Word* coefficient, Index stride,

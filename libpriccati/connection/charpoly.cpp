@@ -3,6 +3,7 @@
 #include <atomic>
 #include <cmath>
 
+#include "connection/apparent.hpp"
 #include "connection/curvature.hpp"
 #include "core/parallel.hpp"
 #include "matrix/interpolation.hpp"
@@ -42,26 +43,6 @@ Polys withValues(const std::vector<Point>& points, const std::vector<std::vector
     moduli.push_back(points[k].minpoly());
   }
   return chineseRemainder(moduli, residues);
-}
-
-/// A factor g of the leading coefficient that divides P. Its roots are simple, and some (D + c) L is g times a
-/// polynomial operator. That one is regular there, so chi has no pole.
-Poly apparentPart(const PolyOperator& op) {
-  const Index r = op.order();
-  const Poly slope = op.lead().derivative();
-  Poly g = gcd(op.lead(), slope + op[r - 1]);
-  for (Poly repeated = gcd(g, slope); repeated.degree() > 0; repeated = gcd(g, repeated)) {
-    g = g / repeated;
-  }
-  if (g.degree() == 0) {
-    return g;
-  }
-  const auto ofDerivative = [&](Index j) { return j > 0 ? op[j].derivative() + op[j - 1] : op[j].derivative(); };
-  const Poly c = ofDerivative(r - 1) * inverseMod(slope, g) % g;
-  for (Index j = 0; j < r - 1; ++j) {
-    g = gcd(ofDerivative(j) + c * op[j], g);
-  }
-  return g;
 }
 
 /// What P is sought for: the p-th derivative on the solutions of an equation.
@@ -169,7 +150,8 @@ Bivariate characteristicPolynomial(const PolyOperator& op, CharpolyMethod method
     return op.symbol();
   }
   const PolyOperator primitive = op.primitive();
-  return Problem(Equation(primitive.rows()), primitive.degreeX(), apparentPart(primitive)).solve(method) *
+  // A multiple of the operator is regular at an apparent singularity. So chi has no pole there, and P vanishes.
+  return Problem(Equation(primitive.rows()), primitive.degreeX(), apparentPart(primitive).g).solve(method) *
          (op.lead() / primitive.lead());
 }
 

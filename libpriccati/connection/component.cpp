@@ -79,6 +79,15 @@ Index Component::endomorphismDimension() const {
   return simpleRank() * (kind == Kind::Division ? curve.field().characteristic() : 1);
 }
 
+// The dual's p-curvature is minus the transpose.
+Component Component::dual() const {
+  Polys rows = curve.equation().rows();
+  for (Index j = std::ssize(rows) - 2; j >= 0; j -= 2) {
+    rows[j] = -rows[j];
+  }
+  return {Curve(Bivariate(curve.field(), std::move(rows))), multiplicity, kind};
+}
+
 PolyOperator centralOf(const Curve& curve) { return PolyOperator::ofSymbol(frobenius(curve.equation())); }
 
 Components componentsOf(const Bivariate& characteristicPolynomial) {

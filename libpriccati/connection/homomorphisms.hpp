@@ -63,6 +63,17 @@ std::vector<Candidate> chooseIndependent(const std::vector<Choice<Candidate>>& c
 /// most the component's length.
 std::vector<TowerMap> flagMaps(const PolyOperator& op, const Component& component, Index count);
 
+struct FlagEnds {
+  std::vector<TowerMap> right;
+  std::vector<TowerMap> left;
+};
+
+/// One flag of the component, from both its ends. The maps on the right are as from `flagMaps`, for a count near
+/// `wanted`. Those on the left start from the module of `adjoint`, which has the dual component, and see all other
+/// simple modules but one.
+FlagEnds flagMapsFromBothEnds(const PolyOperator& op, const PolyOperator& adjoint, const Component& component,
+                              Index wanted);
+
 /// Maps from the operator's module onto towers that together are an isomorphism of the component.
 std::vector<TowerMap> summandMaps(const PolyOperator& op, const Component& component);
 

@@ -76,7 +76,7 @@ std::vector<Operator> irreducibleFromRight(const Subquotient& whole, Index count
     return {whole.monic()};
   }
   if (isSplitCentral(whole.op, whole.facts)) {
-    return factorsOfFlag(Remaining(centralSolutions(whole.facts[0], count)), whole.twist);
+    return factorsOfFlag(Remaining(whole.op.field(), centralSolutions(whole.facts[0], count)), whole.twist);
   }
   return largeFactors(whole.op, whole.facts, whole.twist, count);
 }

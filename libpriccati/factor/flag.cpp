@@ -32,7 +32,8 @@ std::vector<Operator> factorsOfFlag(Remaining remaining, const RationalFunction&
 }
 
 Operator monicAnnihilator(const FlagVector& generator) {
-  return factorsOfFlag(Remaining({generator}), RationalFunction(generator.module.field()))[0];
+  const Field& field = generator.module.field();
+  return factorsOfFlag(Remaining(field, {generator}), RationalFunction(field))[0];
 }
 
 } // namespace priccati::internal

@@ -1,6 +1,7 @@
 #include "factor/large_factors.hpp"
 
 #include "connection/homomorphisms.hpp"
+#include "factor/both_ends.hpp"
 #include "factor/wronskians.hpp"
 #include "operator/division.hpp"
 
@@ -32,6 +33,9 @@ std::vector<Operator> largeFactors(const PolyOperator& op, const Components& com
                                    Index count) {
   requireSize(size::sections(op.field().characteristic(), op.field().degree(), op.order(), op.degreeX()), "the factors",
               Remedy::AskForOrders);
+  if (count == op.order() && suitsBothEnds(op, components)) {
+    return factorsFromBothEnds(op, components, twist);
+  }
   const Index fromFlag = std::min(count, compositionLength(components) - 1);
   const Connection module = Connection::ofOperator(op);
   Projector projector(module, components);
@@ -43,14 +47,16 @@ std::vector<Operator> largeFactors(const PolyOperator& op, const Components& com
       continue;
     }
     for (const TowerMap& map : flagMaps(op, component, std::min(component.length(), fromFlag - taken))) {
-      flag.push_back({map.tower, RationalVector::of(map.entries), component.simpleRank(),
-                      map.tower.rank() / component.simpleRank()});
+      flag.push_back(FlagVector::of(map, component.simpleRank()));
     }
   }
-  Remaining remaining(std::exchange(flag, {}));
-  std::vector<Operator> factors = takeFactorsOfOrderOne(remaining, op, twist, count > fromFlag);
+  if (count == op.order() && hasWronskianChain(op)) {
+    return factorsOfOrderOne(std::move(flag), {}, op, twist);
+  }
+  Remaining remaining(op.field(), std::move(flag));
+  std::vector<Operator> factors = takeFactorsOfOrderOne(remaining, op, twist);
   std::ranges::move(factorsOfFlag(std::move(remaining), twist), std::back_inserter(factors));
-  if (count > fromFlag && std::ssize(factors) == fromFlag) {
+  if (count > fromFlag) {
     factors.push_back(lastFactor(monicTwist(op, twist), factors, components.back().simpleRank()));
   }
   return factors;

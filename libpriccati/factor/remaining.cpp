@@ -26,14 +26,15 @@ Poly removeShared(Polys& entries, const Poly& likely) {
 
 } // namespace
 
-Remaining::Remaining(const std::vector<FlagVector>& flag) : pivot_(Poly::one(flag[0].module.field())), scale_(pivot_) {
+Remaining::Remaining(const Field& field, std::vector<FlagVector> flag) : pivot_(Poly::one(field)), scale_(pivot_) {
   Poly common = pivot_;
   for (const FlagVector& each : flag) {
     common = lcm(common, each.vector.denominator());
   }
-  for (const FlagVector& each : flag) {
+  for (FlagVector& each : flag) {
     towers_.push_back({each.module, each.simpleRank, each.length});
-    const auto cleared = each.vector.numerator() * (common / each.vector.denominator());
+    const RationalVector vector = std::move(each.vector);
+    const auto cleared = vector.numerator() * (common / vector.denominator());
     std::ranges::move(cleared.rows(each.module.rank()), std::back_inserter(entries_));
   }
   scale_ = RationalFunction(common);

@@ -4,7 +4,7 @@
 // content of each step is that factor from the step before.
 #pragma once
 
-#include "connection/connection.hpp"
+#include "connection/homomorphisms.hpp"
 
 namespace priccati::internal {
 
@@ -15,11 +15,15 @@ struct FlagVector {
   RationalVector vector;
   Index simpleRank;
   Index length = 1;
+
+  static FlagVector of(const TowerMap& map, Index simpleRank) {
+    return {map.tower, RationalVector::of(map.entries), simpleRank, map.tower.rank() / simpleRank};
+  }
 };
 
 class Remaining {
 public:
-  explicit Remaining(const std::vector<FlagVector>& flag);
+  Remaining(const Field& field, std::vector<FlagVector> flag);
 
   bool isEmpty() const { return towers_.empty(); }
   /// The next solution, its module, and the rank of what it generates.

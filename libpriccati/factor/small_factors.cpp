@@ -60,18 +60,6 @@ bool repeats(const Components& components) {
   return std::any_of(components.begin(), components.end(), [](auto& each) { return each.length() > 1; });
 }
 
-/// The adjoint's p-curvature is minus the transpose.
-Components adjointComponents(Components components) {
-  for (Component& component : components) {
-    Polys rows = component.curve.equation().rows();
-    for (Index j = std::ssize(rows) - 2; j >= 0; j -= 2) {
-      rows[j] = -rows[j];
-    }
-    component.curve = Curve(Bivariate(component.curve.field(), std::move(rows)));
-  }
-  return components;
-}
-
 /// The search for a right factor of one operator. What it needs is computed when first asked for.
 class RightSearch {
 public:
@@ -81,8 +69,8 @@ public:
     }
   }
   /// The search on the adjoint, which shares the point and the p-curvature there. `other` must outlive it.
-  RightSearch(PolyOperator adjoint, RightSearch& other)
-      : op_(std::move(adjoint)), components_(adjointComponents(other.components_)), adjoint_(&other) {
+  RightSearch(PolyOperator adjoint, RightSearch& other) : op_(std::move(adjoint)), adjoint_(&other) {
+    std::ranges::transform(other.components_, std::back_inserter(components_), &Component::dual);
     if (other.guesser_) {
       guesser_.emplace(op_, other.guesser_->point().root());
     }

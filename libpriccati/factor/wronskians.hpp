@@ -12,9 +12,17 @@
 
 namespace priccati::internal {
 
+/// Whether p is large enough.
+inline bool hasWronskianChain(const PolyOperator& op) { return op.field().characteristic() > op.order() * op.order(); }
+
 /// Takes the solutions of rank 1 from the front of the flag of `op`, and returns their factors of op(D + twist), from
-/// the right. If `wantsLast` and only order 1 is left, that factor comes too. Returns none where p is too small.
-std::vector<Operator> takeFactorsOfOrderOne(Remaining& remaining, const PolyOperator& op, const RationalFunction& twist,
-                                            bool wantsLast);
+/// the right. Returns none where p is too small.
+std::vector<Operator> takeFactorsOfOrderOne(Remaining& remaining, const PolyOperator& op,
+                                            const RationalFunction& twist);
+
+/// All factors of op(D + twist), from the right. One flag starts on the right with solutions of `op`, and on the left
+/// with solutions of its adjoint. All have rank 1, and they leave out one factor.
+std::vector<Operator> factorsOfOrderOne(std::vector<FlagVector> right, std::vector<FlagVector> left,
+                                        const PolyOperator& op, const RationalFunction& twist);
 
 } // namespace priccati::internal

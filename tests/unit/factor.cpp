@@ -1,6 +1,7 @@
 #include "property.hpp"
 
 #include "closure/closure.hpp"
+#include "factor/both_ends.hpp"
 #include "factor/factor.hpp"
 #include "operator/gcrd.hpp"
 
@@ -88,6 +89,37 @@ TEST_CASE("Wronskians that share roots, mirror each other, or end at a larger fa
       checkAllRoutes(op);
     }
   });
+}
+
+TEST_CASE("a flag from both ends, with several towers, components and apparent singularities", "[factor]") {
+  forRandom({{67}, {71, 2}, {211}}, 1, [](const Field& field) {
+    const Operator two = readOperator(legendre, field);
+    const Operator three = readOperator(apery, field);
+    const Operator four = readOperator(quintic, field);
+    const Operator shifted = monicTwist(two.primitive(), RationalFunction(Poly::x(field)));
+    for (const Operator& op : {randomTwin(three), lclm(four, two), lclm(three, randomTwin(three)), lclm(four, three),
+                               lclm(lclm(two, randomTwin(two)), three), lclm(three, shifted), four * shifted,
+                               lclm(lclm(shifted, two), randomOperator(field, 1, 1)), pow(Operator::d(field), 4)}) {
+      INFO(toString(op));
+      const PolyOperator whole = op.primitive();
+      const RationalFunction twist(Poly::one(field), randomPoly(field, 1));
+      std::vector<Operator> factors = factorsFromBothEnds(whole, componentsOfOperator(whole), twist);
+      factors.push_back(Operator::one(field));
+      std::ranges::reverse(factors);
+      checkFactorisation(monicTwist(whole, twist), factors);
+    }
+  });
+}
+
+TEST_CASE("the adjoint serves unless its solutions have many poles", "[factor]") {
+  const Field field(211);
+  const auto suits = [](const Operator& op) {
+    return suitsBothEnds(op.primitive(), componentsOfOperator(op.primitive()));
+  };
+  const Operator three = readOperator(apery, field);
+  CHECK(suits(three));
+  CHECK(suits(lclm(three, readOperator(legendre, field))));
+  CHECK(!suits(three * readOperator("1/(x^5 + x + 3)^4", field)));
 }
 
 TEST_CASE("large factors of a generic operator whose P splits", "[factor]") {

@@ -44,7 +44,14 @@ template <class Isa, Index Width = Isa::width> struct Lanes {
     return shuffle<[](Index i) { return i + i % 2 * Width; }>(even, odd);
   }
   /// The halves of the sums, for the even and for the odd lanes.
-  static V highs(U even, U odd) { return blend(odds(V(even)), V(odd)); }
+  static V highs(U even, U odd) {
+#ifdef __AVX512F__
+    if constexpr (Width == 16) {
+      return V(_mm512_mask_shuffle_epi32(__m512i(odd), 0x5555, __m512i(even), _MM_PERM_DDBB));
+    }
+#endif
+    return blend(odds(V(even)), V(odd));
+  }
   static V lows(U even, U odd) { return blend(V(even), V(odd << 32U)); }
   /// The same for the sums in a and b end to end. Clang 20 rejects these shuffles inside a generic lambda.
   static V highsInOrder(V a, V b) {

@@ -1,6 +1,6 @@
 // The number-theoretic transform modulo one prime q < 2^30, with Harvey's lazy reduction, and products of transforms.
 //
-// Each pass takes two levels. The last one takes four registers through all levels that are left.
+// Each pass takes two levels, down to blocks of one register. The levels below that take a pass each.
 #pragma once
 
 #include "kernel/lanes.hpp"
@@ -190,34 +190,37 @@ private:
     a = low;
   }
 
-  /// The levels from length 2 Span down, where `block` is the first of that length.
-  template <bool Forward, Index Span> static void insideRegisters(Four& v, Index block, const Twiddles& t) {
-    if constexpr (Forward) {
-      exchange<Span>(v.a, v.b);
-      exchange<Span>(v.c, v.d);
-    } else if constexpr (Span > 1) {
-      insideRegisters<false, Span / 2>(v, 2 * block, t);
+  /// The levels from length 2 Span down, where `block` is the first of that length. Each has a pass of its own, since
+  /// several levels on one pair of registers would wait for each other.
+  template <bool Forward, Index Span> static void insideRegisters(Word* data, Index length, Index block, Twiddles t) {
+    if constexpr (!Forward && Span > 1) {
+      insideRegisters<false, Span / 2>(data, length, 2 * block, t);
     }
-    butterfly<Forward>(v.a, v.b, rootsFrom<Span>(block, t), t.prime);
-    butterfly<Forward>(v.c, v.d, rootsFrom<Span>(block + width / Span, t), t.prime);
-    if constexpr (!Forward) {
-      exchange<Span>(v.a, v.b);
-      exchange<Span>(v.c, v.d);
-    } else if constexpr (Span > 1) {
-      insideRegisters<true, Span / 2>(v, 2 * block, t);
+    const auto reduced = [&](V a) { return L::fold(L::fold(a, L::spread(2 * t.prime)), L::spread(t.prime)); };
+    Index next = block;
+    for (Word* at = data; at < data + length; at += 2 * width, next += width / Span) {
+      V a = L::load(at);
+      V b = L::load(at + width);
+      if constexpr (Forward) {
+        exchange<Span>(a, b);
+      }
+      butterfly<Forward>(a, b, rootsFrom<Span>(next, t), t.prime);
+      if constexpr (!Forward) {
+        exchange<Span>(a, b);
+      }
+      L::store(at, Forward && Span == 1 ? reduced(a) : a);
+      L::store(at + width, Forward && Span == 1 ? reduced(b) : b);
+    }
+    if constexpr (Forward && Span > 1) {
+      insideRegisters<true, Span / 2>(data, length, 2 * block, t);
     }
   }
 
   template <bool Forward> [[gnu::flatten]] static void leaves(Word* data, Index block, Index count, Twiddles t) {
-    const auto reduced = [&](V a) { return L::fold(L::fold(a, L::spread(2 * t.prime)), L::spread(t.prime)); };
     if constexpr (Forward) {
       twoLevels<true>(data, leafLength, block, count, t);
     }
-    for (Index k = 0; k < count; ++k) {
-      Four v = Four::load(data + k * leafLength, width);
-      insideRegisters<Forward, width / 2>(v, 4 * (block + k), t);
-      (Forward ? Four{reduced(v.a), reduced(v.b), reduced(v.c), reduced(v.d)} : v).store(data + k * leafLength, width);
-    }
+    insideRegisters<Forward, width / 2>(data, count * leafLength, 4 * block, t);
     if constexpr (!Forward) {
       twoLevels<false>(data, leafLength, block, count, t);
     }

@@ -82,6 +82,32 @@ template <class Isa> struct ArrayLoops {
     });
   }
 
+  // Montgomery's reduction. Newton's iteration gives 1/p modulo 2^32.
+  static void euclideanStep(Word* out, const Word* a, const Word* b, const Word* c, Word p, Index count) {
+    using L = Lanes<Isa>;
+    using V = typename L::V;
+    Word inverse = (3 * p) ^ 2U;
+    for (Index bits = 5; bits < 32; bits *= 2) {
+      inverse *= 2 - p * inverse;
+    }
+    const V prime = L::spread(p);
+    const auto sumOf = [c0 = L::spread(c[0]), c1 = L::spread(c[1]), c2 = L::spread(c[2])](V u, V v, V w) {
+      return L::evenProducts(u, c0) + L::evenProducts(v, c1) + L::evenProducts(w, c2);
+    };
+    const auto multipleOf = [&](typename L::U sum) {
+      return L::evenProducts(V(L::evenProducts(V(sum), L::spread(inverse))), prime);
+    };
+    for (Index i = 0; i < count; i += L::width) {
+      const V u = L::load(out + i);
+      const V v = L::load(a + i);
+      const V w = L::load(b + i);
+      const auto even = sumOf(u, v, w);
+      const auto odd = sumOf(L::odds(u), L::odds(v), L::odds(w));
+      const V high = L::fold(L::highs(even, odd), prime);
+      L::store(out + i, L::fold(high + prime - L::highs(multipleOf(even), multipleOf(odd)), prime));
+    }
+  }
+
 private:
   struct Term {
     Word weight;

@@ -11,8 +11,9 @@ template <class Isa> constexpr Kernels compiledFor(const char* name) {
   using T = TransformLoops<Isa>;
   // clang-format off
   return {name, A::add, A::subtract, A::scale, A::addScaled, A::multiply, A::dot, A::accumulate, A::accumulateScaled,
-          A::collect, A::combine, A::combineSparse, T::template transform<true>, T::template transform<false>,
-          T::template oneLevel<true>, T::template oneLevel<false>, T::products, T::pairOfSums};
+          A::collect, A::combine, A::combineSparse, A::euclideanStep, T::template transform<true>,
+          T::template transform<false>, T::template oneLevel<true>, T::template oneLevel<false>, T::products,
+          T::pairOfSums};
   // clang-format on
 }
 

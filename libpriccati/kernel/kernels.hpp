@@ -44,7 +44,7 @@ struct SparseTerm {
 };
 
 constexpr Index shortestTransform = 64;
-/// The frequencies that `pairOfSums` takes at a time.
+/// The words of the widest register, and so the frequencies that `pairOfSums` takes at a time.
 constexpr Index gatheredWords = 16;
 
 struct Kernels {
@@ -65,6 +65,8 @@ struct Kernels {
                   Index count);
   void (*combineSparse)(Word* out, const Word* weights, const SparseTerm* terms, Index termCount, const Word* rows,
                         const Reducer& reducer, Index count);
+  /// out = (c[0] out + c[1] a + c[2] b) / 2^32, for an odd p and a count that `gatheredWords` divides.
+  void (*euclideanStep)(Word* out, const Word* a, const Word* b, const Word* c, Word p, Index count);
 
   /// From entries below 4q to entries below q, in an order that only `inverse` knows.
   void (*forward)(Word* data, Index length, Index block, Twiddles twiddles);

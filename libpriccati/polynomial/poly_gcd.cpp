@@ -4,6 +4,7 @@
 
 #include "core/tuning.hpp"
 #include "polynomial/multiplier.hpp"
+#include "polynomial/short_euclid.hpp"
 
 namespace priccati::internal {
 
@@ -31,69 +32,9 @@ Poly euclideanStep(Poly& a, Poly& b) {
   return std::move(division.quotient);
 }
 
-/// Euclid's algorithm over F_p, in place. Zeros behind each array let every loop fill its registers.
-class ShortEuclid {
-public:
-  ShortEuclid(const Poly& a, const Poly& b, bool wantsSteps)
-      : field_(a.field()), upper_{a.words(), a.degree(), {}}, lower_{b.words(), b.degree(), {}} {
-    for (Row* row : {&upper_, &lower_}) {
-      row->words.resize(std::max(a.length(), b.length()) + slack);
-      row->cofactors.resize(wantsSteps ? 2 * row->words.size() : 0);
-    }
-    if (wantsSteps) {
-      upper_.cofactors[0] = lower_.cofactors[1] = 1;
-    }
-  }
-
-  void reduceTo(Index degree) {
-    const Modulus& p = field_.modulus();
-    const Index start = upper_.degree;
-    for (; lower_.degree > degree; std::swap(upper_, lower_)) {
-      const Word unit = p.neg(p.inverse(lower_.words[lower_.degree]));
-      const Index cofactors = 2 * (start - upper_.degree + 1);
-      for (; upper_.degree >= 0 && (upper_.degree >= lower_.degree || upper_.words[upper_.degree] == 0);
-           --upper_.degree) {
-        if (const Word c = p.mul(upper_.words[upper_.degree], unit); c != 0) {
-          const Index shift = upper_.degree - lower_.degree;
-          p.addScaled(&upper_.words[shift], lower_.words.data(), c, (lower_.degree + slack) / slack * slack);
-          if (!upper_.cofactors.empty()) {
-            p.addScaled(&upper_.cofactors[2 * shift], lower_.cofactors.data(), c,
-                        (cofactors + slack - 1) / slack * slack);
-          }
-        }
-      }
-    }
-  }
-
-  Poly first() const { return {field_, upper_.words}; }
-  Steps steps() const {
-    Steps result;
-    for (Index at = 0; at < 4; ++at) {
-      Words entry(upper_.words.size());
-      copyStrided(entry.data(), 1, &(at < 2 ? upper_ : lower_).cofactors[at % 2], 2, std::ssize(entry));
-      result.emplace_back(field_, std::move(entry));
-    }
-    return result;
-  }
-
-private:
-  static constexpr Index slack = 8;
-  struct Row {
-    Words words;
-    Index degree;
-    Words cofactors; // two polynomials, interleaved
-  };
-
-  Field field_;
-  Row upper_;
-  Row lower_;
-};
-
 Steps plainSteps(Poly a, Poly b, Index target) {
   if (a.field().degree() == 1) {
-    ShortEuclid euclid(a, b, true);
-    euclid.reduceTo(target);
-    return euclid.steps();
+    return shortSteps(a, b, target);
   }
   Steps steps = noSteps(a.field());
   while (b.degree() > target) {
@@ -182,11 +123,9 @@ Poly gcd(Poly a, Poly b) {
   }
   while (b.degree() > 0) {
     if (field.degree() == 1 && std::max(a.degree(), b.degree()) < threshold) {
-      ShortEuclid euclid(a, b, false);
-      euclid.reduceTo(-1);
-      return euclid.first().monic();
+      return shortGcd(a, b);
     }
-    euclideanStep(a, b);
+    a = std::exchange(b, a % b);
     if (b.degree() >= threshold) {
       Steps steps = stepsFor(a, b, fittingDrop(field, a.degree() / 2));
       const Index taken = steps[3].degree();

@@ -77,6 +77,13 @@ TEST_CASE("the loops on arrays", "[arithmetic]") {
     const std::vector<SparseTerm> sparse(9, {0, 5});
     p.combine(out.data(), a.data(), sparse, b.data(), count);
     expect(out, [&](Index i) { return __uint128_t{a[5]} * 9 * b[i]; });
+    if (const Index whole = count / gatheredWords * gatheredWords; p.prime() > 2) {
+      out = a;
+      p.kernels().euclideanStep(out.data(), b.data(), &b[1], &b[2], p.prime(), whole);
+      p.scale(out.data(), out.data(), p.reduce(Wide{1} << 32U), whole);
+      expect(out,
+             [&](Index i) { return i < whole ? Wide{a[i]} * b[2] + Wide{b[i]} * b[3] + Wide{b[i + 1]} * b[4] : a[i]; });
+    }
     __uint128_t sum = 0;
     for (Index i = 0; i < count; ++i) {
       sum += __uint128_t{a[i]} * b[i];

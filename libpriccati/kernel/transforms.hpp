@@ -48,24 +48,15 @@ public:
     }
   }
 
-  // Montgomery's reduction. Since q = 1 mod 2^16, -1/q is q - 2 modulo 2^32.
   static void products(Word* out, const Word* const* left, const Word* const* right, Index terms, Word q, Index first,
                        Index count) {
-    const auto cleared = [=](U sum) {
-      return sum + L::evenProducts(V(L::evenProducts(V(sum), L::spread(q - 2))), L::spread(q));
-    };
-    for (Index start = 0; start < terms; start += run) {
-      const Index last = terms - start < run ? terms : start + run;
-      for (Index i = first; i < first + count; i += width) {
-        U even{};
-        U odd{};
-        for (Index k = start; k < last; ++k) {
-          even += L::evenProducts(L::load(left[k] + i), L::load(right[k] + i));
-          odd += L::oddProducts(L::load(left[k] + i), L::load(right[k] + i));
-        }
-        const V sum = L::fold(L::highs(cleared(even), cleared(odd)), L::spread(2 * q));
-        L::store(out + i, start == 0 ? sum : L::fold(sum + L::load(out + i), L::spread(2 * q)));
-      }
+    // The usual sums are short, and a loop over their terms would cost as much as they do.
+    if (terms == 1) {
+      productsOf(out, left, right, 1, q, first, count);
+    } else if (terms == 2) {
+      productsOf(out, left, right, 2, q, first, count);
+    } else {
+      productsOf(out, left, right, terms, q, first, count);
     }
   }
 
@@ -94,6 +85,27 @@ public:
   }
 
 private:
+  // Montgomery's reduction. Since q = 1 mod 2^16, -1/q is q - 2 modulo 2^32.
+  [[gnu::always_inline]] static void productsOf(Word* out, const Word* const* left, const Word* const* right,
+                                                Index terms, Word q, Index first, Index count) {
+    const auto cleared = [=](U sum) {
+      return sum + L::evenProducts(V(L::evenProducts(V(sum), L::spread(q - 2))), L::spread(q));
+    };
+    for (Index start = 0; start < terms; start += run) {
+      const Index last = terms - start < run ? terms : start + run;
+      for (Index i = first; i < first + count; i += width) {
+        U even{};
+        U odd{};
+        for (Index k = start; k < last; ++k) {
+          even += L::evenProducts(L::load(left[k] + i), L::load(right[k] + i));
+          odd += L::oddProducts(L::load(left[k] + i), L::load(right[k] + i));
+        }
+        const V sum = L::fold(L::highs(cleared(even), cleared(odd)), L::spread(2 * q));
+        L::store(out + i, start == 0 ? sum : L::fold(sum + L::load(out + i), L::spread(2 * q)));
+      }
+    }
+  }
+
   struct Root {
     V value;
     V quotient;

@@ -49,12 +49,16 @@ constexpr Index approximantLeafDegree = 7;
 constexpr Index approximantLeafOrders = 192;
 /// Length of quotient and divisor from which division is by Newton iteration.
 constexpr Index newtonDivisionLength = 256;
+/// The length of the divisor that will do for a quotient of four times that length.
+constexpr Index newtonShortDivisor = 64;
 /// Length from which a remainder by a short divisor is found by halving.
 constexpr Index foldedLength = 1024;
 /// The least block of a quotient that is found at once.
 constexpr Index divisionBlock = 256;
 /// The degree in x^p up to which a division by a p-th power is long division.
 constexpr Index blockDivisionDegree = 128;
+/// Multiplicities are first sought below this, and then below its square.
+constexpr Index lowMultiplicity = 16;
 /// Degree from which the content along a flag is divided out as far as it is known, and not sought by a gcd.
 constexpr Index knownContentDegree = 2048;
 /// Degree from which Euclid's algorithm gives way to the half-GCD, and the steps that it takes at a leaf of that, over

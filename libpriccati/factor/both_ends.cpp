@@ -33,9 +33,13 @@ public:
 
   FlagVector solutionFrom(const TowerMap& map) const {
     FlagVector result = FlagVector::of(map, 1);
-    if (apparent_.g.degree() > 0) {
-      const RationalVector quotient = RationalVector::of(map.entries, apparent_.g);
-      result.vector = quotient.scaled(RationalFunction(apparent_.c)) - map.tower.derivative(quotient);
+    if (const auto& [g, c] = apparent_; g.degree() > 0) {
+      const Poly& h = map.tower.denominator();
+      Polys entries = map.tower.next(map.entries, 0);
+      for (Index i = 0; i < std::ssize(entries); ++i) {
+        entries[i] = map.entries[i] * ((g * c + g.derivative()) * h) - entries[i] * g;
+      }
+      result.vector = RationalVector::of(entries, g * g * h);
     }
     return result;
   }

@@ -23,9 +23,7 @@ struct Wronskian {
 Wronskian withoutSingularPlaces(const Poly& f, const Polys& places) {
   const Field& field = f.field();
   const Poly rest = withoutPthPowers(f);
-  std::vector<Index> exponents(places.size());
-  parallelFor(std::ssize(places), tuning::quotientNanoseconds * static_cast<double>(rest.length()),
-              [&](Index k) { exponents[k] = multiplicityIn(rest, places[k]); });
+  const std::vector<Index> exponents = multiplicitiesIn(rest, places);
   Poly divisor = Poly::one(field);
   Index powerOfX = 0; // a shift is cheaper than a division
   RationalFunction rate(field);

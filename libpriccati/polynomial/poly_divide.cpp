@@ -13,8 +13,12 @@ namespace {
 Index quotientLength(const Poly& a, const Poly& b) { return a.degree() - b.degree() + 1; }
 
 bool newtonPays(Index quotient, const Poly& b) {
-  return b.field().degree() == 1 ? std::min(quotient, b.length()) >= tuning::newtonDivisionLength
-                                 : 16 * quotient >= tuning::newtonDivisionLength;
+  if (b.field().degree() > 1) {
+    return 16 * quotient >= tuning::newtonDivisionLength;
+  }
+  return quotient >= tuning::newtonDivisionLength &&
+         b.length() >=
+             (quotient < 4 * tuning::newtonDivisionLength ? tuning::newtonDivisionLength : tuning::newtonShortDivisor);
 }
 
 /// Quotients of up to `count` coefficients, a block at a time. So the reciprocal is needed to the block's length only.

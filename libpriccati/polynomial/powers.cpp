@@ -40,6 +40,29 @@ PolyDivision divideInBlocks(const Poly& f, const Poly& g) {
   return {both.shiftedDown(g.degree() * p), both.truncated(g.degree() * p)};
 }
 
+/// For f other than 0, by bisection.
+Index multiplicityIn(Poly f, const Poly& base) {
+  Polys squares{base};
+  while (2 * squares.back().degree() <= f.degree()) {
+    squares.push_back(squares.back() * squares.back());
+  }
+  Index multiplicity = 0;
+  for (Index k = std::ssize(squares) - 1; k >= 0; --k) {
+    auto [quotient, remainder] = divide(f, squares[k]);
+    multiplicity += remainder.isZero() ? Index{1} << k : 0;
+    f = std::move(remainder.isZero() ? quotient : remainder);
+  }
+  return multiplicity;
+}
+
+Poly moduloPthPower(const Poly& f, const Poly& base) {
+  Poly power(f.field());
+  for (Index j = base.degree(); j >= 0; --j) {
+    power.addTerm(base[j].frobenius(), j);
+  }
+  return divideInBlocks(f, power).remainder;
+}
+
 } // namespace
 
 // The p-th power is the gcd of all sections. A few of them suggest it, and a remainder shows which to take next.
@@ -68,33 +91,27 @@ Polys withoutPthPowers(Polys polys) {
 
 Poly withoutPthPowers(const Poly& f) { return std::move(withoutPthPowers(Polys{f})[0]); }
 
-Index multiplicityIn(const Poly& f, const Poly& base) {
-  if (base == Poly::x(f.field())) {
-    return f.valuation();
+// Most multiplicities are low, and one remainder shows all of those.
+std::vector<Index> multiplicitiesIn(const Poly& f, const Polys& bases) {
+  const Poly x = Poly::x(f.field());
+  Poly product = Poly::one(f.field());
+  for (const Poly& base : bases) {
+    product = base == x ? product : product * base;
   }
-  Poly power(f.field());
-  for (Index j = base.degree(); j >= 0; --j) {
-    power.addTerm(base[j].frobenius(), j);
+  const Poly low = f % pow(product, tuning::lowMultiplicity);
+  std::vector<Index> result;
+  for (const Poly& base : bases) {
+    if (base == x) {
+      result.push_back(f.valuation());
+      continue;
+    }
+    Poly rest = low % pow(base, tuning::lowMultiplicity);
+    rest = rest.isZero() ? f % pow(base, tuning::lowMultiplicity * tuning::lowMultiplicity) : rest;
+    rest = rest.isZero() ? moduloPthPower(f, base) : rest;
+    ensure(!rest.isZero(), "the p-th powers are gone");
+    result.push_back(multiplicityIn(std::move(rest), base));
   }
-  Poly rest = divideInBlocks(f, power).remainder;
-  ensure(!rest.isZero(), "the p-th powers are gone");
-  Polys squares{base};
-  while (squares.back().degree() < tuning::newtonDivisionLength) {
-    squares.push_back(squares.back() * squares.back());
-  }
-  if (Poly low = rest % squares.back(); !low.isZero()) { // the usual case
-    rest = std::move(low);
-  }
-  while (2 * squares.back().degree() <= rest.degree()) {
-    squares.push_back(squares.back() * squares.back());
-  }
-  Index multiplicity = 0;
-  for (Index k = std::ssize(squares) - 1; k >= 0; --k) {
-    auto [quotient, remainder] = divide(rest, squares[k]);
-    multiplicity += remainder.isZero() ? Index{1} << k : 0;
-    rest = std::move(remainder.isZero() ? quotient : remainder);
-  }
-  return multiplicity;
+  return result;
 }
 
 } // namespace priccati::internal

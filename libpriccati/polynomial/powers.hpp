@@ -10,7 +10,7 @@ Poly withoutPthPowers(const Poly& f);
 /// The same for the largest that divides them all. Not all are 0.
 Polys withoutPthPowers(Polys polys);
 
-/// How often the monic irreducible `base` divides f, which its p-th power does not divide.
-Index multiplicityIn(const Poly& f, const Poly& base);
+/// How often each of these monic irreducible polynomials divides f, which their p-th powers do not divide.
+std::vector<Index> multiplicitiesIn(const Poly& f, const Polys& bases);
 
 } // namespace priccati::internal

@@ -200,8 +200,10 @@ TEST_CASE("planted powers are found again", "[arithmetic]") {
   forRandom({{3}, {101}, {7, 2}, {1009}}, 4, [](const Field& field) {
     const Poly base = randomPointOfDegree(field, randomIndex(1, 3)).minpoly();
     const Index exponent = randomIndex(0, field.characteristic() - 1);
-    const Poly kept = pow(base, exponent) * randomPointOfDegree(field, 4).minpoly();
-    CHECK(multiplicityIn(kept, base) == exponent);
+    const Poly other = randomPointOfDegree(field, 4).minpoly();
+    const Poly kept = pow(base, exponent) * other;
+    CHECK(multiplicitiesIn(kept, {base, other, randomPointOfDegree(field, 5).minpoly()}) ==
+          std::vector<Index>{exponent, 1, 0});
     const Poly constant = randomPoly(field, randomIndex(0, 1) == 0 ? 3 : 140).frobenius();
     CHECK(withoutPthPowers(kept * constant).monic() == kept);
   });
@@ -212,5 +214,6 @@ TEST_CASE("a remainder by halving is that of long division", "[arithmetic]") {
     const Poly a = randomPoly(field, randomIndex(1000, 9000));
     const Poly b = randomPoly(field, randomIndex(1, 200));
     CHECK(a % b == dividePlain(a, b).remainder);
+    CHECK(a / b == dividePlain(a, b).quotient);
   });
 }

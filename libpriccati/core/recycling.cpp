@@ -1,9 +1,10 @@
 #include "core/recycling.hpp"
 
-#include <algorithm>
-#include <array>
-#include <bit>
+#include <functional>
 #include <new>
+
+#include <sys/mman.h>
+#include <unistd.h>
 
 #include "core/shared_state.hpp"
 #include "core/tuning.hpp"
@@ -12,65 +13,102 @@ namespace priccati::internal {
 
 namespace {
 
-/// A register that lies across two lines takes longer to load.
-constexpr std::size_t lineBytes = 64;
-constexpr std::align_val_t cacheLine{lineBytes};
-
-struct Block {
-  void* address;
+/// Whole pages that are not in use. This stands at their start.
+struct Range {
+  Range* next;
   std::size_t bytes;
+
+  std::byte* begin() { return reinterpret_cast<std::byte*>(this); }
+  std::byte* end() { return begin() + bytes; }
 };
 
-/// Oldest first. It has no destructor, since other static objects may return blocks at exit.
+/// The free ranges, by rising address. It has no destructor, since other static objects may return blocks at exit.
 struct Store {
-  std::array<Block, 128> blocks{};
-  std::size_t count = 0;
+  Range* first = nullptr;
   std::size_t bytes = 0;
 
-  void* remove(std::size_t at) {
-    const Block block = blocks[at];
-    std::copy(blocks.begin() + at + 1, blocks.begin() + count, blocks.begin() + at);
-    --count;
-    bytes -= block.bytes;
-    return block.address;
+  /// From the smallest range that is large enough. Null if there is none.
+  void* take(std::size_t wanted) {
+    Range** best = nullptr;
+    for (Range** link = &first; *link != nullptr; link = &(*link)->next) {
+      if ((*link)->bytes >= wanted && (best == nullptr || (*link)->bytes < (*best)->bytes)) {
+        best = link;
+      }
+    }
+    if (best == nullptr) {
+      return nullptr;
+    }
+    Range* range = *best;
+    bytes -= wanted;
+    range->bytes -= wanted;
+    *best = range->bytes == 0 ? range->next : range;
+    return range->end();
+  }
+
+  /// Joins it to its neighbours.
+  void add(void* block, std::size_t size) {
+    Range* before = nullptr;
+    Range** link = &first;
+    for (; *link != nullptr && std::less<void*>()(*link, block); link = &before->next) {
+      before = *link;
+    }
+    *link = new (block) Range{*link, size};
+    bytes += size;
+    for (Range* range : {*link, before}) {
+      if (range != nullptr && range->next != nullptr && range->end() == range->next->begin()) {
+        *range = {range->next->next, range->bytes + range->next->bytes};
+      }
+    }
+  }
+
+  void shrinkTo(std::size_t most) {
+    for (Range** link = &first; *link != nullptr && bytes > most;) {
+      const Range range = **link;
+      if (munmap(*link, range.bytes) == 0) {
+        *link = range.next;
+        bytes -= range.bytes;
+      } else {
+        link = &(*link)->next;
+      }
+    }
   }
 };
 
 constinit Store store;
 
-bool isKept(std::size_t bytes) { return bytes >= tuning::smallestKeptBlock && bytes <= tuning::keptBytes / 2; }
+bool isKept([[maybe_unused]] std::size_t bytes) {
+#ifdef PRICCATI_SANITIZE
+  return false; // the sanitizer watches only the blocks that it hands out
+#else
+  return bytes >= tuning::smallestKeptBlock;
+#endif
+}
 
-/// Four sizes for each power of two, so that blocks fit again.
-std::size_t roundedUp(std::size_t bytes) {
-  const std::size_t step = std::bit_floor(bytes) / 4;
-  return (bytes + step - 1) / step * step;
+std::size_t inPages(std::size_t bytes) {
+  const auto page = static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
+  return (bytes + page - 1) / page * page;
+}
+
+void* freshPages(std::size_t bytes) {
+  return mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
 }
 
 } // namespace
 
-// A kept block serves any request above half its size, which stands in a line before it.
 void* takeBlock(std::size_t bytes) {
   if (!isKept(bytes)) {
     return ::operator new(bytes);
   }
-  Block block{nullptr, 2 * bytes};
-  {
-    const auto lock = lockSharedState();
-    std::size_t best = store.count;
-    for (std::size_t at = store.count; at-- > 0;) {
-      if (store.blocks[at].bytes >= bytes && store.blocks[at].bytes < block.bytes) {
-        block = store.blocks[best = at];
-      }
-    }
-    if (best < store.count) {
-      store.remove(best);
-    }
+  bytes = inPages(bytes);
+  if (const auto lock = lockSharedState(); void* block = store.take(bytes)) {
+    return block;
   }
-  if (block.address == nullptr) {
-    block = {::operator new(roundedUp(bytes) + lineBytes, cacheLine), roundedUp(bytes)};
-    *static_cast<std::size_t*>(block.address) = block.bytes;
+  void* block = freshPages(bytes);
+  if (block == MAP_FAILED) {
+    releaseKeptBlocks();
+    block = freshPages(bytes);
   }
-  return static_cast<std::byte*>(block.address) + lineBytes;
+  return block != MAP_FAILED ? block : throw std::bad_alloc();
 }
 
 void returnBlock(void* block, std::size_t bytes) noexcept {
@@ -78,21 +116,14 @@ void returnBlock(void* block, std::size_t bytes) noexcept {
     ::operator delete(block);
     return;
   }
-  block = static_cast<std::byte*>(block) - lineBytes;
-  bytes = *static_cast<std::size_t*>(block);
   const auto lock = lockSharedState();
-  while (store.count == store.blocks.size() || store.bytes + bytes > tuning::keptBytes) {
-    ::operator delete(store.remove(0), cacheLine);
-  }
-  store.blocks[store.count++] = {block, bytes};
-  store.bytes += bytes;
+  store.add(block, inPages(bytes));
+  store.shrinkTo(tuning::keptBytes);
 }
 
 void releaseKeptBlocks() noexcept {
   const auto lock = lockSharedState();
-  while (store.count > 0) {
-    ::operator delete(store.remove(store.count - 1), cacheLine);
-  }
+  store.shrinkTo(0);
 }
 
 } // namespace priccati::internal

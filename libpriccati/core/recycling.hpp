@@ -1,7 +1,8 @@
-// An allocator that keeps a few large blocks for reuse, until the last session ends.
+// An allocator that keeps the pages of large blocks for reuse, until the last session ends.
 //
 // malloc hands large blocks back to the system at once, and touching fresh pages again costs more than the transform
-// that fills them. Tuning malloc instead would change the host program.
+// that fills them. Tuning malloc instead would change the host program. Free neighbours merge, so that the pages serve
+// blocks of any size.
 #pragma once
 
 #include <cstddef>

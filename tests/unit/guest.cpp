@@ -158,3 +158,17 @@ TEST_CASE("a field is checked once", "[guest]") {
   minpoly[87] = 0;
   CHECK_THROWS_WITH(checkedField(2, minpoly), Contains("minpoly"));
 }
+
+TEST_CASE("blocks that share recycled pages do not overlap", "[guest]") {
+  forSeeds(1, [] {
+    std::vector<Words> blocks(40);
+    for (Index round = 0; round < 600; ++round) {
+      const Index k = randomIndex(0, std::ssize(blocks) - 1);
+      REQUIRE(std::ranges::count(blocks[k], k) == std::ssize(blocks[k]));
+      blocks[k] = Words(randomIndex(0, 40000), k);
+      if (round % 100 == 0) {
+        releaseKeptBlocks();
+      }
+    }
+  });
+}

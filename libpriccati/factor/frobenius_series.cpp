@@ -6,6 +6,9 @@
 #include "polynomial/flint.hpp"
 #include "recurrence/taylor_recurrence.hpp"
 
+#include <algorithm>
+#include <atomic>
+
 namespace priccati::internal {
 
 namespace {
@@ -71,16 +74,28 @@ std::vector<FrobeniusSeries> FrobeniusSeries::of(const PolyOperator& op) {
 }
 
 std::optional<Operator> FrobeniusSeries::guess(std::span<const FrobeniusSeries> all, Index degree) {
-  for (Index first = 0; first < std::ssize(all); first += settings().threads) {
-    std::vector<std::optional<PolyOperator>> equations(std::min<Index>(settings().threads, std::ssize(all) - first));
-    const Index size = all[first].twisted_.order();
-    parallelFor(std::ssize(equations), size::table(tuning::entryNanoseconds, degree, size, size, size),
-                [&](Index k) { equations[k] = all[first + k].equation(degree); });
-    for (Index k = 0; k < std::ssize(equations); ++k) {
-      if (std::optional<Operator> factor = all[first + k].factorFrom(equations[k])) {
+  while (!all.empty()) {
+    // The series after one that has an equation wait until that has been tried.
+    std::vector<std::optional<PolyOperator>> equations(all.size());
+    std::atomic<bool> hasEquation = false;
+    std::vector<char> isDone(all.size());
+    const Index size = all[0].twisted_.order();
+    parallelFor(std::ssize(all), size::table(tuning::entryNanoseconds, degree, size, size, size), [&](Index k) {
+      if (k == 0 || !hasEquation) {
+        equations[k] = all[k].equation(degree);
+        isDone[k] = 1;
+        if (equations[k]) {
+          hasEquation = true;
+        }
+      }
+    });
+    const Index count = std::ranges::find(isDone, 0) - isDone.begin();
+    for (Index k = 0; k < count; ++k) {
+      if (std::optional<Operator> factor = all[k].factorFrom(equations[k])) {
         return factor;
       }
     }
+    all = all.subspan(count);
   }
   return std::nullopt;
 }

@@ -1,6 +1,7 @@
 #include "polynomial/poly.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 namespace priccati::internal {
 
@@ -96,8 +97,10 @@ Poly Poly::operator*(const Element& c) const {
 
 Poly Poly::derivative() const {
   Words factors(std::max<Index>(degree(), 0));
-  Word factor = 0;
-  std::generate(factors.begin(), factors.end(), [&] { return factor = field_.modulus().add(factor, 1); });
+  const Index period = std::min(std::ssize(factors), field_.characteristic() - 1);
+  for (Index first = 0; first < std::ssize(factors); first += field_.characteristic()) {
+    std::iota(&factors[first], factors.data() + std::min(first + period, std::ssize(factors)), 1);
+  }
   return shiftedDown(1).weighted(factors);
 }
 

@@ -113,8 +113,8 @@ PolyDivision divide(const Poly& a, const Poly& b) {
 }
 
 Poly operator/(const Poly& a, const Poly& b) {
-  if (b.degree() == 0) {
-    return a * b.lead().inverse();
+  if (b.valuation() == b.degree()) {
+    return a.shiftedDown(b.degree()) * b.lead().inverse();
   }
   const Index count = quotientLength(a, b);
   if (newtonPays(count, b)) {
@@ -168,7 +168,7 @@ void divideAll(Polys& polys, const Poly& divisor) {
     return;
   }
   const Index count = maxDegree(polys) - divisor.degree() + 1;
-  if (divisor.degree() == 0 || !newtonPays(count, divisor)) {
+  if (divisor.valuation() == divisor.degree() || !newtonPays(count, divisor)) {
     for (Poly& poly : polys) {
       poly = poly / divisor;
     }

@@ -4,56 +4,88 @@
 #include "connection/sections.hpp"
 #include "connection/small_poles.hpp"
 #include "core/parallel.hpp"
+#include "polynomial/correlator.hpp"
 
 #include <algorithm>
 #include <atomic>
+#include <map>
 
 namespace priccati::internal {
 
 namespace {
 
-/// Without the zeros of a solution, which in a tower are many.
-Poly paired(const Polys& solution, const Polys& dual) {
-  Polys left;
-  Polys right;
-  for (Index i = 0; i < std::ssize(solution); ++i) {
-    if (!solution[i].isZero()) {
-      left.push_back(solution[i]);
-      right.push_back(dual[i]);
+/// Some shifts of one solution in a dual tower, each by whole levels towards the first coordinate. They are solutions
+/// too.
+struct Shifts {
+  Polys solution;
+  std::vector<Index> places;
+};
+
+/// A basis of least degree for the solutions of `a` in a dual tower, from as few as it can. Often the highest will do.
+std::vector<Shifts> basisOfShifts(const PolyOperator& a, const Connection& dual, Index simpleRank) {
+  struct Candidate {
+    Index solution;
+    Index shift;
+    Index periods;
+  };
+  std::vector<Polys> solutions = polynomialSolutions(dual.killedBy(a));
+  std::vector<Candidate> all;
+  for (Index k = std::ssize(solutions) - 1; k >= 0; --k) {
+    for (Index i = dual.rank() - 1, degree = -1; i >= 0; --i) {
+      degree = std::max(degree, solutions[k][i].degree());
+      if (degree >= 0 && i % simpleRank == 0) {
+        all.push_back({k, i, degree / a.field().characteristic()});
+      }
     }
   }
-  return std::move(multiplyMatrices(left, right, std::ssize(left))[0]);
+  std::ranges::stable_sort(all, {}, &Candidate::periods);
+  std::map<std::pair<Index, Words>, Matrix> known; // the jets of each solution at each point
+  const auto rowOf = [&](const Candidate& each, const Point& point) {
+    const std::pair key(each.solution, point.minpoly().words());
+    if (!known.contains(key)) {
+      known.emplace(key, dual.jets(solutions[each.solution], Poly::one(a.field()), a.order(), point));
+    }
+    Matrix row(point.field(), 0, dual.rank() * a.order());
+    row.appendRow({known.at(key).at(each.shift, 0), known.at(key).at(dual.rank(), 0)});
+    return row;
+  };
+  std::vector<Shifts> basis(solutions.size());
+  for (const Candidate& each :
+       chooseIndependent<Candidate>({{all, std::ssize(solutions)}}, a.lead() * dual.denominator(), rowOf)) {
+    basis[each.solution].places.push_back(each.shift);
+  }
+  for (Index k = 0; k < std::ssize(basis); ++k) {
+    basis[k].solution = std::move(solutions[k]);
+  }
+  std::erase_if(basis, [](const Shifts& each) { return each.places.empty(); });
+  return basis;
 }
 
 /// Entry j of each is a solution, paired with the coefficient of y^(j) in the concomitant of y and h^p w. That p-th
 /// power is a constant, and clears the poles that the tower's denominator h brings. The whole concomitant would be
 /// larger than the result, so only one coefficient is held at a time.
-std::vector<Polys> pairedWithConcomitant(const std::vector<Polys>& solutions, const PolyOperator& b,
-                                         const TowerMap& w) {
+std::vector<Polys> pairedWithConcomitant(const Shifts& solutions, const PolyOperator& b, const TowerMap& w) {
   const Index order = b.order();
   const Poly& h = w.tower.denominator();
   const Index p = h.field().characteristic();
-  const Index count = std::ssize(solutions);
   const Polys scaled = multiplyMatrices(w.entries, {pow(h, (order + p - 2) / p).frobenius()}, 1);
-  std::vector<Polys> result(count, Polys(order, Poly(h.field())));
-  Polys column = multiplyMatrices(scaled, {b.lead()}, 1);
+  std::vector<Polys> result(solutions.places.size(), Polys(order, Poly(h.field())));
+  Correlator correlator(solutions.solution, solutions.places);
+  Polys column(scaled.size(), Poly(h.field()));
   Phase phase("the homomorphisms, from the solutions in a tower");
-  std::atomic<Index> words = 0; // older libc++ cannot add to an atomic double
-  for (Index j = order - 1;; --j) {
-    parallelFor(count, size::table(column.size(), maxDegree(column), tuning::quotientNanoseconds), [&](Index k) {
-      Poly& entry = result[count - 1 - k][j];
-      entry = paired(solutions[count - 1 - k], column);
-      requireSize(words += std::ssize(entry.words()), "the solutions");
-    });
-    phase.progress(order - j, order);
-    if (j == 0) {
-      return result;
+  Index words = 0;
+  for (Index j = order - 1; j >= 0; --j) {
+    const Polys derivative = w.tower.next(column, 0);
+    parallelFor(std::ssize(column), size::table(maxDegree(scaled), tuning::quotientNanoseconds),
+                [&](Index i) { column[i] = scaled[i] * b[j + 1] - derivative[i] / h; });
+    Polys entries = correlator.times(column);
+    for (Index k = 0; k < std::ssize(entries); ++k) {
+      requireSize(words += std::ssize(entries[k].words()), "the solutions");
+      result[k][j] = std::move(entries[k]);
     }
-    Polys derivative = w.tower.next(column, 0);
-    divideAll(derivative, h);
-    column = multiplyMatrices(scaled, {b[j]}, 1);
-    std::ranges::transform(column, derivative, column.begin(), std::minus());
+    phase.progress(order - j, order);
   }
+  return result;
 }
 
 std::vector<RationalVector> throughTowers(const PolyOperator& a, const PolyOperator& b, const PolyOperator& adjoint,
@@ -64,30 +96,32 @@ std::vector<RationalVector> throughTowers(const PolyOperator& a, const PolyOpera
   std::vector<RationalVector> maps;
   const Poly poles = a.lead() * b.lead();
   std::atomic<Index> words = 0; // older libc++ cannot add to an atomic double
+  const auto add = [&](std::vector<Polys> products) {
+    const Index count = std::ssize(products);
+    Phase phase("the homomorphisms, in lowest terms");
+    maps.resize(maps.size() + count, RationalVector(field));
+    parallelFor(
+        count, size::table(maxDegree(products.back()), tuning::gcdNanoseconds),
+        [&](Index k) {
+          RationalVector map = withSmallPoles(std::move(products[count - 1 - k]), poles);
+          requireSize(words += std::lround(size::table(b.order(), map.degreeX(), field.degree())), "the solutions");
+          maps[maps.size() - 1 - k] = std::move(map);
+        },
+        &phase);
+  };
   for (const Component& component : ofAdjoint) {
-    std::vector<Polys> solutions;
+    std::vector<Shifts> basis;
     Index height = 0;
     for (const TowerMap& w : summandMaps(adjoint, component)) {
       if (std::exchange(height, w.tower.rank()) != w.tower.rank()) {
-        solutions = polynomialSolutions(w.tower.dual().killedBy(a));
+        basis = basisOfShifts(a, w.tower.dual(), component.simpleRank());
       }
-      if (solutions.empty()) {
-        continue;
+      for (const Shifts& solutions : basis) {
+        add(pairedWithConcomitant(solutions, b, w));
       }
-      std::vector<Polys> products = pairedWithConcomitant(solutions, b, w);
-      const Index count = std::ssize(solutions);
-      Phase phase("the homomorphisms, in lowest terms");
-      maps.resize(maps.size() + count, RationalVector(field));
-      parallelFor(
-          count, size::table(maxDegree(products.back()), tuning::gcdNanoseconds),
-          [&](Index k) {
-            RationalVector map = withSmallPoles(std::move(products[count - 1 - k]), poles);
-            requireSize(words += std::lround(size::table(b.order(), map.degreeX(), field.degree())), "the solutions");
-            maps[maps.size() - 1 - k] = std::move(map);
-          },
-          &phase);
     }
   }
+  std::ranges::stable_sort(maps, {}, &RationalVector::degreeX);
   return maps;
 }
 

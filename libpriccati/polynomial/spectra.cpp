@@ -67,6 +67,12 @@ Spectra spectraOf(const Convolver& convolver, std::span<const Poly> polys) {
   return spectra;
 }
 
+Poly polyOf(const Convolver& convolver, const Field& field, Spectrum product, Index first, Index last) {
+  Words words((last - first) * strideOf(field));
+  convolver.inverse(std::move(product), first * strideOf(field), words);
+  return unpack(field, std::move(words));
+}
+
 bool isDenseProduct(const Polys& a, const Polys& b, Index inner) { return isDense(a, b, inner, &Poly::isZero); }
 
 Polys productOfSpectra(const Convolver& convolver, const Field& field, const Spectra& a, const Spectra& b, Index inner,
@@ -76,9 +82,7 @@ Polys productOfSpectra(const Convolver& convolver, const Field& field, const Spe
   Polys result(a.size() / inner * (b.size() / inner), Poly(field));
   parallelFor(std::ssize(result), convolver.nanoseconds(), [&](Index at) {
     if (Spectrum entry = isWhole ? std::move(whole[at]) : sparseEntry(convolver, a, b, inner, at); !entry.empty()) {
-      Words product((last - first) * strideOf(field));
-      convolver.inverse(std::move(entry), first * strideOf(field), product);
-      result[at] = unpack(field, std::move(product));
+      result[at] = polyOf(convolver, field, std::move(entry), first, last);
     }
   });
   return result;

@@ -16,6 +16,8 @@ Poly unpack(const Field& field, Words packed);
 using Spectra = std::vector<Spectrum>;
 
 Spectra spectraOf(const Convolver& convolver, std::span<const Poly> polys);
+/// The coefficients from `first` up to `last`.
+Poly polyOf(const Convolver& convolver, const Field& field, Spectrum product, Index first, Index last);
 /// Whether a product of these matrices is best taken frequency by frequency.
 bool isDenseProduct(const Polys& a, const Polys& b, Index inner);
 /// The coefficients from `first` up to `last` of the product.

@@ -38,6 +38,14 @@ TEST_CASE("the towers give as many homomorphisms as the sections", "[structure]"
   });
 }
 
+TEST_CASE("the endomorphisms of a long tower come from the shifts of one solution", "[structure]") {
+  const Field field(211);
+  const Operator op(lclm(readOperator(quintic, field), readOperator(legendre, field)).primitive());
+  const std::vector<RationalVector> maps = homomorphismsByTowers(op.numerator(), op.numerator());
+  CHECK(maps.size() == 4 + 2 + 2 + 2); // between towers, as many as the lower one is high
+  checkIndependentMaps(op, op, maps);
+}
+
 TEST_CASE("the pairing finds all maps between twins, also where p is below the number of unknowns", "[structure]") {
   forRandom({{61}, {67, 2}, {2147483647}}, 2, [](const Field& field) {
     const Operator one = readOperator("D^4 - x", field);

@@ -2,6 +2,7 @@
 
 #include "core/tuning.hpp"
 #include "polynomial/by_values.hpp"
+#include "polynomial/correlator.hpp"
 #include "polynomial/factory.hpp"
 #include "polynomial/multiplier.hpp"
 #include "polynomial/powers.hpp"
@@ -77,6 +78,25 @@ TEST_CASE("products of matrices agree with the sums of plain products", "[arithm
       }
       CHECK(multiplyMatrices(a, b, inner) == expected);
       CHECK((step > 2 || multiplyByValues(a, b, inner) == expected));
+    }
+  });
+}
+
+TEST_CASE("the inner products of shifts are sums of plain products, as the vectors grow", "[arithmetic]") {
+  forRandom({{2}, {5, 3}, {32003}, {2147483647}}, 2, [](const Field& field) {
+    const Polys entries{randomPoly(field, 100), Poly(field), randomPoly(field, 70), randomPoly(field, 3)};
+    const std::vector<Index> shifts{3, 0, 1};
+    Correlator correlator(entries, shifts);
+    for (const Index degree : {5, 200, 201, 900, 10}) {
+      const Polys other{randomPoly(field, degree).shiftedUp(7), randomPoly(field, degree / 2).shiftedUp(9), Poly(field),
+                        randomPoly(field, degree).shiftedUp(7)};
+      Polys expected(3, Poly(field));
+      for (Index k = 0; k < 3; ++k) {
+        for (Index i = 0; i + shifts[k] < 4; ++i) {
+          expected[k] += multiplyPlain(entries[i + shifts[k]], other[i]);
+        }
+      }
+      CHECK(correlator.times(other) == expected);
     }
   });
 }

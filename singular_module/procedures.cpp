@@ -233,15 +233,18 @@ struct Procedure {
   int fewest;
   int most;
   Value (*run)(const Call&);
+  /// The others are refused before their arguments are read, since some take no operator that could tell the library.
+  bool worksOnCurves = false;
 };
 
 constexpr int any = 1 << 30;
+constexpr bool onCurves = true;
 
 // clang-format off
 constexpr auto procedures = std::to_array<Procedure>({
-  {"diffopFactor", "L[, \"polynomial\"]", 1, 2, factors},
+  {"diffopFactor", "L[, \"polynomial\"]", 1, 2, factors, onCurves},
   {"diffopPrimitive", "L", 1, 1, [](const Call& c) { return c.result(primitivePart(c.op(0))); }},
-  {"diffopFactorOrders", "L[, \"absolute\"]", 1, 2, orders},
+  {"diffopFactorOrders", "L[, \"absolute\"]", 1, 2, orders, onCurves},
   {"diffopExplain", "L[, \"liouvillian\" or terms]", 1, 2, explanation},
   {"diffopSolve", "L[, style]", 1, 2, closedForms},
   {"diffopLiouvillian", "L", 1, 1, [](const Call& c) { return c.result(liouvillianFactor(c.op(0))); }},
@@ -249,14 +252,14 @@ constexpr auto procedures = std::to_array<Procedure>({
   {"diffopFactorAbsolute", "L", 1, 1, absoluteFactors},
   {"diffopReduce", "L[, root]", 1, 2, reduce},
   {"pCurvatureSurvey", "L, a, b", 3, 3, survey},
-  {"diffopIsIrreducible", "L", 1, 1, [](const Call& c) { return Call::result(isIrreducible(c.op(0))); }},
-  {"diffopRightFactor", "L", 1, 1, [](const Call& c) { return c.result(rightFactor(c.op(0))); }},
+  {"diffopIsIrreducible", "L", 1, 1, [](const Call& c) { return Call::result(isIrreducible(c.op(0))); }, onCurves},
+  {"diffopRightFactor", "L", 1, 1, [](const Call& c) { return c.result(rightFactor(c.op(0))); }, onCurves},
   {"diffopLclmFactor", "L", 1, 1, [](const Call& c) { return c.result(lclmFactor(c.op(0))); }},
-  {"diffopDivide", "A, B", 2, 2, divideOperators},
-  {"diffopGcrd", "A, B, ...", 1, any, [](const Call& c) { return fold(c, gcrd); }},
-  {"diffopLclm", "A, B, ...", 1, any, [](const Call& c) { return fold(c, lclm); }},
-  {"diffopAdjoint", "L", 1, 1, [](const Call& c) { return c.result(adjoint(c.op(0))); }},
-  {"diffopApply", "L, f", 2, 2, [](const Call& c) { return c.result(applyTo(c.op(0), c.op(1))); }},
+  {"diffopDivide", "A, B", 2, 2, divideOperators, onCurves},
+  {"diffopGcrd", "A, B, ...", 1, any, [](const Call& c) { return fold(c, gcrd); }, onCurves},
+  {"diffopLclm", "A, B, ...", 1, any, [](const Call& c) { return fold(c, lclm); }, onCurves},
+  {"diffopAdjoint", "L", 1, 1, [](const Call& c) { return c.result(adjoint(c.op(0))); }, onCurves},
+  {"diffopApply", "L, f", 2, 2, [](const Call& c) { return c.result(applyTo(c.op(0), c.op(1))); }, onCurves},
   {"diffopRationalSolutions", "L", 1, 1, [](const Call& c) { return c.result(rationalSolutions(c.op(0))); }},
   {"diffopEigenring", "L", 1, 1, [](const Call& c) { return c.result(eigenring(c.op(0))); }},
   {"diffopIsomorphism", "A, B", 2, 2, [](const Call& c) {
@@ -283,10 +286,10 @@ constexpr auto procedures = std::to_array<Procedure>({
     return c.result(exteriorPower(c.op(0), c.integer(1, "the exponent"))); }},
   {"diffopSubstitute", "L, f", 2, 2, [](const Call& c) { return c.result(substitute(c.op(0), c.op(1))); }},
   {"diffopOfCurve", "N", 1, 1, [](const Call& c) { return c.result(operatorOfCurve(c.curve())); }},
-  {"diffopRead", "text, option, ...", 1, any, [](const Call& c) { return read(c, c.text(0, "the text")); }},
-  {"diffopReadList", "text, option, ...", 1, any, readList},
+  {"diffopRead", "text, option, ...", 1, any, [](const Call& c) { return read(c, c.text(0, "the text")); }, onCurves},
+  {"diffopReadList", "text, option, ...", 1, any, readList, onCurves},
   {"diffopReadFile", "name, option, ...", 1, any, [](const Call& c) {
-    return read(c, readTextFile(c.text(0, "the file's name"))); }},
+    return read(c, readTextFile(c.text(0, "the file's name"))); }, onCurves},
   {"diffopFormat", "L, style[, \"factored\"]", 2, 3, formatted},
   {"pCurvature", "L", 1, 1, curvature},
   {"pCurvatureCharpoly", "L", 1, 1, [](const Call& c) {
@@ -353,10 +356,6 @@ Value limit(std::span<sleftv> arguments) {
 
 } // namespace
 
-constexpr auto onCurves = std::to_array<std::string_view>(
-    {"diffopFactor", "diffopFactorOrders", "diffopIsIrreducible", "diffopRightFactor", "diffopDivide", "diffopGcrd",
-     "diffopLclm", "diffopAdjoint", "diffopApply", "diffopRead", "diffopReadList", "diffopReadFile"});
-
 bool isProcedure(std::string_view name) {
   return name == "diffopLimit" || name == "diffopRing" ||
          std::ranges::find(procedures, name, &Procedure::name) != procedures.end();
@@ -378,7 +377,7 @@ Value callProcedure(std::string_view name, std::span<sleftv> arguments) {
                      std::string(procedure->parameters) + ")");
   }
   const Call call{arguments, Basering()};
-  if (call.ring.curve() && std::ranges::count(onCurves, name) == 0) {
+  if (call.ring.curve() && !procedure->worksOnCurves) {
     throw InputError("this does not work on a curve; arithmetic, factors and their orders do");
   }
   call.ring.warnOfDoubt();

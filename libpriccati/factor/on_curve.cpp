@@ -82,8 +82,11 @@ TwistedModule moduleOver(const CurveOperator& monic) {
     const CurveOperator twist =
         CurveOperator(curve, Operator(Poly::random(field, (attempt + 1) / 2))) * CurveOperator::y(curve);
     Connection module(actionOf(CurveOperator(curve, Operator::d(field)) + twist, monic));
-    if (curvatureGeneratesY(module, y, curve.functions().equation(), attempt)) {
-      return {std::move(module), componentsOf(characteristicPolynomial(equationOf(monic, twist)))};
+    Components components = componentsOf(characteristicPolynomial(equationOf(monic, twist)));
+    // If no simple module repeats, each submodule is a sum of components, and every endomorphism keeps it.
+    if (compositionLength(components) == std::ssize(components) ||
+        curvatureGeneratesY(module, y, curve.functions().equation(), attempt)) {
+      return {std::move(module), std::move(components)};
     }
   }
 }

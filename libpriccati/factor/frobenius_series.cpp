@@ -73,6 +73,21 @@ std::vector<FrobeniusSeries> FrobeniusSeries::of(const PolyOperator& op) {
   return all;
 }
 
+std::optional<FrobeniusSeries> FrobeniusSeries::inEveryFactor(const PolyOperator& op) {
+  const Field& field = op.field();
+  for (const bool atInfinity : {false, true}) {
+    const PolyOperator local = atInfinity ? invertVariable(op) : op;
+    const Poly indicial = TaylorRecurrence::indicialPolynomial(Equation(local.rows())).monic();
+    if (indicial.degree() == op.order() && op.order() < field.characteristic()) {
+      const Element exponent = -indicial[op.order() - 1] / field(op.order());
+      if (indicial == pow(Poly::linear(exponent), op.order())) {
+        return FrobeniusSeries(local, Point(field(0)), atInfinity, exponent, field.characteristic());
+      }
+    }
+  }
+  return std::nullopt;
+}
+
 std::optional<Operator> FrobeniusSeries::guess(std::span<const FrobeniusSeries> all, Index degree) {
   while (!all.empty()) {
     // The series after one that has an equation wait until that has been tried.

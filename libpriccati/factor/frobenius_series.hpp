@@ -14,6 +14,9 @@ public:
   /// One for each such exponent in the residue field, at infinity and at each singular point of low degree.
   static std::vector<FrobeniusSeries> of(const PolyOperator& op);
 
+  /// The series at 0 or at infinity, if all exponents there are equal. It solves every right factor.
+  static std::optional<FrobeniusSeries> inEveryFactor(const PolyOperator& op);
+
   /// A monic proper right factor over F_q that kills one of the series, if one shows at this degree.
   static std::optional<Operator> guess(std::span<const FrobeniusSeries> all, Index degree);
 

@@ -95,14 +95,24 @@ public:
     return Operator::d(op_.field()) - Operator(solutions[0][0].logarithmicDerivative());
   }
 
+  std::optional<Operator> fromSharedSeries(Index degree) const {
+    return needsOneSeries(degree) ? FrobeniusSeries::guess({&*sharedSeries_, 1}, localDegree(degree)) : std::nullopt;
+  }
+
   std::optional<Operator> fromCurvature(Index degree) {
-    if (guesser_ && !spaces_) {
+    if (!guesser_ || needsOneSeries(degree)) {
+      return std::nullopt;
+    }
+    if (!spaces_) {
       spaces_ = curvatureSpaces(psi(), guesser_->point(), components_);
     }
-    return guesser_ ? fromSpaces(*spaces_, degree) : std::nullopt;
+    return fromSpaces(*spaces_, degree);
   }
 
   std::optional<Operator> fromSingularities(Index degree) {
+    if (needsOneSeries(degree)) {
+      return std::nullopt;
+    }
     if (!series_) {
       series_ = FrobeniusSeries::of(op_);
     }
@@ -124,6 +134,15 @@ public:
   }
 
 private:
+  /// The passage to infinity may raise the degree of a factor by its order.
+  Index localDegree(Index degree) const { return degree + op_.order(); }
+
+  /// Whether one series solves every right factor, and has enough terms to show those of this degree.
+  bool needsOneSeries(Index degree) const {
+    return sharedSeries_ &&
+           guessPrecision(op_.field(), op_.order() - 1, localDegree(degree)) < op_.field().characteristic();
+  }
+
   const Matrix& psi() {
     if (!psi_) {
       psi_ =
@@ -151,6 +170,7 @@ private:
   PolyOperator op_;
   Components components_;
   RightSearch* adjoint_ = nullptr;
+  std::optional<FrobeniusSeries> sharedSeries_ = FrobeniusSeries::inEveryFactor(op_);
   std::optional<OrdinaryGuesser> guesser_;
   std::optional<Matrix> psi_;
   std::optional<std::vector<Matrix>> spaces_;
@@ -163,6 +183,7 @@ using Method = std::function<std::optional<Operator>(RightSearch&)>;
 std::vector<Method> methodsFor(const Components& components, const std::vector<Index>& degrees) {
   std::vector<Method> methods{&RightSearch::constantFactor, &RightSearch::fromRationalSolution};
   for (const Index degree : degrees) {
+    methods.emplace_back([degree](RightSearch& side) { return side.fromSharedSeries(degree); });
     methods.emplace_back([degree](RightSearch& side) { return side.fromCurvature(degree); });
     if (repeats(components)) {
       methods.emplace_back([degree](RightSearch& side) { return side.fromSingularities(degree); });

@@ -3,6 +3,7 @@
 #include "closure/closure.hpp"
 #include "factor/both_ends.hpp"
 #include "factor/factor.hpp"
+#include "factor/frobenius_series.hpp"
 #include "operator/gcrd.hpp"
 
 namespace {
@@ -157,6 +158,22 @@ TEST_CASE("products of small operators come apart into small operators", "[facto
       CHECK(largestDegree(factors) < 60);
     }
   });
+}
+
+TEST_CASE("one series finds the small factors where all exponents at a point are equal", "[factor]") {
+  const Field field(32003);
+  const Operator left = readOperator("(x*D - 1/3)^2 - x*(x*D + 1/5)*(x*D + 2/7)", field);
+  const Operator right = readOperator("x*D - 1/3 - x^2/(x^3 + x + 1)", field);
+  for (const Operator& op : {right * right * right, left * right, right * left}) {
+    for (const Operator& each : {op, Operator(invertVariable(op.numerator()))}) {
+      CHECK(FrobeniusSeries::inEveryFactor(each.primitive()).has_value());
+      const std::vector<Operator> factors = factor(each);
+      CHECK(productOf(factors) == each);
+      CHECK(std::ranges::count_if(factors, [](auto& f) { return f.order() == 1 && f.degreeX() < 20; }) ==
+            (op == right * right * right ? 3 : 1));
+    }
+  }
+  CHECK(!FrobeniusSeries::inEveryFactor(readOperator("x*D*(x*D - 1) - x*(x*D + 2)*(x*D + 3)", field).primitive()));
 }
 
 TEST_CASE("what factors over Q has small factors modulo 32003", "[factor]") {

@@ -80,6 +80,14 @@ TEST_CASE("products on a curve come apart", "[factor]") {
   });
 }
 
+TEST_CASE("an operator from the line needs a twist, and splits as the curve allows", "[factor]") {
+  // From p = 5 on, the curve of Airy's operator is Y^2 = x.
+  forRandom({{5}, {7, 2}, {1009}}, 2, [](const Field& field) {
+    CHECK(ordersOn(textOn(curveFrom("D^2 - x", field), "D^2 - x")) == Orders{1, 1});
+    CHECK(ordersOn(textOn(curveFrom("D^2 - x - 1", field), "(D^2 - x)*(D - x)")) == Orders{1, 2});
+  });
+}
+
 TEST_CASE("format version 4 holds an operator on a curve", "[factor]") {
   const std::string stored = "priccati-diffop 4 7 1 0 1 x D - y D^2-x y*D + 1 end";
   CHECK(std::get<CurveOperator>(restore(stored).value) == textOn(curveFrom("D^2 - x", fieldOf(7)), "y*D + 1"));

@@ -5,6 +5,7 @@
 
 #include "core/parallel.hpp"
 #include "core/tuning.hpp"
+#include "polynomial/powers.hpp"
 
 namespace priccati::internal {
 
@@ -71,27 +72,64 @@ RationalFunction differenceOfCoprime(const RationalFunction& a, const RationalFu
   return RationalFunction::inLowestTerms(std::move(both[0]), std::move(both[1]));
 }
 
+/// The highest multiplicity that a root of P_k can have at an ordinary point.
+Index highestMultiplicity(const Polys& chain, Index k) { return k * (std::ssize(chain) - 1 - k); }
+
+/// The V, if there is one, whose power to that multiplicity is P_k for every k. It can have no multiple root.
+std::optional<Poly> commonBase(const WronskianChain& chain) {
+  const Polys& all = chain.wronskians;
+  if (!chain.isComplete || all.size() <= 3) {
+    return std::nullopt;
+  }
+  const auto holdsForAll = [&](const auto& holds) {
+    return std::ranges::all_of(all, [&](const Poly& w) { return holds(w, highestMultiplicity(all, &w - all.data())); });
+  };
+  const Index first = highestMultiplicity(all, 1);
+  if (!holdsForAll([&](const Poly& w, Index n) { return w.degree() * first == all[1].degree() * n; })) {
+    return std::nullopt;
+  }
+  std::optional<Poly> base = exactRoot(all[1], first);
+  return base && holdsForAll([&](const Poly& w, Index n) { return w == (n == first ? all[1] : pow(*base, n)); })
+             ? base
+             : std::nullopt;
+}
+
+using Difference = std::function<RationalFunction(Index)>;
+
+/// P_k'/P_k - P_(k+1)'/P_(k+1), in lowest terms.
+Difference differencesOfRates(const WronskianChain& chain) {
+  const Polys& all = chain.wronskians;
+  const Field& field = all[0].field();
+  if (std::optional<Poly> base = commonBase(chain)) {
+    return [&all, v = std::move(*base)](Index k) {
+      const Element weight = v.field()(highestMultiplicity(all, k) - highestMultiplicity(all, k + 1));
+      return RationalFunction::inLowestTerms(v.derivative() * weight, v);
+    };
+  }
+  const std::vector<bool> cancels = mayCancel(chain);
+  const auto firstLike = [&all](Index k) { return std::ranges::find(all, all[k]) - all.begin(); };
+  std::vector<RationalFunction> rates(all.size(), RationalFunction(field));
+  parallelFor(std::ssize(all), gcdNanoseconds(all), [&](Index k) {
+    if (const Poly& w = all[k]; firstLike(k) == k) {
+      rates[k] = cancels[k] ? RationalFunction(w.derivative(), w) : RationalFunction::inLowestTerms(w.derivative(), w);
+    }
+  });
+  return [cancels, firstLike, rates = std::move(rates)](Index k) {
+    const RationalFunction& a = rates[firstLike(k)];
+    const RationalFunction& b = rates[firstLike(k + 1)];
+    return cancels[k] && cancels[k + 1] ? a - b : differenceOfCoprime(a, b);
+  };
+}
+
 } // namespace
 
 std::vector<Operator> WronskianChain::factors() const {
   const Field& field = wronskians[0].field();
   Phase phase("the factors, in lowest terms");
-  const std::vector<bool> cancels = mayCancel(*this);
-  const auto firstLike = [&](Index k) { return std::ranges::find(wronskians, wronskians[k]) - wronskians.begin(); };
-  std::vector<RationalFunction> rates(wronskians.size(), RationalFunction(field));
-  parallelFor(std::ssize(wronskians), gcdNanoseconds(wronskians), [&](Index k) {
-    if (const Poly& w = wronskians[k]; firstLike(k) == k) {
-      rates[k] = cancels[k] ? RationalFunction(w.derivative(), w) : RationalFunction::inLowestTerms(w.derivative(), w);
-    }
-  });
-  for (Index k = 0; k < std::ssize(wronskians); ++k) {
-    rates[k] = rates[firstLike(k)];
-  }
+  const Difference difference = differencesOfRates(*this);
   std::vector<Operator> result(smallTerms.size(), Operator(field));
   const auto makeFactor = [&](Index k) {
-    const RationalFunction term =
-        (cancels[k] && cancels[k + 1] ? rates[k] - rates[k + 1] : differenceOfCoprime(rates[k], rates[k + 1])) +
-        smallTerms[k];
+    const RationalFunction term = difference(k) + smallTerms[k];
     result[k] = monicOf(PolyOperator(field, {term.numerator(), term.denominator()}));
   };
   parallelFor(std::ssize(smallTerms), gcdNanoseconds(wronskians), makeFactor, &phase);

@@ -1,7 +1,9 @@
 #include "polynomial/powers.hpp"
 
 #include "core/tuning.hpp"
+
 #include <algorithm>
+#include <bit>
 
 namespace priccati::internal {
 
@@ -112,6 +114,29 @@ std::vector<Index> multiplicitiesIn(const Poly& f, const Polys& bases) {
     result.push_back(multiplicityIn(std::move(rest), base));
   }
   return result;
+}
+
+// Newton's iteration on the reversed polynomial g: s becomes s + (g - s^n)/(n s^(n-1)), where s^(n-1) is nearly g/s.
+std::optional<Poly> exactRoot(const Poly& f, Index n) {
+  if (f.degree() % n != 0) {
+    return std::nullopt;
+  }
+  const Field& field = f.field();
+  const Index length = f.degree() / n + 1;
+  const Poly g = f.reversed(f.length()).truncated(length);
+  const Poly slope = inverseSeries(g, length / 2) * field(n).inverse();
+  Poly root = Poly::one(field);
+  for (Index known = 1, halvings = std::bit_width(static_cast<std::size_t>(length - 1)); known < length;) {
+    const Index next = ((length - 1) >> --halvings) + 1;
+    const Poly raised =
+        power(root, n, Poly::one(field), [&](const Poly& a, const Poly& b) { return multiplyTruncated(a, b, next); });
+    const Poly error = g.slice(known, next) - raised.slice(known, next);
+    root.addScaled(multiplyTruncated(multiplyTruncated(error, root, next - known), slope, next - known), field(1),
+                   known);
+    known = next;
+  }
+  root = root.reversed(length);
+  return pow(root, n) == f ? std::optional(std::move(root)) : std::nullopt;
 }
 
 } // namespace priccati::internal

@@ -13,4 +13,7 @@ Polys withoutPthPowers(Polys polys);
 /// How often each of these monic irreducible polynomials divides f, which their p-th powers do not divide.
 std::vector<Index> multiplicitiesIn(const Poly& f, const Polys& bases);
 
+/// The monic polynomial whose n-th power is the monic f, if there is one. n is positive, and p does not divide it.
+std::optional<Poly> exactRoot(const Poly& f, Index n);
+
 } // namespace priccati::internal

@@ -229,6 +229,16 @@ TEST_CASE("planted powers are found again", "[arithmetic]") {
   });
 }
 
+TEST_CASE("a power has its root, and a polynomial beside it has none", "[arithmetic]") {
+  forRandom({{7}, {11, 2}, {32003}}, 8, [](const Field& field) {
+    const Poly base = randomPoly(field, randomIndex(0, 1) == 0 ? randomIndex(0, 5) : randomIndex(6, 600)).monic();
+    const Index n = randomIndex(2, 6);
+    CHECK(exactRoot(pow(base, n), n) == base);
+    CHECK(!exactRoot(pow(base, n).shiftedUp(n) + Poly::one(field), n));
+    CHECK(!exactRoot(pow(base, n).shiftedUp(1), n));
+  });
+}
+
 TEST_CASE("a remainder by halving is that of long division", "[arithmetic]") {
   forRandom({{2}, {5, 3}, {2147483647}}, 6, [](const Field& field) {
     const Poly a = randomPoly(field, randomIndex(1000, 9000));

@@ -46,14 +46,15 @@ std::optional<std::vector<Candidate>> chooseAt(const std::vector<Choice<Candidat
   return chosen;
 }
 
-/// The same at random points, where enough are known to be independent.
+/// The same at random points, where enough are known to be independent. `rowsAt` gives the function for one point.
 template <class Candidate>
-std::vector<Candidate> chooseIndependent(const std::vector<Choice<Candidate>>& choices, const Poly& avoided,
-                                         const std::function<Matrix(const Candidate&, const Point&)>& rowsAt) {
+std::vector<Candidate>
+chooseIndependent(const std::vector<Choice<Candidate>>& choices, const Poly& avoided,
+                  const std::function<std::function<Matrix(const Candidate&)>(const Point&)>& rowsAt) {
   for (Index attempt = 0;; ++attempt) {
     ensure(attempt < tuning::pointAttempts, "enough homomorphisms are independent");
     const Point point = randomPoint(avoided, attempt);
-    if (auto chosen = chooseAt<Candidate>(choices, [&](const Candidate& each) { return rowsAt(each, point); })) {
+    if (auto chosen = chooseAt<Candidate>(choices, rowsAt(point))) {
       return std::move(*chosen);
     }
   }

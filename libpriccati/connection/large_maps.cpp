@@ -8,7 +8,6 @@
 
 #include <algorithm>
 #include <atomic>
-#include <map>
 
 namespace priccati::internal {
 
@@ -39,19 +38,20 @@ std::vector<Shifts> basisOfShifts(const PolyOperator& a, const Connection& dual,
     }
   }
   std::ranges::stable_sort(all, {}, &Candidate::periods);
-  std::map<std::pair<Index, Words>, Matrix> known; // the jets of each solution at each point
-  const auto rowOf = [&](const Candidate& each, const Point& point) {
-    const std::pair key(each.solution, point.minpoly().words());
-    if (!known.contains(key)) {
-      known.emplace(key, dual.jets(solutions[each.solution], Poly::one(a.field()), a.order(), point));
-    }
-    Matrix row(point.field(), 0, dual.rank() * a.order());
-    row.appendRow({known.at(key).at(each.shift, 0), known.at(key).at(dual.rank(), 0)});
-    return row;
+  const auto rowsAt = [&](const Point& point) {
+    return [&, known = std::vector<std::optional<Matrix>>(solutions.size())](const Candidate& each) mutable {
+      std::optional<Matrix>& jets = known[each.solution];
+      if (!jets) {
+        jets = dual.jets(solutions[each.solution], Poly::one(a.field()), a.order(), point);
+      }
+      Matrix row(point.field(), 0, dual.rank() * a.order());
+      row.appendRow({jets->at(each.shift, 0), jets->at(dual.rank(), 0)});
+      return row;
+    };
   };
   std::vector<Shifts> basis(solutions.size());
   for (const Candidate& each :
-       chooseIndependent<Candidate>({{all, std::ssize(solutions)}}, a.lead() * dual.denominator(), rowOf)) {
+       chooseIndependent<Candidate>({{all, std::ssize(solutions)}}, a.lead() * dual.denominator(), rowsAt)) {
     basis[each.solution].places.push_back(each.shift);
   }
   for (Index k = 0; k < std::ssize(basis); ++k) {

@@ -33,13 +33,14 @@ public:
     std::vector<RationalVector> all = allHomomorphisms(source_, target_);
     const Index missing = std::ssize(all) - count;
     // Homomorphisms that are independent over the constants are so over F_q(x).
-    return chooseIndependent<RationalVector>({{known, count}, {all, missing}}, poles_,
-                                             [&](const RationalVector& map, const Point& point) {
-                                               const Matrix matrix = matrixAt(map, point);
-                                               Matrix row(point.field(), 0, matrix.rows() * matrix.columns());
-                                               row.appendRow(matrix.words());
-                                               return row;
-                                             });
+    return chooseIndependent<RationalVector>({{known, count}, {all, missing}}, poles_, [&](const Point& point) {
+      return [&](const RationalVector& map) {
+        const Matrix matrix = matrixAt(map, point);
+        Matrix row(point.field(), 0, matrix.rows() * matrix.columns());
+        row.appendRow(matrix.words());
+        return row;
+      };
+    });
   }
 
   /// One of the maps or of a few random combinations that is invertible at a random point, and so invertible.

@@ -1,5 +1,6 @@
 #include "core/recycling.hpp"
 
+#include <algorithm>
 #include <functional>
 #include <new>
 
@@ -61,14 +62,20 @@ struct Store {
     }
   }
 
+  /// To a whole number of pages.
   void shrinkTo(std::size_t most) {
     for (Range** link = &first; *link != nullptr && bytes > most;) {
       const Range range = **link;
-      if (munmap(*link, range.bytes) == 0) {
-        *link = range.next;
-        bytes -= range.bytes;
-      } else {
+      const std::size_t rest = range.bytes - std::min(range.bytes, bytes - most);
+      if (munmap((*link)->begin() + rest, range.bytes - rest) != 0) {
         link = &(*link)->next;
+        continue;
+      }
+      bytes -= range.bytes - rest;
+      if (rest == 0) {
+        *link = range.next;
+      } else {
+        (*link)->bytes = rest;
       }
     }
   }

@@ -55,7 +55,7 @@ Index forcedDegree(const PolyOperator& op) {
   for (const auto& place : irreducibleFactors(op.lead())) {
     Index highest = 0;
     for (const Element& exponent : exponentsAt(Operator(op), place.base.monic())) {
-      highest = std::max<Index>(highest, exponent == op.field()(exponent.words()[0]) ? exponent.words()[0] : 0);
+      highest = std::max(highest, exponent.integer().value_or(0));
     }
     degree += highest * place.base.degree();
   }

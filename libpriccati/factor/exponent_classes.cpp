@@ -30,8 +30,8 @@ std::vector<Element> exponentsInField(const PolyOperator& op, const Point& point
 
 /// to - from, if that is an integer from 1 to `most`, and otherwise 0.
 Index smallStep(const Element& from, const Element& to, Index most) {
-  const Index step = (to - from).words()[0];
-  return step <= most && from + from.field()(step) == to ? step : 0;
+  const Index step = (to - from).integer().value_or(0);
+  return step <= most ? step : 0;
 }
 
 /// A class that holds all solutions is left out, since an ordinary point serves as well.

@@ -17,9 +17,8 @@ namespace {
 Index gapAfter(const Element& exponent, const std::vector<Element>& exponents) {
   Index gap = exponent.field().characteristic();
   for (const Element& other : exponents) {
-    const Element step = other - exponent;
-    if (!step.isZero() && step == step.field()(step.words()[0])) {
-      gap = std::min<Index>(gap, step.words()[0]);
+    if (const Index step = (other - exponent).integer().value_or(0); step > 0) {
+      gap = std::min(gap, step);
     }
   }
   return gap;

@@ -171,6 +171,10 @@ bool Element::isOne() const {
   return words_[0] == 1 && std::all_of(words_.begin() + 1, words_.end(), [](Word word) { return word == 0; });
 }
 
+std::optional<Index> Element::integer() const {
+  return *this == field_(words_[0]) ? std::optional<Index>(words_[0]) : std::nullopt;
+}
+
 Element Element::operator-() const {
   Element result = *this;
   for (Word& word : result.words_) {

@@ -5,6 +5,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <span>
 
 #include "field/modulus.hpp"
@@ -70,6 +71,8 @@ public:
   const Words& words() const { return words_; }
   bool isZero() const { return field_.isZero(words_.data()); }
   bool isOne() const;
+  /// The integer from 0 to p - 1 that it equals, if it lies in F_p.
+  std::optional<Index> integer() const;
   bool operator==(const Element& other) const { return words_ == other.words_; }
 
   Element operator-() const;

@@ -163,7 +163,7 @@ Rational Transfer<Rational>::take(std::string_view& bytes) {
 
 // The candidates are the rows of the extended Euclidean algorithm.
 std::optional<Rational> smallFraction(const Element& c) {
-  if (c != c.field()(c.words()[0])) {
+  if (!c.integer()) {
     return std::nullopt;
   }
   std::pair<Index, Index> best{c.words()[0], 1};

@@ -50,7 +50,7 @@ struct Store {
   void add(void* block, std::size_t size) {
     Range* before = nullptr;
     Range** link = &first;
-    for (; *link != nullptr && std::less<void*>()(*link, block); link = &before->next) {
+    for (; *link != nullptr && std::less()(static_cast<void*>(*link), block); link = &before->next) {
       before = *link;
     }
     *link = new (block) Range{*link, size};

@@ -14,13 +14,12 @@ LEGENDRE = '"x*(1-x)*D^2 + (1-2*x)*D - 1/4"'
 
 class LongWork(SingularTest):
     def test_ctrl_c_returns_to_the_prompt(self):
-        # Each call would take minutes.
+        # Each call would take far longer than the second that it gets.
         long_series = " + ".join(f"(x^{3001 + 2 * k} + x^31 + x + {k + 2})^100" for k in range(8))
         calls = [
             (2147483647, 'pCurvatureCharpoly("(x^2*D^2 + x*D + x + 1)^12");'),
             (2147483647, "pRiccatiSolve(D^6 + x^5*D^2 + x^6 + x*D + 1, 1, 1);"),
             (2147483647, "pRiccatiIsSolvable((x^60000 + x + 3)*D - 1);"),
-            (1000003, 'diffopFactor("(x*D)^9 - x*(x*D + 1/2)^9");'),
             (1000003, 'diffopRead("(x*D + x + D + 1)^4000");'),
             (0, 'pCurvatureSurvey("(x^2*D^2 + x*D + x + 1)^3", 2, 10^6);'),
             (0, 'diffopSymmetricPower("(x^3 + 2)*D^5 + x^2*D^3 + (x + 7)*D + x^3", 4);'),
@@ -30,6 +29,7 @@ class LongWork(SingularTest):
             (0, 'string(diffopRead("3^200000000"));'),
             (1000003, f'diffopGuess("{long_series}", 300000);'),
             (1009, 'pRiccatiSolve(D^4 + x^5*D + x^7 + 1, 1, 1, "brillnoether");'),
+            (1000003, 'diffopLimit("size", 10^9); diffopFactor("(x*D)^20 - x*(x*D + 1/2)^20");'),
         ]
         with Session() as singular:
             for k, (prime, call) in enumerate(calls):

@@ -10,7 +10,7 @@ std::optional<Specialisation> Specialisation::random(const ExactField& field) {
     Specialisation result;
     for (ulong prime = tuning::leastDenominator; result.values_.size() < field.parameters().size();) {
       prime = n_nextprime(prime + randomBelow(tuning::leastDenominator), 1);
-      result.values_.emplace_back(1 + randomBelow(prime - 1), prime);
+      result.values_.emplace_back(static_cast<ulong>(1 + randomBelow(prime - 1)), prime);
     }
     if (result.reaches(field)) {
       return result;

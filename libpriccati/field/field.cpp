@@ -145,8 +145,8 @@ void Field::scale(Word* out, const Word* a, const Element& c, Index count) const
 void Field::addScaled(Word* out, const Word* a, const Element& c, Index count) const {
   const Index n = degree();
   const Modulus& p = modulus();
-  if (std::all_of(c.words().begin() + 1, c.words().end(), [](Word word) { return word == 0; })) {
-    p.addScaled(out, a, c.words()[0], count * n);
+  if (const std::optional<Index> integer = c.integer()) {
+    p.addScaled(out, a, *integer, count * n);
     return;
   }
   const Words matrix = c.multiplicationMatrix();
@@ -167,12 +167,11 @@ Element::Element(Field field, Words coordinates) : field_(std::move(field)), wor
 Element::Element(const Field& field, const Word* coordinates)
     : field_(field), words_(coordinates, coordinates + field.degree()) {}
 
-bool Element::isOne() const {
-  return words_[0] == 1 && std::all_of(words_.begin() + 1, words_.end(), [](Word word) { return word == 0; });
-}
+bool Element::isOne() const { return integer() == 1; }
 
 std::optional<Index> Element::integer() const {
-  return *this == field_(words_[0]) ? std::optional<Index>(words_[0]) : std::nullopt;
+  const bool isInteger = std::all_of(words_.begin() + 1, words_.end(), [](Word word) { return word == 0; });
+  return isInteger ? std::optional<Index>(words_[0]) : std::nullopt;
 }
 
 Element Element::operator-() const {

@@ -163,10 +163,11 @@ Rational Transfer<Rational>::take(std::string_view& bytes) {
 
 // The candidates are the rows of the extended Euclidean algorithm.
 std::optional<Rational> smallFraction(const Element& c) {
-  if (!c.integer()) {
+  const std::optional<Index> integer = c.integer();
+  if (!integer) {
     return std::nullopt;
   }
-  std::pair<Index, Index> best{c.words()[0], 1};
+  std::pair<Index, Index> best{*integer, 1};
   std::pair<Index, Index> before{c.field().characteristic(), 0};
   for (std::pair row = best; row.first != 0;) {
     best = std::abs(row.first * row.second) < std::abs(best.first * best.second) ? row : best;

@@ -42,9 +42,8 @@ std::optional<Index> asNatural(const Scalar& c, Index /*small*/) {
 }
 
 std::optional<Index> asNatural(const Element& c, Index small) {
-  const Index value = c.words()[0];
-  return c == c.field()(value) && (value <= small || value * value <= c.field().characteristic()) ? std::optional(value)
-                                                                                                  : std::nullopt;
+  const std::optional<Index> value = c.integer();
+  return value && (*value <= small || *value * *value <= c.field().characteristic()) ? value : std::nullopt;
 }
 
 /// A root in the ground field is a root of each coordinate.
